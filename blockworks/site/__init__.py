@@ -1,0 +1,1 @@
+"""Settings, addresses and the command line: the only package that knows all three apps."""

@@ -1,0 +1,3 @@
+from blockworks.site.cli import main
+
+main()

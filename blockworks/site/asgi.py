@@ -1,0 +1,31 @@
+"""Pages, sockets and the clock in one ASGI application."""
+
+import os
+import warnings
+
+from django.core.asgi import get_asgi_application
+
+from blockworks.site import paths
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "blockworks.site.settings")
+paths.prepare_data_folder()
+pages = get_asgi_application()
+
+# These load models, so they must follow Django's setup.
+from channels.auth import AuthMiddlewareStack  # noqa: E402
+from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
+
+from blockworks.live.clock import lifespan  # noqa: E402
+from blockworks.live.routing import websocket_urlpatterns  # noqa: E402
+from blockworks.site.origin import own_pages_only  # noqa: E402
+
+# Django reads each of WhiteNoise's files whole, which suits files this small.
+warnings.filterwarnings("ignore", message="StreamingHttpResponse must consume synchronous iterators")
+
+application = ProtocolTypeRouter(
+    {
+        "http": pages,
+        "websocket": own_pages_only(AuthMiddlewareStack(URLRouter(websocket_urlpatterns))),
+        "lifespan": lifespan,
+    }
+)

@@ -1,0 +1,24 @@
+"""The `blockworks` command, which is also manage.py."""
+
+import os
+import sys
+
+from django.core.management import execute_from_command_line
+
+from blockworks.site import paths
+
+# These read and write nothing in the data folder, so none is made for them.
+WITHOUT_DATA = {"assess", "drills", "check", "help", "version", "--help", "-h", "--version"}
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "blockworks.site.settings")
+    if sys.argv[1:] and sys.argv[1] not in WITHOUT_DATA:
+        try:
+            paths.prepare_data_folder()
+        except OSError as error:
+            sys.exit(
+                f"Cannot keep data in {paths.data_folder()}: {error.strerror}. "
+                "Set BLOCKWORKS_DATA to a folder that you can write to."
+            )
+    execute_from_command_line(["blockworks", *sys.argv[1:]])

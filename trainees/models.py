@@ -1,0 +1,65 @@
+from typing import Any, ClassVar
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.core.validators import RegexValidator
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+
+class Role(models.TextChoices):
+    ADMINISTRATOR = "administrator", _("Administrator")
+    INSTRUCTOR = "instructor", _("Instructor")
+    TRAINEE = "trainee", _("Trainee")
+
+
+class UserManager(BaseUserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.get(staff_number=User.normalize_username(username or ""))
+
+    def create_user(self, staff_number: str, password: str | None = None, **fields: Any) -> "User":
+        user = User(staff_number=User.normalize_username(staff_number), **fields)
+        user.set_password(password)
+        user.save(using=self._db)
+        return user
+
+    def create_superuser(self, staff_number: str, password: str | None = None, **fields: Any) -> "User":
+        return self.create_user(staff_number, password, role=Role.ADMINISTRATOR, **fields)
+
+
+class User(AbstractBaseUser):
+    Role = Role
+
+    staff_number = models.CharField(
+        _("staff number"),
+        max_length=32,
+        unique=True,
+        validators=[
+            RegexValidator(
+                r"\A[A-Za-z0-9][A-Za-z0-9/._-]*\Z",
+                _("Use the letters A to Z and the digits 0 to 9, with / . _ or - between them."),
+            )
+        ],
+        error_messages={"unique": _("This staff number already has an account.")},
+    )
+    name = models.CharField(_("name"), max_length=80)
+    role = models.CharField(_("role"), max_length=16, choices=Role.choices, default=Role.TRAINEE)
+    is_active = models.BooleanField(_("active"), default=True)
+    joined = models.DateTimeField(_("joined"), default=timezone.now)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    USERNAME_FIELD = "staff_number"
+    REQUIRED_FIELDS = ["name"]
+
+    def __str__(self) -> str:
+        return self.name or self.staff_number
+
+    @classmethod
+    def normalize_username(cls, username: str) -> str:  # type: ignore[override]
+        """sm-17 and SM-17 are one person."""
+        return super().normalize_username(username).strip().upper()
+
+    @property
+    def is_instructor(self) -> bool:
+        return self.role in (Role.INSTRUCTOR, Role.ADMINISTRATOR)
