@@ -1,0 +1,125 @@
+"""Who holds a seat, and who may work or see it."""
+
+import secrets
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.conf import settings
+from django.contrib.auth.signals import user_logged_in
+from django.db.models import Q, QuerySet
+from django.dispatch import receiver
+from django.http import HttpRequest
+from django.utils.module_loading import import_string
+from django.utils.translation import gettext as _
+
+from blockworks.models import Run, Seat
+
+GUEST_KEY = "blockworks.guest"
+# No 0, O, 1, I or L: a code is read aloud and copied from a blackboard.
+CODE_LETTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
+CODE_LENGTH = 6
+NAME_LENGTH = 150
+
+
+class SeatTaken(Exception):
+    """Somebody else holds the seat."""
+
+
+@dataclass(frozen=True)
+class Visitor:
+    """A signed-in user, or a guest known by a key in the session."""
+
+    user: Any = None
+    guest: str = ""
+    session: Any = None
+
+    @classmethod
+    def of(cls, request: HttpRequest) -> "Visitor":
+        return cls._from(request.user, request.session)
+
+    @classmethod
+    def from_scope(cls, scope: Mapping[str, Any]) -> "Visitor":
+        """May read the session's row, so call it off the event loop."""
+        return cls._from(scope.get("user"), scope.get("session"))
+
+    @classmethod
+    def _from(cls, user: Any, session: Any) -> "Visitor":
+        if user is not None and user.is_authenticated:
+            return cls(user=user)
+        return cls(session=session)
+
+    @property
+    def key(self) -> str:
+        """The guest's key. It is empty until they first take a seat, so looking stores nothing."""
+        return self.guest or (self.session.get(GUEST_KEY, "") if self.session is not None else "")
+
+    def seats(self) -> QuerySet[Seat]:
+        if self.user is not None:
+            return Seat.objects.filter(user_id=self.user.pk)
+        return Seat.objects.filter(guest=self.key) if self.key else Seat.objects.none()
+
+
+def take(run: Run, letter: str, visitor: Visitor, name: str = "") -> Seat:
+    """Seat the visitor. Raises `SeatTaken`, or `Seat.DoesNotExist` for a letter the run lacks."""
+    seat = Seat.objects.filter(run=run, letter=letter)
+    if visitor.user is not None:
+        holder = {"user_id": visitor.user.pk}
+    else:
+        holder = {"guest": visitor.key or visitor.session.setdefault(GUEST_KEY, _new_key())}
+    # One conditional update, so that of two people who ask at once only one is seated.
+    free_or_own = Q(user=None, guest="") | Q(**holder)
+    named = {"name": name[:NAME_LENGTH]} if name else {}
+    seated = seat.filter(free_or_own).update(**holder, **named)
+    found = seat.get()
+    if not seated:
+        raise SeatTaken(_("Somebody else already works station %(seat)s.") % {"seat": letter})
+    return found
+
+
+def _new_key() -> str:
+    return secrets.token_urlsafe(24)
+
+
+def held(run: Run, visitor: Visitor) -> list[str]:
+    return list(visitor.seats().filter(run=run).values_list("letter", flat=True))
+
+
+def may_work(run: Run, letter: str, visitor: Visitor) -> bool:
+    return letter in held(run, visitor)
+
+
+def may_see(run: Run, letter: str, visitor: Visitor) -> bool:
+    if may_work(run, letter, visitor):
+        return True
+    return letter in list(run.drill["seats"]) and supervises(run, visitor)
+
+
+def supervises(run: Run, visitor: Visitor) -> bool:
+    rule = getattr(settings, "BLOCKWORKS_SUPERVISES", "")
+    return bool(rule and visitor.user is not None and import_string(rule)(visitor.user, run))
+
+
+def runs_of(visitor: Visitor) -> QuerySet[Run]:
+    """The runs in which the visitor holds a seat, newest first."""
+    return Run.objects.filter(pk__in=visitor.seats().values("run_id")).order_by("-created")
+
+
+def new_code() -> str:
+    return "".join(secrets.choice(CODE_LETTERS) for _letter in range(CODE_LENGTH))
+
+
+def by_code(code: str) -> Run | None:
+    """The run with this code, however it was spaced or cased."""
+    code = "".join(code.split()).replace("-", "").upper()
+    if len(code) != CODE_LENGTH or not set(code) <= set(CODE_LETTERS):
+        return None
+    return Run.objects.filter(code=code).first()
+
+
+@receiver(user_logged_in)
+def adopt_guest_seats(request: HttpRequest | None, user: Any, **kwargs: Any) -> None:
+    """A guest who signs in keeps their runs."""
+    session = getattr(request, "session", None)
+    if session is not None and (key := session.pop(GUEST_KEY, "")):
+        Seat.objects.filter(guest=key).update(user=user, guest="")

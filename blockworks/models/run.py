@@ -1,0 +1,49 @@
+"""One working of a drill, and who sits where."""
+
+import uuid
+
+from django.conf import settings
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+
+class Run(models.Model):
+    class Mode(models.TextChoices):
+        LEARN = "learn", _("Learn")
+        PRACTISE = "practise", _("Practise")
+        EXAM = "exam", _("Exam")
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    # A snapshot, so that editing a drill never alters a past run.
+    drill = models.JSONField()
+    seed = models.BigIntegerField(null=True, blank=True)
+    mode = models.CharField(max_length=10, choices=Mode.choices, default=Mode.PRACTISE)
+    code = models.CharField(max_length=8, unique=True)
+    created = models.DateTimeField(auto_now_add=True, db_index=True)
+    ended = models.DateTimeField(null=True, blank=True)
+
+    def __str__(self) -> str:
+        return self.code
+
+
+class Seat(models.Model):
+    """One station of a run. It is held by a user, by a guest's key, or by nobody yet."""
+
+    run = models.ForeignKey(Run, models.CASCADE, related_name="seats")
+    letter = models.CharField(max_length=1)
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="seats"
+    )
+    guest = models.CharField(max_length=64, blank=True, db_index=True)
+    name = models.CharField(max_length=150, blank=True)
+
+    class Meta:
+        ordering = ("letter",)
+        constraints = (models.UniqueConstraint(fields=("run", "letter"), name="one_seat_a_letter"),)
+
+    def __str__(self) -> str:
+        return self.letter
+
+    @property
+    def is_taken(self) -> bool:
+        return self.user_id is not None or bool(self.guest)
