@@ -63,3 +63,12 @@ class User(AbstractBaseUser):
     @property
     def is_instructor(self) -> bool:
         return self.role in (Role.INSTRUCTOR, Role.ADMINISTRATOR)
+
+
+class SetupKey(models.Model):
+    """The key in the link that makes the first account. Only its digest is kept."""
+
+    digest = models.CharField(max_length=64, primary_key=True)
+
+    def __str__(self) -> str:
+        return self.digest[:8]

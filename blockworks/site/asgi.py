@@ -2,10 +2,13 @@
 
 import os
 import warnings
+from typing import cast
 
 from django.core.asgi import get_asgi_application
 
 from blockworks.site import paths
+from blockworks.site.limits import small_bodies_only
+from blockworks.site.origin import Application, own_pages_only
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "blockworks.site.settings")
 paths.prepare_data_folder()
@@ -17,14 +20,13 @@ from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 
 from blockworks.live.clock import lifespan  # noqa: E402
 from blockworks.live.routing import websocket_urlpatterns  # noqa: E402
-from blockworks.site.origin import own_pages_only  # noqa: E402
 
 # Django reads each of WhiteNoise's files whole, which suits files this small.
 warnings.filterwarnings("ignore", message="StreamingHttpResponse must consume synchronous iterators")
 
 application = ProtocolTypeRouter(
     {
-        "http": pages,
+        "http": small_bodies_only(cast(Application, pages)),
         "websocket": own_pages_only(AuthMiddlewareStack(URLRouter(websocket_urlpatterns))),
         "lifespan": lifespan,
     }

@@ -1,9 +1,11 @@
 """Settings. Importing them writes nothing; docs/running.md lists the environment variables."""
 
 import secrets
+from datetime import timedelta
 
 import django_stubs_ext
 import environ
+from django.core.exceptions import ImproperlyConfigured
 
 from blockworks.site import paths
 
@@ -17,6 +19,9 @@ DEBUG = False
 # The throwaway key serves only commands that run without a data folder.
 SECRET_KEY = paths.stored_secret_key() or secrets.token_urlsafe(50)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+ALLOWED_HOSTS += [name.strip() for name in env.list("BLOCKWORKS_HOSTS", default=[])]
+if "*" in ALLOWED_HOSTS:
+    raise ImproperlyConfigured('BLOCKWORKS_HOSTS must list names: "*" would let any site reach this one.')
 
 BLOCKWORKS_GUESTS = env.bool("BLOCKWORKS_GUESTS", default=True)
 BLOCKWORKS_SUPERVISES = "assessments.access.supervises"
@@ -102,6 +107,18 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "home"
+
+# A class may share one address, so wrong passwords lock the account and never the room.
+AXES_LOCKOUT_PARAMETERS = ["username"]
+SILENCED_SYSTEM_CHECKS = ["axes.W006"]
+AXES_USERNAME_FORM_FIELD = "username"
+AXES_USERNAME_CALLABLE = "trainees.lockout.account"
+AXES_LOCKOUT_CALLABLE = "trainees.lockout.refuse"
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=5)
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_DISABLE_ACCESS_LOG = True
 
 # Cookies ignore the port, so the usual names would clash with any other Django site on this machine.
 SESSION_COOKIE_NAME = "blockworks_session"

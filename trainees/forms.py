@@ -1,0 +1,53 @@
+import unicodedata
+from typing import Any
+
+from django import forms
+from django.contrib.auth import forms as auth
+from django.utils.translation import gettext_lazy as _
+
+from trainees.models import User
+
+PASSWORD_HELP = _("At least 8 characters. Not all digits, not a common password, and not like your name.")
+
+
+class SignInForm(auth.AuthenticationForm):
+    error_messages = {
+        **auth.AuthenticationForm.error_messages,
+        "invalid_login": _("That staff number and password do not match an account."),
+    }
+
+
+class AccountForm(auth.BaseUserCreationForm[User]):
+    class Meta:
+        model = User
+        fields = ["name", "staff_number"]
+        field_classes = {"staff_number": auth.UsernameField}
+        help_texts = {
+            "name": _("As it should be printed on your register, in any script."),
+            "staff_number": _("You sign in with this."),
+        }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["staff_number"].widget.attrs.pop("autofocus")
+        self.fields["name"].widget.attrs.update(autofocus=True, autocomplete="name", dir="auto")
+        self.fields["password1"].help_text = PASSWORD_HELP
+        self.fields["password2"].label = _("Password again")
+        self.fields["password2"].help_text = ""
+
+    def clean_name(self) -> str:
+        name = " ".join(self.cleaned_data["name"].split())
+        if any(unicodedata.category(letter) == "Cc" for letter in name):
+            raise forms.ValidationError(_("A name cannot hold control characters."))
+        return name
+
+    def clean_staff_number(self) -> str:
+        return User.normalize_username(self.cleaned_data["staff_number"])
+
+
+class PasswordForm(auth.PasswordChangeForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["new_password1"].help_text = PASSWORD_HELP
+        self.fields["new_password2"].label = _("New password again")
+        self.fields["new_password2"].help_text = ""
