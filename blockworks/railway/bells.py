@@ -1,0 +1,128 @@
+"""Bell codes, and their decoding from tapped beats.
+
+A desk reports each movement of the plunger with its own stamp. The code so far is kept in the end's
+state, and becomes one `bell` event when it is complete. A transcript gives that event's code directly.
+"""
+
+from .line import End, Line
+from .turn import Act, BadAct, Refused, Turn, Verb
+from .words import _
+
+CODES = {
+    "1": _("Call attention"),
+    "2": _("Is line clear"),
+    "3": _("Train entering block section"),
+    "4": _("Train out of block section; obstruction removed"),
+    "5": _("Cancel last signal; signal given in error"),
+    "6": _("Obstruction danger"),
+    "6-1": _("Stop and examine train"),
+    "6-2": _("Train passed without tail lamp or tail board"),
+    "6-3": _("Train divided"),
+    "6-4": _("Vehicles running away into the block section"),
+    "16": _("Testing"),
+}
+
+MOST_BEATS = 60
+# The desk closes its own codes. The server does so only this long after the desk should have.
+GRACE = 1.5
+
+
+def _powered(end: End) -> None:
+    if end.key != "in":
+        raise Refused("key", _("The instrument sends nothing while the station master's key is out."))
+
+
+def close(turn: Turn, id: str, held: bool = False) -> None:
+    """Turn the beats tapped so far into a code."""
+    end = turn.line.ends[id]
+    if end.beats:
+        turn.set(end, beats=(), plunger="held" if held else "up")
+        turn.emit("bell", "-".join(map(str, end.beats)), end.seat, id, held=held, began=end.began)
+
+
+def let_go(turn: Turn, id: str, **args: str) -> None:
+    """End whatever this plunger is doing."""
+    end = turn.line.ends[id]
+    close(turn, id)
+    if end.plunger == "held":
+        turn.set(end, plunger="up")
+        turn.did(Act(end.seat, "release", "", id, args))
+
+
+def _settle(turn: Turn, id: str, stamp: float) -> None:
+    end, habits = turn.line.ends[id], turn.line.habits
+    # A browser's timer and its stamps may disagree by a few milliseconds.
+    waited = stamp - end.stamp + 0.02
+    if end.plunger == "down" and waited >= habits["prolong"]:
+        close(turn, id, held=True)
+    elif end.plunger == "up" and waited >= habits["silence"]:
+        close(turn, id)
+
+
+def _press(turn: Turn, act: Act) -> None:
+    _powered(turn.end(act))
+    if turn.end(act).plunger != "up" or sum(turn.end(act).beats) >= MOST_BEATS:
+        let_go(turn, act.end)
+    # A reply ends the far code, but a press in the middle of one of its beats does not.
+    if turn.line.far(turn.end(act)).plunger == "up":
+        close(turn, turn.end(act).far)
+    end = turn.end(act)
+    if not end.beats:
+        turn.set(end, beats=(1,), began=turn.time)
+    elif act.stamp - end.stamp < turn.line.habits["pause"]:
+        turn.set(end, beats=(*end.beats[:-1], end.beats[-1] + 1))
+    else:
+        turn.set(end, beats=(*end.beats, 1))
+    turn.set(end, plunger="down", stamp=act.stamp)
+    turn.emit("beat", "", act.seat, act.end, stamp=act.stamp)
+
+
+def plunger(turn: Turn, act: Act) -> None:
+    _settle(turn, act.end, act.stamp)
+    end = turn.end(act)
+    if act.what == "down":
+        _press(turn, act)
+    elif act.what == "up" and end.plunger != "up":
+        turn.set(end, plunger="up", stamp=act.stamp)
+        turn.emit("lift", "", act.seat, act.end, stamp=act.stamp)
+        if end.plunger == "held":
+            turn.emit("release", "", act.seat, act.end)
+
+
+def ring(turn: Turn, act: Act) -> None:
+    _powered(turn.end(act))
+    let_go(turn, act.end)
+    held = "hold" in act.args
+    turn.set(turn.end(act), plunger="held" if held else "up")
+    began = round(turn.time - float(act.args.get("took", 0)), 2)
+    turn.emit("bell", act.what, act.seat, act.end, held=held, began=began)
+
+
+def _check_ring(act: Act, at_desk: bool) -> None:
+    took = act.args.get("took", "0")
+    if not (took.isascii() and took.replace(".", "", 1).isdigit() and len(took) < 9):
+        raise BadAct(_("took= is a number of seconds, not “%(value)s”."), value=took)
+
+
+def release(turn: Turn, act: Act) -> None:
+    let_go(turn, act.end, **act.args)
+
+
+def due(line: Line) -> tuple[float, Act] | None:
+    """The wall stamp at which to close a code whose sender has gone quiet, and the act that does it."""
+    waits = [
+        (end.stamp + line.habits["prolong" if end.plunger == "down" else "silence"] + GRACE, end.id)
+        for end in line.ends.values()
+        if end.beats
+    ]
+    if not waits or line.over:
+        return None
+    stamp, id = min(waits)
+    return stamp, Act(line.ends[id].seat, "plunger", "settle", id, stamp=stamp)
+
+
+VERBS = {
+    "plunger": Verb(plunger, "down|up|settle"),
+    "bell": Verb(ring, r"[1-9][0-9]?(-[1-9][0-9]?){0,59}", ("hold", "took"), False, _check_ring),
+    "release": Verb(release, args=("dropped",), at_desk=False),
+}

@@ -1,0 +1,49 @@
+"""The one door through which every act passes."""
+
+from . import bells, timers, trains
+from .acts import VERBS
+from .events import Event
+from .line import Line
+from .timers import due
+from .turn import Act, Refused, Turn
+from .words import _
+
+__all__ = ["apply", "due"]
+
+
+def _perform(turn: Turn, act: Act) -> None:
+    if act.verb in ("link", "tick", "end"):
+        VERBS[act.verb].do(turn, act)
+        return
+    if turn.line.stations[act.seat].signed_off:
+        raise Refused("duty", _("You have signed off."))
+    if act.verb != "plunger":
+        # Turning to anything else ends the code that was being tapped.
+        for end in turn.line.ends_at(act.seat):
+            if end.plunger == "up":
+                bells.close(turn, end.id)
+    VERBS[act.verb].do(turn, act)
+
+
+def apply(line: Line, act: Act, time: float) -> tuple[Line, list[Event]]:
+    """Run the clock up to `time`, then do the act. A refusal is an event like any other."""
+    if line.over:
+        return line, []
+    turn = Turn(line, time)
+    timers.run_until(turn, round(time, 2))
+    try:
+        _perform(turn, act)
+    except Refused as refusal:
+        turn.emit(
+            "refused",
+            act.what,
+            act.seat,
+            act.end,
+            verb=act.verb,
+            args=dict(act.args),
+            lock=refusal.lock,
+            reason=refusal.text.as_json(),
+        )
+    if act.verb != "plunger":
+        trains.watch_signals(turn)
+    return turn.line, turn.events

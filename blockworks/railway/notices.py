@@ -1,0 +1,93 @@
+"""What one station master hears and notices of each event."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from . import instruments, narration, telephone
+from .events import Event
+from .line import End, Line
+from .words import Text, Translate, _, text
+
+# These travel along the block wire.
+ON_THE_WIRE = ("beat", "lift", "bell", "release", "say", "handle")
+FOR_EVERYONE = ("skip", "sign-off", "end")
+
+Notice = tuple[str, Text | None, dict[str, Any]]
+
+
+def perceived_at(line: Line, seat: str, event: Event) -> End | None:
+    """The instrument of this station at which the event shows, if it shows here at all."""
+    end = line.ends.get(event.end)
+    if end is None:
+        return None
+    far = line.far(end)
+    if event.kind == "movement":
+        if end.seat == seat:
+            return end
+        return far if far.seat == seat and event.what not in ("waiting", "leaving") else None
+    if end.seat == seat:
+        return end
+    if event.kind in FOR_EVERYONE:
+        return line.ends_at(seat)[0]
+    return far if far.seat == seat and event.kind in ON_THE_WIRE else None
+
+
+def _heard(line: Line, event: Event) -> Iterator[Notice]:
+    station = line.stations[event.seat].name
+    if event.kind == "bell":
+        beats = narration.beats(event.what, event.data["held"])
+        sentence = text(_("%(station)s rang %(beats)s."), station=station, beats=beats)
+        yield "bell", sentence, {"code": event.what, "held": event.data["held"]}
+    elif event.kind == "say":
+        words = telephone.spoken(event.what, event.data["args"])
+        yield "say", text(_("%(station)s: “%(words)s”"), station=station, words=words), {"what": event.what}
+    elif event.kind == "handle":
+        yield "jerk", text(_("The needle jerks.")), {}
+    elif event.kind in FOR_EVERYONE:
+        yield event.kind, text(_("%(station)s: %(did)s"), station=station, did=narration.deed(event)), {}
+
+
+def _done(event: Event) -> Iterator[Notice]:
+    more: dict[str, Any] = {"what": event.what}
+    if event.kind == "bell":
+        more = {"code": event.what, "held": event.data["held"]}
+    elif event.kind == "refused":
+        more["verb"] = event.data["verb"]
+    if event.kind != "link":
+        yield event.kind, None if event.kind == "release" else narration.deed(event), more
+    if event.kind == "handle" and "token" in event.data:
+        number, token_class = event.data["token"], event.data["token_class"]
+        yield (
+            "token-out",
+            text(_("Token %(number)s, class %(cls)s, comes out."), number=number, cls=token_class),
+            {},
+        )
+
+
+def _notices(line: Line, end: End, event: Event) -> Iterator[Notice]:
+    own = event.seat == end.seat
+    if event.kind in ("beat", "lift"):
+        swing = instruments.at(line, end).needle(line, end, not own) if event.kind == "beat" else "rest"
+        yield event.kind, None, {"stamp": event.data["stamp"], "needle": swing}
+    elif event.kind == "movement":
+        yield "movement", narration.movement(line, event), {"what": event.what}
+    else:
+        yield from _done(event) if own else _heard(line, event)
+
+
+def notices(
+    line: Line, seat: str, events: Iterable[Event], translate: Translate = str
+) -> list[dict[str, Any]]:
+    return [
+        {
+            "kind": kind,
+            "time": event.time,
+            "end": end.id,
+            "own": event.seat == seat,
+            "text": sentence.render(translate) if sentence else "",
+            **more,
+        }
+        for event in events
+        if (end := perceived_at(line, seat, event))
+        for kind, sentence, more in _notices(line, end, event)
+    ]

@@ -1,0 +1,99 @@
+"""What one station master can see. Nothing else about the line reaches a desk."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from . import instruments, private_numbers, signals, timers, trains
+from .events import Event
+from .line import End, Line, Row, Token, Train
+
+
+def needle(line: Line, end: End) -> str:
+    incoming = line.far(end).plunger != "up"
+    if not incoming and end.plunger == "up":
+        return "rest"
+    return instruments.at(line, end).needle(line, end, incoming)
+
+
+def _token(line: Line, token: Token | None) -> dict[str, Any] | None:
+    if token is None:
+        return None
+    if not token.read:
+        return {"read": False}
+    codes = line.sections[token.section].codes
+    return {"read": True, "number": str(token.number), "class": token.token_class, "codes": codes}
+
+
+def _end(line: Line, end: End) -> dict[str, Any]:
+    far, section = line.far(end), line.sections[end.section]
+    station = line.stations[far.seat]
+    return {
+        "instrument": section.instrument,
+        "token_class": section.token_class,
+        "bell": end.bell,
+        "side": end.side,
+        "direction": end.direction,
+        "far": {"seat": station.id, "name": station.name, "code": station.code},
+        "key": end.key,
+        "handle": end.handle,
+        "plunger": end.plunger != "up",
+        "incoming": far.plunger != "up",
+        "needle": needle(line, end),
+        "balance": len(end.magazine),
+        "lss": {"lever": end.lss, "aspect": signals.aspect(line, end, "lss")},
+        "home": {"lever": end.home, "aspect": signals.aspect(line, end, "home")},
+        "token": _token(line, line.token_at("hand", end.id)),
+        "kept": line.token_at("custody", end.id) is not None,
+        "sheet": private_numbers.page(end),
+    }
+
+
+def _sees(line: Line, end: End, train: Train) -> bool:
+    if train.end == end.id:
+        return train.phase in ("waiting", "leaving", *trains.IN_SECTION)
+    arrived_here = train.phase == "arrived" and end.arrival == train.id
+    return train.end == end.far and (train.phase in trains.IN_SECTION or arrived_here)
+
+
+def _train(line: Line, end: End, train: Train) -> dict[str, Any]:
+    outbound = train.end == end.id
+    return {
+        "number": train.id,
+        "description": train.description,
+        "direction": train.direction,
+        "end": end.id,
+        "outbound": outbound,
+        "phase": train.phase,
+        "since": train.since,
+        "until": train.until,
+        "has_token": (outbound or train.phase == "arrived") and trains.has_token(line, train),
+    }
+
+
+def view(line: Line, seat: str) -> dict[str, Any]:
+    station, ends = line.stations[seat], line.ends_at(seat)
+    return {
+        "seat": seat,
+        "station": {"name": station.name, "code": station.code},
+        "date": line.date,
+        "signed_off": [each.id for each in line.stations.values() if each.signed_off],
+        "over": line.over,
+        "can_skip": timers.due(line) is not None,
+        "rhythm": {name: line.habits[name] for name in ("pause", "silence", "prolong")},
+        "ends": {end.id: _end(line, end) for end in ends},
+        "trains": [_train(line, end, t) for end in ends for t in line.trains.values() if _sees(line, end, t)],
+    }
+
+
+def _row(row: Row) -> dict[str, Any]:
+    names = ("column", "text", "ink", "initials", "struck")
+    entries = [dict(zip(names, entry, strict=True)) for entry in row.entries]
+    return {"end": row.end, "row": row.number, "entries": entries}
+
+
+def rows(line: Line, seat: str, events: Iterable[Event] | None = None) -> list[dict[str, Any]]:
+    """This station's register rows: all of them, or those that the events changed."""
+    ids: Iterable[str] = line.rows
+    if events is not None:
+        ids = dict.fromkeys(id for event in events for group, id, _ in event.changes if group == "rows")
+    return [_row(line.rows[id]) for id in ids if line.ends[line.rows[id].end].seat == seat]
