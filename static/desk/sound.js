@@ -1,0 +1,78 @@
+// The desk's sounds, synthesised. Browsers keep audio off until unlock() is called from a press.
+let context, output, hiss;
+let muted = false;
+const ringing = {};
+
+export function unlock() {
+  if (!window.AudioContext) return Promise.resolve();
+  if (!context) {
+    context = new AudioContext();
+    output = new GainNode(context, { gain: muted ? 0 : 0.7 });
+    output.connect(new DynamicsCompressorNode(context, { threshold: -6 })).connect(context.destination);
+    hiss = context.createBuffer(1, context.sampleRate, context.sampleRate);
+    hiss.getChannelData(0).forEach((_, i, samples) => (samples[i] = Math.random() * 2 - 1));
+  }
+  return context.resume().catch(() => {});
+}
+
+export const isUnlocked = () => context?.state === "running";
+
+export function setMuted(value) {
+  muted = value;
+  if (output) output.gain.value = muted ? 0 : 0.7;
+}
+
+export function play(name) {
+  if (isUnlocked() && !muted) SOUNDS[name]?.();
+}
+
+function shape(source, last, level, length, { at = 0, attack = 0.002, hold = 0, to = output } = {}) {
+  const start = context.currentTime + at;
+  const envelope = new GainNode(context, { gain: 0 });
+  envelope.gain.setValueAtTime(0, start).linearRampToValueAtTime(level, start + attack);
+  envelope.gain.setValueAtTime(level, start + attack + hold).exponentialRampToValueAtTime(0.0005, start + length);
+  last.connect(envelope).connect(to);
+  source.start(start);
+  source.stop(start + length);
+}
+
+function tone(frequency, level, length, options) {
+  const source = new OscillatorNode(context, { frequency });
+  shape(source, source, level, length, options);
+}
+
+function noise(frequency, level, length, options) {
+  const source = new AudioBufferSourceNode(context, { buffer: hiss, loop: true });
+  shape(source, source.connect(new BiquadFilterNode(context, { type: "bandpass", frequency, Q: 1.5 })), level, length, options);
+}
+
+function knock(frequency, level, at = 0) {
+  tone(frequency, level, 0.09, { at });
+  tone(frequency * 2.7, level / 3, 0.05, { at });
+  noise(frequency * 5, level, 0.04, { at });
+}
+
+// Partials are [ratio, level, seconds]. The hammer damps the last stroke, which keeps fast beats countable.
+function strike(pitch, partials) {
+  ringing[pitch]?.gain.setTargetAtTime(0, context.currentTime, 0.004);
+  const to = (ringing[pitch] = new GainNode(context));
+  to.connect(output);
+  for (const [ratio, level, length] of partials) tone(pitch * ratio, level, length, { to });
+  tone(pitch, 0.3, 0.12, { to });
+  noise(pitch * 3, 0.5, 0.025);
+}
+
+const SOUNDS = {
+  bell: () => strike(1180, [[1, 0.16, 1.3], [1.004, 0.05, 1.1], [2.32, 0.16, 0.5], [4.25, 0.1, 0.22], [6.63, 0.06, 0.1]]),
+  gong: () => strike(392, [[1, 0.18, 1.7], [1.01, 0.06, 1.4], [1.59, 0.14, 0.6], [2.76, 0.16, 0.35], [5.4, 0.09, 0.15]]),
+  plunger: () => knock(190, 0.3),
+  handle: () => { noise(900, 0.12, 0.2, { attack: 0.08 }); knock(260, 0.2, 0.08); knock(130, 0.5, 0.22); },
+  key: () => { noise(4200, 0.15, 0.12, { attack: 0.04 }); knock(900, 0.2, 0.16); },
+  lever: () => { knock(520, 0.2); noise(500, 0.2, 0.35, { attack: 0.2 }); knock(85, 0.7, 0.33); },
+  locked: () => { knock(105, 0.55); knock(95, 0.3, 0.09); },
+  token: () => { noise(600, 0.2, 0.35, { attack: 0.25 }); [0.35, 0.57, 0.68, 0.74].forEach((at, i) => knock(680, 0.4 / (i + 1), at)); },
+  receiver: () => { [0, 0.09, 0.18, 0.27].forEach((at) => knock(420, 0.12, at)); knock(170, 0.45, 0.48); },
+  whistle: () => [311, 370, 622, 740, 933].forEach((pitch, i) => tone(pitch, 0.12 / (1 + i / 2), 1.2, { attack: 0.08, hold: 0.6 })),
+  phone: () => { knock(330, 0.15); noise(1700, 0.06, 0.3, { at: 0.05, hold: 0.1 }); },
+  pen: () => [0, 0.11, 0.19].forEach((at) => noise(5200, 0.07, 0.1, { at, attack: 0.03 })),
+};
