@@ -3,6 +3,8 @@
 import os
 import sys
 
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
 from blockworks.site import paths
@@ -21,4 +23,8 @@ def main() -> None:
                 f"Cannot keep data in {paths.data_folder()}: {error.strerror}. "
                 "Set BLOCKWORKS_DATA to a folder that you can write to."
             )
+    try:
+        settings.INSTALLED_APPS  # noqa: B018 (reading one setting loads them all)
+    except ImproperlyConfigured as error:
+        sys.exit(str(error))
     execute_from_command_line(["blockworks", *sys.argv[1:]])

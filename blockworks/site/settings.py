@@ -4,26 +4,20 @@ import secrets
 from datetime import timedelta
 
 import django_stubs_ext
-import environ
-from django.core.exceptions import ImproperlyConfigured
 
-from blockworks.site import paths
+from blockworks.site import environment, paths
 
 # Lets Django's classes take type arguments at run time.
 django_stubs_ext.monkeypatch()
 
-env = environ.Env()
 DATA = paths.data_folder()
 
 DEBUG = False
 # The throwaway key serves only commands that run without a data folder.
 SECRET_KEY = paths.stored_secret_key() or secrets.token_urlsafe(50)
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
-ALLOWED_HOSTS += [name.strip() for name in env.list("BLOCKWORKS_HOSTS", default=[])]
-if "*" in ALLOWED_HOSTS:
-    raise ImproperlyConfigured('BLOCKWORKS_HOSTS must list names: "*" would let any site reach this one.')
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.hosts("BLOCKWORKS_HOSTS")]
 
-BLOCKWORKS_GUESTS = env.bool("BLOCKWORKS_GUESTS", default=True)
+BLOCKWORKS_GUESTS = environment.switch("BLOCKWORKS_GUESTS", default=True)
 BLOCKWORKS_SUPERVISES = "assessments.access.supervises"
 
 INSTALLED_APPS = [
@@ -130,7 +124,7 @@ SECURE_CROSS_ORIGIN_OPENER_POLICY = None
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English")]
-TIME_ZONE = env.str("BLOCKWORKS_TIME_ZONE", default="Asia/Kolkata")
+TIME_ZONE = environment.time_zone("BLOCKWORKS_TIME_ZONE", default="Asia/Kolkata")
 USE_TZ = True
 
 STATIC_URL = "/static/"
