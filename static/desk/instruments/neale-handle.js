@@ -39,6 +39,6 @@ export function dragHandle(svg, turn, mayBeFree) {
   });
   arm.addEventListener("pointerup", () => letGo(Math.abs(drag?.by) >= HALFWAY));
   arm.addEventListener("pointercancel", () => letGo(false));
-  // Browsers ignore touch-action on the inner parts of an svg.
+  // A finger on the handle must not scroll the page.
   arm.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
 }
