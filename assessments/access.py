@@ -1,20 +1,38 @@
-"""Who may look at other people's runs."""
+"""Who may start or join a run, and who may look at other people's."""
 
-from __future__ import annotations
+from uuid import UUID
 
-from typing import TYPE_CHECKING
+from django.conf import settings
+from django.contrib.auth.base_user import AbstractBaseUser
+from django.contrib.auth.models import AnonymousUser
+from django.http import Http404, HttpRequest
+from django.shortcuts import get_object_or_404
 
-if TYPE_CHECKING:
-    from django.contrib.auth.base_user import AbstractBaseUser
-    from django.contrib.auth.models import AnonymousUser
+from blockworks.live import seats
+from blockworks.models import Run
 
-    from blockworks.models import Run
-
-
-def instructs(user: AbstractBaseUser | AnonymousUser | None) -> bool:
-    return bool(user and user.is_active and getattr(user, "is_instructor", False))
+Person = AbstractBaseUser | AnonymousUser
 
 
-def supervises(user: AbstractBaseUser | AnonymousUser | None, run: Run) -> bool:
+def admitted(user: Person) -> bool:
+    """May this person take a seat?"""
+    return user.is_authenticated or settings.BLOCKWORKS_GUESTS
+
+
+def instructs(user: Person) -> bool:
+    return user.is_active and getattr(user, "is_instructor", False)
+
+
+def supervises(user: Person, run: Run) -> bool:
     """Every instructor of an installation supervises every run on it."""
     return instructs(user)
+
+
+def visible_run(request: HttpRequest, run_id: UUID) -> tuple[Run, list[str]]:
+    """The run and the seats that the visitor may see. To anyone else it does not exist."""
+    run = get_object_or_404(Run, pk=run_id)
+    visitor = seats.Visitor.of(request)
+    letters = [letter for letter in run.drill["seats"] if seats.may_see(run, letter, visitor)]
+    if not letters:
+        raise Http404
+    return run, letters

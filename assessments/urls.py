@@ -1,4 +1,16 @@
 from django.urls import path
-from django.views.generic import TemplateView
 
-urlpatterns = [path("", TemplateView.as_view(template_name="base.html"), name="home")]
+from assessments.views import debrief, join, lists, run, start
+
+urlpatterns = [
+    path("", start.home, name="home"),
+    path("start/", start.start, name="start"),
+    path("join/", join.by_code, name="join-by-code"),
+    path("join/<str:code>/", join.join, name="join"),
+    path("history/", lists.history, name="history"),
+    path("results/", lists.results, name="results"),
+    path("runs/<uuid:run_id>/", run.page, name="run"),
+    path("runs/<uuid:run_id>/both/", run.both, name="both"),
+    path("runs/<uuid:run_id>/transcript/", debrief.download_transcript, name="transcript"),
+    path("runs/<uuid:run_id>/<str:seat>/debrief/", debrief.page, name="debrief"),
+]

@@ -1,0 +1,31 @@
+from django.db import models
+from django.utils.translation import gettext as _
+
+from blockworks.models import Seat
+
+
+class Attempt(models.Model):
+    """One seat's marks for a run that is over. A later rubric does not change them."""
+
+    seat = models.OneToOneField(Seat, models.CASCADE, related_name="attempt")
+    passed = models.BooleanField()
+    finished = models.BooleanField()
+    score = models.PositiveSmallIntegerField()
+    procedure = models.PositiveSmallIntegerField()
+    register = models.PositiveSmallIntegerField()
+    criticals = models.PositiveIntegerField()
+    # The scorer's whole word on this seat: its findings and step tables.
+    result = models.JSONField()
+    rubric = models.JSONField()
+    marked = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"{self.score} {self.outcome}"
+
+    @property
+    def outcome(self) -> str:
+        if self.passed:
+            return _("Passed")
+        if self.criticals:
+            return _("Critical finding")
+        return _("Below the pass mark") if self.finished else _("Not finished")

@@ -1,0 +1,68 @@
+"""What a run leaves behind: each seat's debrief, and the transcript."""
+
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.http import content_disposition_header
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from assessments import access, debrief
+from assessments.marking import mark
+from assessments.models import Attempt
+from assessments.posts import Post, posts
+from blockworks.live import runs, seats
+from blockworks.models import Run
+
+
+@require_safe
+@never_cache
+def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
+    run, visible = access.visible_run(request, run_id)
+    if seat not in visible:
+        raise Http404
+    if not run.ended:
+        return redirect("run", run.pk)
+    mark(run)
+    stations = posts(run)
+    post = next(post for post in stations if post.letter == seat)
+    attempt = Attempt.objects.get(seat=post.seat)
+    findings = debrief.findings(attempt)
+    mine = seats.held(run, seats.Visitor.of(request))
+    context = {
+        "run": run,
+        "post": post,
+        "others": [other for other in stations if other.letter in visible and other is not post],
+        "attempt": attempt,
+        "reasons": debrief.reasons(attempt),
+        "findings": findings,
+        "tables": debrief.tables(attempt, stations, findings),
+        "again": _again(run, post, mine) if seat in mine else None,
+    }
+    return render(request, "assessments/debrief.html", context)
+
+
+def _again(run: Run, post: Post, mine: list[str]) -> dict[str, str]:
+    """The start form's fields for the same drill at the same seat, with a new seed."""
+    return {
+        "drill": run.drill["id"],
+        "seat": post.letter,
+        "sender": run.drill["seats"][-1 if run.drill["options"].get("reverse") == "yes" else 0],
+        "ends": "both" if len(mine) > 1 else "one",
+        "name": post.seat.name,
+    }
+
+
+@require_safe
+@never_cache
+def download_transcript(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    run, _visible = access.visible_run(request, run_id)
+    # It holds the far end's acts, which a seat may not know while the run lasts.
+    if not run.ended:
+        return redirect("run", run.pk)
+    from assessments.transcripts.write import transcript
+
+    response = HttpResponse(transcript(run.drill, runs.events(run)), content_type="text/plain; charset=utf-8")
+    response["Content-Disposition"] = str(content_disposition_header(True, f"blockworks-{run.code}.txt"))
+    return response

@@ -1,0 +1,45 @@
+"""A run's own page, and its desks side by side."""
+
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from assessments import access
+from assessments.posts import posts
+from blockworks.live import seats
+
+
+@require_safe
+@never_cache
+def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    run, visible = access.visible_run(request, run_id)
+    stations = posts(run)
+    vacant = "".join(post.letter for post in stations if not post.seat.is_taken)
+    shown = "over" if run.ended else f"open{vacant}"
+    if request.headers.get("HX-Request") and request.GET.get("shown") == shown:
+        return HttpResponse(status=204)
+    context = {
+        "run": run,
+        "posts": stations,
+        "visible": visible,
+        "mine": seats.held(run, seats.Visitor.of(request)),
+        "vacant": vacant,
+        "shown": shown,
+        "join_link": request.build_absolute_uri(reverse("join", args=[run.code])),
+    }
+    return render(request, "assessments/run.html", context)
+
+
+@require_safe
+@never_cache
+def both(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    run, _visible = access.visible_run(request, run_id)
+    mine = seats.held(run, seats.Visitor.of(request))
+    if run.ended or len(mine) < 2:
+        return redirect("run", run.pk)
+    context = {"run": run, "posts": [post for post in posts(run) if post.letter in mine]}
+    return render(request, "assessments/both.html", context)
