@@ -1,8 +1,142 @@
-"""The page of one seat. It draws the cabin once; the socket brings everything that moves."""
+"""The page of one seat. It draws the cabin as the drill begins; the socket brings everything that moves."""
 
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+import datetime
+import re
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from blockworks.live import seats
+from blockworks.models import Run
+from blockworks.railway import acts, bells, register, setup, telephone
+from blockworks.railway.view import view
+from blockworks.railway.words import Text
+
+# The script and stylesheet under static/desk/instruments/ that work each instrument's drawing.
+WORKS = {"neale-ball": "neale"}
+
+# KeyboardEvent.key, the cap shown for it, and the data-control that it presses.
+SHORTCUTS = (
+    ("k", "K", "key", _("Station master's key in or out")),
+    ("arrowleft", "←", "handle tgt", _("Handle to Train Going To")),
+    ("arrowdown", "↓", "handle closed", _("Handle to Line Closed")),
+    ("arrowright", "→", "handle tcf", _("Handle to Train Coming From")),
+    ("i", "I", "token insert", _("Token receiver: cover, then handle")),
+    ("l", "L", "signal lss", _("Last stop signal lever")),
+    ("h", "H", "signal home", _("Home signal lever")),
+    ("g", "G", "token give", _("Hand token to loco pilot")),
+    ("o", "O", "token take", _("Take token from loco pilot")),
+    ("r", "R", "token check", _("Read the token")),
+    ("v", "V", "check complete", _("Look at the last vehicle")),
+    ("t", "T", "telephone", _("Telephone")),
+    ("w", "W", "book", _("Write in the register")),
+    ("s", "S", "skip", _("Skip waiting")),
+    ("m", "M", "sound", _("Sound off or on")),
+    ("?", "?", "card", _("This card")),
+)
+
+NUMERIC_FIELDS = ("pn", "token")
 
 
+def _blank(field: str) -> dict[str, Any]:
+    return {"field": field, "label": gettext(telephone.FIELDS[field]), "numeric": field in NUMERIC_FIELDS}
+
+
+def _phrases() -> list[dict[str, Any]]:
+    """Each phrase as its words and blanks, in the order of the reader's language."""
+    return [
+        {
+            "key": key,
+            "label": gettext(phrase.label),
+            "parts": [
+                _blank(part) if place % 2 else {"text": part}
+                for place, part in enumerate(re.split(r"%\((\w+)\)s", gettext(phrase.wording)))
+            ],
+        }
+        for key, phrase in telephone.PHRASES.items()
+    ]
+
+
+def _codes() -> list[dict[str, str]]:
+    return [
+        {
+            "code": code,
+            "dots": " – ".join("●" * int(group) for group in code.split("-")),
+            "name": gettext(name),
+        }  # noqa: RUF001
+        for code, name in bells.CODES.items()
+    ]
+
+
+def _columns(headings: dict[str, str]) -> list[dict[str, Any]]:
+    return [
+        {
+            "key": key,
+            "heading": gettext(heading),
+            "longest": acts.LONGEST_REMARK if key in acts.LONG_VALUES else acts.LONGEST_VALUE,
+        }
+        for key, heading in headings.items()
+    ]
+
+
+def _end(key: str, shown: dict[str, Any]) -> dict[str, Any]:
+    works = f"desk/instruments/{WORKS[shown['instrument']]}"
+    return {
+        "key": key,
+        "view": shown,
+        "prefix": key.replace(":", "-"),
+        "template": f"desk/instruments/{shown['instrument']}.html",
+        "module": f"{works}.js",
+        "style": f"{works}.css",
+    }
+
+
+def cabin(run: Run, seat: str) -> dict[str, Any]:
+    """What the templates need to draw this seat, whoever is looking at it."""
+    line = setup.start(run.drill["layout"])
+    shown = view(line, seat)
+    ends = [_end(key, end) for key, end in shown["ends"].items()]
+    return {
+        "run": run,
+        "title": gettext(run.drill["title"]),
+        "brief": Text.from_json(run.drill["briefs"][seat]).render(gettext),
+        "view": shown,
+        "date": datetime.date.fromisoformat(shown["date"]),
+        "ends": ends,
+        "instrument_styles": sorted({end["style"] for end in ends}),
+        "partners": [
+            {"letter": other.letter, "station": line.stations[other.letter].name, "empty": not other.is_taken}
+            for other in run.seats.exclude(letter=seat)
+        ],
+        "phrases": _phrases(),
+        "longest": acts.LONGEST_VALUE,
+        "codes": _codes(),
+        "shortcuts": [dict(zip(("key", "cap", "control", "name"), each, strict=True)) for each in SHORTCUTS],
+        "train_columns": _columns(register.TRAIN_COLUMNS),
+        "note_columns": _columns(register.NOTE_COLUMNS | {"initials": register.COLUMNS["initials"]}),
+        "notes": [(key, gettext(name)) for key, name in register.NOTES.items()],
+    }
+
+
+@require_safe
+@never_cache
 def page(request: HttpRequest, run_id: str, seat: str) -> HttpResponse:
-    return render(request, "desk/desk.html")
+    run = get_object_or_404(Run, pk=run_id)
+    if not seats.may_work(run, seat, seats.Visitor.of(request)):
+        raise Http404
+    debrief = reverse("debrief", args=[run.pk, seat])
+    if run.ended:
+        return redirect(debrief)
+    context = {
+        "socket": f"/ws/runs/{run.pk}/{seat}/",
+        "debrief": debrief,
+        "join": request.build_absolute_uri(reverse("join", args=[run.code])),
+        "pane": request.GET.get("pane") == "1",
+    }
+    return render(request, "desk/desk.html", cabin(run, seat) | context)

@@ -1,0 +1,41 @@
+// The block telephone: choose a set phrase, fill in its blanks, say it.
+import { createJournal } from "./journal.js";
+
+export function createTelephone(root, send) {
+  const conversation = createJournal(root.querySelector(".conversation"));
+  const choices = [...root.querySelectorAll(".phrases button")];
+  const forms = [...root.querySelectorAll("form")];
+
+  function choose(chosen) {
+    forms.forEach((form, index) => {
+      form.hidden = form !== chosen;
+      choices[index].setAttribute("aria-pressed", form === chosen);
+    });
+    root.querySelector("[data-idle]").hidden = Boolean(chosen);
+    chosen?.querySelector("input, select, button").focus();
+  }
+
+  forms.forEach((form, index) => {
+    choices[index].addEventListener("click", () => choose(form));
+    form.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      if (form.ariaBusy === "true") return;
+      const args = Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, value.trim()]));
+      form.ariaBusy = "true";
+      const stored = await send("say", form.dataset.phrase, args);
+      form.ariaBusy = "false";
+      if (!stored) return;
+      form.reset();
+      if (form.contains(document.activeElement)) form.dispatchEvent(new Event("spoken", { bubbles: true }));
+      if (!form.hidden) choose(null);
+    });
+  });
+
+  return {
+    add: (notices, whole) => conversation.add(notices.filter((notice) => notice.kind === "say"), whole),
+    lift() {
+      root.scrollIntoView({ block: "nearest" });
+      choices[0].focus();
+    },
+  };
+}
