@@ -4,6 +4,7 @@ import os
 import shutil
 
 import pytest
+from django.db import connections
 
 NAMES = [
     "chromium",
@@ -29,7 +30,10 @@ def browser(chromium, monkeypatch):
 
     # Django would take that loop for async code and refuse queries.
     monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+    database = connections["default"]
     with sync_playwright() as playwright:
+        # It would also open a second connection, outside the test's transaction.
+        connections["default"] = database
         browser = playwright.chromium.launch(executable_path=chromium)
         yield browser
         browser.close()

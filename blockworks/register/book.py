@@ -1,0 +1,79 @@
+"""All that is printed for one seat: a register for each of its instruments, in the reader's language."""
+
+from dataclasses import dataclass
+from datetime import date
+from itertools import groupby
+
+from django.utils.translation import get_language, gettext
+from django.utils.translation import gettext as _
+
+from blockworks.models import Run, Seat
+from blockworks.railway import setup
+from blockworks.railway.line import Station
+from blockworks.railway.register import TRAIN_COLUMNS
+from blockworks.register import ruling
+
+
+@dataclass(frozen=True)
+class Particular:
+    label: str
+    value: str
+
+
+@dataclass(frozen=True)
+class Register:
+    particulars: list[Particular]
+    lines: list[ruling.PrintedLine]
+
+
+@dataclass(frozen=True)
+class Book:
+    language: str
+    words: dict[str, str]
+    headings: dict[str, str]
+    registers: list[Register]
+
+
+def of(run: Run, letter: str) -> Book:
+    line = setup.start(run.drill["layout"])
+    master = _master(run.seats.select_related("user").get(letter=letter))
+    registers = []
+    for end in line.ends_at(letter):
+        particulars = [
+            Particular(_("Station"), _station(line.stations[letter])),
+            Particular(_("Block section to"), _station(line.stations[line.far(end).seat])),
+            Particular(_("Station master"), master),
+            Particular(_("Date"), f"{date.fromisoformat(line.date):%d-%m-%Y}"),
+        ]
+        rows = groupby(run.instruments.get(end=end.id).entries.all(), key=lambda entry: entry.row)
+        lines = [printed for number, entries in rows for printed in ruling.lines(number, list(entries))]
+        registers.append(Register(particulars, lines))
+    headings = {column: gettext(heading) for column, heading in TRAIN_COLUMNS.items()}
+    return Book(get_language(), _words(run), headings, registers)
+
+
+def _station(station: Station) -> str:
+    return f"{station.name} ({station.code})"
+
+
+def _master(seat: Seat) -> str:
+    if seat.user:
+        return ruling.one_line(f"{seat.name or seat.user} ({seat.user.get_username()})")
+    return ruling.one_line(seat.name) or (_("Guest") if seat.is_taken else "")
+
+
+def _words(run: Run) -> dict[str, str]:
+    reference = _("Run %(code)s") if run.ended else _("Run %(code)s, not yet finished")
+    return {
+        "title": _("Train Signal Register"),
+        "line": _("Line"),
+        # Translators: one letter, printed in a box beside each entry in red ink.
+        "mark": _("R"),
+        "red": _("Written in red ink."),
+        "struck": _("Struck through"),
+        "corrected": _("A wrong entry. Its correction stands above it, with initials in brackets."),
+        "notice": _("Blockworks training aid. Not a railway record, and not a form approved by any railway."),
+        "run": reference % {"code": run.code},
+        # Translators: keep {page} and {pages}.
+        "page": _("Page {page} of {pages}"),
+    }

@@ -1,0 +1,133 @@
+// The Train Signal Register on A4 landscape. The data is a `Book` from book.py.
+#let book = json(bytes(sys.inputs.book))
+#let words = book.words
+
+#let blue = rgb("#1b3f94")
+#let red = rgb("#b3261e")
+#let grey = rgb("#474d57")
+#let ruling = 0.4pt + rgb("#7f8b99")
+#let frame = 0.9pt + black
+
+#let page-width = 273mm
+#let number-width = 9mm
+#let padding = 1.4mm
+#let line-height = 9mm
+#let shares = (date: 23, description: 26, direction: 15, pn: 17, remarks: 53, initials: 16)
+#let widths = {
+  let parts = book.headings.keys().map(column => shares.at(column, default: 19))
+  parts.map(part => (page-width - number-width) * part / parts.sum())
+}
+#let columns = (number-width, ..widths)
+
+#let scripts = (
+  "Devanagari", "Bengali", "Gurmukhi", "Gujarati", "Oriya", "Tamil", "Telugu", "Kannada", "Malayalam",
+  "Ol Chiki", "Meetei Mayek",
+)
+#set text(
+  font: ("Noto Sans", ..scripts.map(script => "Noto Sans " + script), "Noto Naskh Arabic"),
+  size: 9pt,
+  lang: book.language.split("-").first(),
+)
+#set document(title: words.title + " – " + book.registers.first().particulars.first().value)
+
+// Stands in for the colour on a black-and-white printer.
+#let red-mark = box(
+  stroke: 0.5pt + red, inset: 1pt, baseline: 0.5pt, text(5.5pt, red, weight: "bold", words.mark),
+)
+#let struck(body) = strike(stroke: 0.45pt, extent: 1pt, body)
+
+// Typst lets a word wider than its cell run over the next. Shrink it a little, or else let it break.
+#let fitted(string, width) = {
+  let fit(word) = if word.len() < 4 { word } else {
+    context {
+      let over = measure(word).width / width
+      if over <= 1 { word } else if over < 1.4 { text(0.98em / over, word) } else {
+        word.clusters().join("\u{200b}")
+      }
+    }
+  }
+  string.split(" ").map(fit).join(" ")
+}
+
+#let writing(it, width) = block(spacing: 2.2mm, {
+  set text(fill: if it.red { red } else { blue })
+  let body = fitted(it.text, width)
+  if it.struck { struck(body) } else { body }
+  if it.initials != "" { [ ] + text(7pt, fitted("(" + it.initials + ")", width)) }
+  if it.red { [ ] + red-mark }
+})
+
+#let row(it) = {
+  let cell = table.cell.with(breakable: it.long, align: if it.long { top } else { horizon })
+  let number = align(center, text(7pt, grey, str(it.number)))
+  (cell(inset: (x: 0pt, y: (line-height - 5pt) / 2), number),)
+  if it.kind == "rule" {
+    let rule = line(length: 100%, stroke: 1.4pt + if it.red { red } else { blue })
+    let marked = grid(columns: (1fr, auto), gutter: 1mm, rule, red-mark)
+    (cell(colspan: widths.len(), if it.red { marked } else { rule }),)
+  }
+  let at = 0
+  for each in it.cells {
+    let width = widths.slice(at, count: each.span).sum() - 2 * padding
+    // A note is written across the columns, as far as the initials.
+    let open = if it.kind == "note" and at + each.span < widths.len() - 1 { (stroke: (right: none)) }
+    (cell(colspan: each.span, ..open, each.writings.map(w => writing(w, width)).join()),)
+    at += each.span
+  }
+}
+
+#let masthead(register) = {
+  let spaces = (54mm, 54mm, 78mm, 20mm)
+  let particular((it, width)) = {
+    block(below: 2.4mm, text(7pt, grey, it.label))
+    text(if it.value.len() > 120 { 8pt } else { 10.5pt }, fitted(it.value, width))
+  }
+  grid(
+    columns: (1fr, ..spaces),
+    column-gutter: 3mm,
+    pad(top: 2.6mm, text(13pt, weight: "bold", words.title)),
+    ..register.particulars.zip(spaces).map(particular),
+  )
+}
+
+#let heading-cell(label, width) = table.cell(
+  align: center + horizon,
+  fill: luma(240),
+  stroke: (y: frame),
+  text(7.5pt, weight: "bold", fitted(label, width - 2 * padding)),
+)
+
+#set page(
+  paper: "a4",
+  flipped: true,
+  margin: (x: 12mm, top: 13mm, bottom: 22mm),
+  footer-descent: 3.5mm,
+  footer: context {
+    set text(7.5pt, grey)
+    let folio = words.page.replace("{page}", str(here().page()))
+    grid(
+      columns: (1fr, auto),
+      align: (left, right),
+      row-gutter: 2.6mm,
+      [#red-mark #words.red #h(5mm) #struck(words.struck): #words.corrected], words.run,
+      strong(words.notice), folio.replace("{pages}", str(counter(page).final().first())),
+    )
+  },
+)
+#set table(columns: columns, stroke: ruling, inset: (x: padding, y: 2.2mm))
+
+#for register in book.registers {
+  pagebreak(weak: true)
+  block(below: 0pt, table(
+    table.header(
+      table.cell(colspan: columns.len(), stroke: none, inset: (x: 0pt, top: 0pt, bottom: 4mm), masthead(register)),
+      ..(words.line, ..book.headings.values()).zip(columns).map(pair => heading-cell(..pair)),
+    ),
+    ..register.lines.map(row).flatten(),
+  ))
+  // Rule the rest of the page.
+  block(above: 0pt, height: 1fr, layout(room => {
+    let count = calc.floor(room.height / line-height)
+    if count > 0 { pdf.artifact(grid(columns: columns, rows: (line-height,) * count, stroke: ruling)) }
+  }))
+}
