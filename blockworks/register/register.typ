@@ -70,7 +70,7 @@
   for each in it.cells {
     let width = widths.slice(at, count: each.span).sum() - 2 * padding
     // A note is written across the columns, as far as the initials.
-    let open = if it.kind == "note" and at + each.span < widths.len() - 1 { (stroke: (right: none)) }
+    let open = if it.kind == "note" and 0 < at and at < widths.len() - 1 { (stroke: (left: none)) }
     (cell(colspan: each.span, ..open, each.writings.map(w => writing(w, width)).join()),)
     at += each.span
   }
