@@ -56,7 +56,7 @@ class User(AbstractBaseUser):
         return self.name or self.staff_number
 
     @classmethod
-    def normalize_username(cls, username: str) -> str:  # type: ignore[override]
+    def normalize_username(cls, username: str) -> str:
         """sm-17 and SM-17 are one person."""
         return super().normalize_username(username).strip().upper()
 
