@@ -1,7 +1,7 @@
 from django.db import models
 from django.utils.translation import gettext as _
 
-from blockworks.models import Seat
+from blockworks.models import Run, Seat
 
 
 class Attempt(models.Model):
@@ -29,3 +29,13 @@ class Attempt(models.Model):
         if self.criticals:
             return _("Critical finding")
         return _("Below the pass mark") if self.finished else _("Not finished")
+
+
+class Repeat(models.Model):
+    """The run begun by "Go again", so that both partners come to the same one."""
+
+    earlier = models.OneToOneField(Run, models.CASCADE, related_name="+")
+    run = models.OneToOneField(Run, models.CASCADE, related_name="+")
+
+    def __str__(self) -> str:
+        return f"{self.earlier} > {self.run}"

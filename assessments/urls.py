@@ -11,6 +11,7 @@ urlpatterns = [
     path("results/", lists.results, name="results"),
     path("runs/<uuid:run_id>/", run.page, name="run"),
     path("runs/<uuid:run_id>/both/", run.both, name="both"),
+    path("runs/<uuid:run_id>/again/", start.again, name="again"),
     path("runs/<uuid:run_id>/transcript/", debrief.download_transcript, name="transcript"),
     path("runs/<uuid:run_id>/<str:seat>/debrief/", debrief.page, name="debrief"),
 ]

@@ -11,9 +11,8 @@ from django.views.decorators.http import require_safe
 from assessments import access, debrief
 from assessments.marking import mark
 from assessments.models import Attempt
-from assessments.posts import Post, posts
+from assessments.posts import posts
 from blockworks.live import runs, seats
-from blockworks.models import Run
 
 
 @require_safe
@@ -29,7 +28,6 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     post = next(post for post in stations if post.letter == seat)
     attempt = Attempt.objects.get(seat=post.seat)
     findings = debrief.findings(attempt)
-    mine = seats.held(run, seats.Visitor.of(request))
     context = {
         "run": run,
         "post": post,
@@ -38,20 +36,9 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         "reasons": debrief.reasons(attempt),
         "findings": findings,
         "tables": debrief.tables(attempt, stations, findings),
-        "again": _again(run, post, mine) if seat in mine else None,
+        "own": seats.may_work(run, seat, seats.Visitor.of(request)),
     }
     return render(request, "assessments/debrief.html", context)
-
-
-def _again(run: Run, post: Post, mine: list[str]) -> dict[str, str]:
-    """The start form's fields for the same drill at the same seat, with a new seed."""
-    return {
-        "drill": run.drill["id"],
-        "seat": post.letter,
-        "sender": run.drill["seats"][-1 if run.drill["options"].get("reverse") == "yes" else 0],
-        "ends": "both" if len(mine) > 1 else "one",
-        "name": post.seat.name,
-    }
 
 
 @require_safe

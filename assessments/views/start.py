@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import secrets
+from contextlib import suppress
+from uuid import UUID
 
+from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -11,12 +14,14 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from assessments import access, throttle
 from assessments.forms import CodeForm, StartForm
+from assessments.models import Repeat
 from assessments.views.seating import guest_name, sit
 from blockworks.live import runs, seats
+from blockworks.models import Run
 
 try:
     from assessments.drills import catalogue
@@ -44,17 +49,50 @@ def start(request: HttpRequest) -> HttpResponse:
     if not form.is_valid():
         return _page(request, drill, form, status=400)
     if throttle.NEW_RUNS.exhausted(request):
-        reason = _("Your network may start %(limit)s runs a minute. Wait a minute and try again.")
-        form.add_error(None, reason % {"limit": throttle.NEW_RUNS.per_minute})
-        return throttle.too_many(_page(request, drill, form))
-    throttle.NEW_RUNS.count(request)
-
+        return _too_fast(request, drill, form)
     asked = form.cleaned_data
-    seed = secrets.randbelow(RANDOM_SEEDS) if asked["seed"] is None else asked["seed"]
-    snapshot = catalogue.build(drill.id, seed, form.options())
-    letters = list(snapshot["seats"]) if asked["ends"] == "both" else [asked["seat"]]
+    letters = list(drill.seats) if asked["ends"] == "both" else [asked["seat"]]
     with transaction.atomic():
-        return sit(request, runs.create(snapshot), letters, asked["name"])
+        return sit(request, _create(request, drill, asked["seed"], form.options()), letters, asked["name"])
+
+
+@require_POST
+def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    """The same drill and seats with a new seed. The partner who asks second joins the first."""
+    earlier, _visible = access.visible_run(request, run_id)
+    visitor = seats.Visitor.of(request)
+    mine = seats.held(earlier, visitor)
+    if not mine or not earlier.ended:
+        return redirect("run", earlier.pk)
+    if not access.admitted(request.user):
+        return redirect_to_login(reverse("home"))
+    drill, name = _drill(earlier.drill["id"]), earlier.seats.get(letter=mine[0]).name
+    if drill.id != earlier.drill["id"]:
+        messages.error(request, _("That drill is no longer offered."))
+        return redirect("home")
+    with transaction.atomic():
+        # Partners may press at the same moment.
+        Run.objects.select_for_update().get(pk=earlier.pk)
+        if repeat := Repeat.objects.filter(earlier=earlier, run__ended=None).first():
+            with suppress(seats.SeatTaken), transaction.atomic():
+                return sit(request, repeat.run, mine, name)
+        if throttle.NEW_RUNS.exhausted(request):
+            return _too_fast(request, drill, StartForm(drill, initial={"name": name}))
+        run = _create(request, drill, None, earlier.drill["options"])
+        Repeat.objects.update_or_create(earlier=earlier, defaults={"run": run})
+        return sit(request, run, mine, name)
+
+
+def _create(request: HttpRequest, drill: catalogue.Drill, seed: int | None, options: dict[str, str]) -> Run:
+    throttle.NEW_RUNS.count(request)
+    seed = secrets.randbelow(RANDOM_SEEDS) if seed is None else seed
+    return runs.create(catalogue.build(drill.id, seed, options))
+
+
+def _too_fast(request: HttpRequest, drill: catalogue.Drill, form: StartForm) -> HttpResponse:
+    reason = _("Your network may start %(limit)s runs a minute. Wait a minute and try again.")
+    messages.error(request, reason % {"limit": throttle.NEW_RUNS.per_minute})
+    return throttle.too_many(_page(request, drill, form))
 
 
 def _drill(wanted: str | None) -> catalogue.Drill:
