@@ -1,6 +1,96 @@
+"""The task that makes things happen when nobody acts. Every web process runs one."""
+
+import asyncio
+import logging
+import time
+from collections.abc import Awaitable, Callable
 from typing import Any
+from uuid import UUID
+
+from channels.layers import InMemoryChannelLayer, get_channel_layer
+
+from blockworks.live import deadlines, door, lanes, log, presence
+from blockworks.live.announce import announce, announce_on_commit
+from blockworks.live.state import State
+
+logger = logging.getLogger(__name__)
+
+POLL = 0.1
+FASTEST = 60
 
 
-async def lifespan(scope: Any, receive: Any, send: Any) -> None:
-    for _phase in ("startup", "shutdown"):
-        await send({"type": (await receive())["type"] + ".complete"})
+def set_speed(run_id: UUID, speed: float) -> None:
+    """Set the drill seconds that pass in a second. 0 pauses."""
+    if not 0 <= speed <= FASTEST:
+        raise ValueError(f"A speed must be from 0 to {FASTEST}, not {speed}.")
+    receipt = door.append(run_id, lambda state: None if state.line.over else door.Step(speed=speed))
+    announce_on_commit(receipt.state)
+
+
+def fire(run_id: UUID, was: float | None) -> State | None:
+    """Claim a deadline that has passed, do what is due, and store the next."""
+    claim = time.time() + deadlines.CLAIM
+    if not deadlines.move(run_id, was, claim):
+        return None
+
+    def decide(state: State) -> door.Step | None:
+        due = deadlines.next_due(state)
+        return door.Step(due[1]) if due and due[0] <= time.time() else None
+
+    log.latest(run_id)
+    fired = door.append(run_id, decide).state
+    due = deadlines.next_due(fired or log.latest(run_id))
+    # If an act has stored its own deadline since the claim, that one stands.
+    deadlines.move(run_id, claim, due[0] if due else None)
+    return fired
+
+
+async def fire_passed() -> None:
+    async def one(run_id: UUID, was: float | None) -> None:
+        try:
+            await announce([await lanes.call(run_id, fire, run_id, was)])
+        except Exception:
+            logger.exception("A deadline of run %s failed, and will be tried again", run_id)
+
+    await asyncio.gather(*(one(*due) for due in await lanes.call(None, deadlines.passed, time.time())))
+
+
+async def keep_time(stop: asyncio.Event) -> None:
+    renewed = time.time()
+    while not stop.is_set():
+        try:
+            # Before any deadline: after a laptop's sleep, the clock must be stopped where it was.
+            if abs(time.time() - renewed) >= presence.RENEW:
+                await announce(await lanes.call(None, presence.sweep))
+                await announce(await lanes.call(None, presence.renew))
+                renewed = time.time()
+            await fire_passed()
+        except Exception:
+            logger.exception("The clock could not reach the database")
+            await asyncio.sleep(1)
+        await asyncio.sleep(POLL)
+
+
+async def lifespan(
+    scope: dict[str, Any],
+    receive: Callable[[], Awaitable[dict[str, Any]]],
+    send: Callable[[dict[str, Any]], Awaitable[None]],
+) -> None:
+    await receive()
+    try:
+        # The in-memory layer serves one process, so any other's sockets are from before a restart.
+        alone = isinstance(get_channel_layer(), InMemoryChannelLayer)
+        await announce(await lanes.call(None, presence.sweep, alone))
+    except Exception as error:
+        await send({"type": "lifespan.startup.failed", "message": f"The clock could not start: {error}"})
+        return
+    stop = asyncio.Event()
+    keeper = asyncio.create_task(keep_time(stop))
+    try:
+        await send({"type": "lifespan.startup.complete"})
+        await receive()
+    finally:
+        stop.set()
+        await keeper
+        await lanes.close()
+    await send({"type": "lifespan.shutdown.complete"})

@@ -4,26 +4,48 @@ from typing import Any
 
 from django.db import transaction
 
+from blockworks.live import door, log, mirror
+from blockworks.live.announce import announce_on_commit
 from blockworks.live.seats import new_code
 from blockworks.live.signals import run_ended
-from blockworks.models import Run, Seat
+from blockworks.live.state import END
+from blockworks.models import Deadline, Run, Seat
+from blockworks.railway.acts import Act
+from blockworks.railway.events import Event
+from blockworks.railway.line import Line
 
-__all__ = ["create", "end", "events", "run_ended"]
+__all__ = ["act", "create", "end", "events", "line", "run_ended"]
 
 
 @transaction.atomic
 def create(snapshot: dict[str, Any], mode: str = "practise") -> Run:
-    run = Run.objects.create(drill=snapshot, seed=snapshot.get("seed"), mode=mode, code=new_code())
+    code = new_code()
+    while Run.objects.filter(code=code).exists():
+        code = new_code()
+    run = Run.objects.create(drill=snapshot, seed=snapshot.get("seed"), mode=Run.Mode(mode).value, code=code)
     Seat.objects.bulk_create(Seat(run=run, letter=letter) for letter in snapshot["seats"])
+    Deadline.objects.create(run=run)
+    mirror.install(run, log.opening(run).line)
     return run
 
 
-def events(run: Run) -> list[Any]:
-    from blockworks.railway.events import Event
+def events(run: Run) -> list[Event]:
+    return [event for entry in log.entries(run.pk) for event in entry.events]
 
-    stored = run.log.order_by("seq").values_list("events", flat=True)
-    return [Event.from_json(event) for entry in stored for event in entry]
+
+def line(run: Run) -> Line:
+    """The railway as the run's log leaves it."""
+    return log.latest(run.pk).line
+
+
+def act(run: Run, act: Act, key: str = "") -> int:
+    """Submit an act from outside a socket, and return its `seq`. Raises `limits.Refused`."""
+    receipt = door.submit(run.pk, act, key)
+    announce_on_commit(receipt.state)
+    return receipt.seq
 
 
 def end(run: Run) -> None:
-    raise NotImplementedError("Ending a run needs the railway's engine.")
+    """End the run for everyone, unless it is over already."""
+    announce_on_commit(door.append(run.pk, lambda state: None if state.line.over else door.Step(END)).state)
+    run.refresh_from_db(fields=["ended"])

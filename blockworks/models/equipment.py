@@ -10,6 +10,7 @@ class Section(models.Model):
     name = models.CharField(max_length=20)
     token_class = models.CharField(max_length=10, blank=True)
     codes = models.CharField(max_length=40, blank=True)
+    token_out = models.CharField(max_length=40, blank=True)
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=("run", "name"), name="one_section_a_name"),)
@@ -35,14 +36,16 @@ class Instrument(models.Model):
 
 class Token(models.Model):
     section = models.ForeignKey(Section, models.CASCADE, related_name="tokens")
-    number = models.CharField(max_length=10)
-    place = models.CharField(max_length=40)
+    number = models.PositiveIntegerField()
+    token_class = models.CharField(max_length=10, blank=True)
+    place = models.CharField(max_length=40)  # instrument, hand, train, ground or custody...
+    at = models.CharField(max_length=40, blank=True)  # ...at this end, or on this train.
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=("section", "number"), name="one_token_a_number"),)
 
     def __str__(self) -> str:
-        return self.number
+        return str(self.number)
 
 
 class RegisterEntry(models.Model):

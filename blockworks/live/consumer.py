@@ -1,0 +1,182 @@
+"""A desk's socket. docs/protocol.md describes the messages."""
+
+import json
+import logging
+import time
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+from uuid import UUID, uuid4
+
+from channels.consumer import get_handler_name
+from channels.generic.websocket import AsyncWebsocketConsumer
+from django.db import Error
+from django.utils.translation import gettext_noop as _
+
+from blockworks.live import door, lanes, limits, log, presence, seats
+from blockworks.live.announce import announce, group
+from blockworks.live.limits import Refused, refusal
+from blockworks.live.messages import Message, Reader, language_of
+from blockworks.live.stamps import Stamps
+from blockworks.live.state import Entry, State
+from blockworks.models import Run
+from blockworks.railway import acts
+
+logger = logging.getLogger(__name__)
+
+POLICY_VIOLATION = 1008
+# A desk told of an entry this recently is not behind, so its ping needs no look at the log.
+FRESH = 2.0
+
+
+async def nobody_home(scope: Any, receive: Any, send: Any) -> None:
+    await receive()
+    await send({"type": "websocket.close", "code": POLICY_VIOLATION})
+
+
+class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
+    # What the browser has been told. Each consumer follows the log at its own pace.
+    state: State
+    joined = False
+    serving = False
+
+    async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
+        self.run_id: UUID = scope["url_route"]["kwargs"]["run_id"]
+        self.reader = Reader(scope["url_route"]["kwargs"]["seat"], language_of(scope))
+        self.socket = uuid4().hex
+        self.stamps = Stamps()
+        self.allowance = limits.Allowance(time.monotonic())
+        self.refusals = 0
+        self.told = 0.0
+        try:
+            await super().__call__(scope, receive, send)
+        finally:
+            # Here and not in `disconnect`, which an exception skips.
+            if self.joined:
+                await announce(await lanes.call(self.run_id, presence.leave, self.socket))
+                await self.channel_layer.group_discard(group(self.run_id), self.channel_name)
+
+    async def dispatch(self, message: Message) -> None:
+        # Channels would first visit its one shared thread, to close connections that lanes do not use.
+        await getattr(self, get_handler_name(message))(message)
+
+    async def connect(self) -> None:
+        sees, self.works = await lanes.call(self.run_id, self._rights)
+        if not sees:
+            await self.close(POLICY_VIOLATION)
+            return
+        self.joined = True
+        await self.channel_layer.group_add(group(self.run_id), self.channel_name)
+        await self.accept()
+        try:
+            if self.works:
+                seat = self.reader.seat
+                await announce(await lanes.call(self.run_id, presence.arrive, self.run_id, seat, self.socket))
+        except Refused as refused:
+            await self._tell(self.reader.error(refused.reason))
+            await self.close(POLICY_VIOLATION)
+            return
+        await self._tell_all()
+        self.serving = True
+
+    def _rights(self) -> tuple[bool, bool]:
+        run = Run.objects.filter(pk=self.run_id).first()
+        if run is None:
+            return False, False
+        asked = run, self.reader.seat, seats.Visitor.from_scope(self.scope)
+        works = seats.may_work(*asked)
+        return works or seats.may_see(*asked), works
+
+    async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
+        if not self.serving:
+            return
+        message: Message = {}
+        allowed = self.allowance.spend(time.monotonic())
+        try:
+            message = limits.read(text_data)
+            if not allowed:
+                raise refusal(
+                    _("Too many messages: at most %(most)s a second."), most=limits.MESSAGES_A_SECOND
+                )
+            await self._answer(message)
+            self.refusals = max(0, self.refusals - 1)
+        except Refused as refused:
+            await self._tell(self.reader.error(refused.reason, limits.id_of(message)))
+            self.refusals += 1
+            if self.refusals >= limits.REFUSALS_BEFORE_CLOSING:
+                self.serving = False
+                await self.close(POLICY_VIOLATION)
+        except Error:
+            # The act may or may not be stored. The desk reconnects and sends it again under its id.
+            logger.exception("The database failed run %s", self.run_id)
+            self.serving = False
+            await self.close(1011)
+
+    async def _answer(self, message: Message) -> None:
+        match message.get("type"):
+            case "act":
+                await self._act(message)
+            case "sync":
+                self.allowance.left -= limits.SYNC_COST - 1
+                await self._tell_all()
+            case "ping":
+                if time.monotonic() - self.told > FRESH:
+                    await self._catch_up()
+                await self._tell(self.reader.heartbeat(self.state))
+            case _other:
+                raise refusal(_("A message's type must be act, sync or ping."))
+
+    async def _act(self, message: Message) -> None:
+        if not self.works:
+            raise refusal(_("You are watching this desk, and cannot work it."))
+        limits.check_act(message)
+        try:
+            act = acts.from_desk(self.reader.seat, message, self.state.line)
+        except acts.BadAct as bad:
+            raise Refused(bad.text) from None
+        act = replace(act, stamp=self.stamps.wall(message["stamp"], time.time()))
+        # Keyed by seat too, so that one desk cannot use up another's ids.
+        key = f"{self.reader.seat}:{message['id']}"
+        receipt = await lanes.call(self.run_id, door.submit, self.run_id, act, key)
+        if receipt.state:
+            await announce([receipt.state])
+        await self._reach(receipt.seq, receipt.state)
+        await self._tell({"type": "ack", "id": message["id"], "seq": receipt.seq})
+
+    async def log_entry(self, message: Message) -> None:
+        seq = message["seq"]
+        if not self.serving or seq <= self.state.seq:
+            return
+        state = log.cached(self.run_id)
+        if seq == self.state.seq + 1 and (state is None or state.seq != seq):
+            state = self.state.after(Entry.from_json(json.loads(message["entry"])))
+            log.remember(state)
+        await self._reach(seq, state)
+
+    async def _reach(self, seq: int, state: State | None) -> None:
+        """Tell the browser of every entry up to `seq`, in order and once."""
+        if state is not None and state.seq == self.state.seq + 1:
+            await self._update(state)
+        if self.state.seq < seq:
+            await self._catch_up()
+
+    async def _catch_up(self) -> None:
+        for entry in await lanes.call(self.run_id, lambda: list(log.entries(self.run_id, self.state.seq))):
+            await self._update(self.state.after(entry))
+
+    async def _update(self, state: State) -> None:
+        self.state, self.told = state, time.monotonic()
+        await self._tell(self.reader.update(state))
+
+    async def _tell_all(self) -> None:
+        def read() -> tuple[State, Message]:
+            state = log.latest(self.run_id)
+            return state, self.reader.state(state)
+
+        self.state, message = await lanes.call(self.run_id, read)
+        await self._tell(message)
+
+    async def _tell(self, message: Message) -> None:
+        # If the browser has gone, the acts it sent before that are still stored.
+        with suppress(OSError):
+            await self.send(json.dumps(message, separators=(",", ":")))

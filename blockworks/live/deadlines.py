@@ -1,0 +1,52 @@
+"""Each run stores one deadline: the first moment at which something may be due.
+
+Storing it early is harmless, as whoever claims it asks the state what is really due. So it is
+written only when it must come forward: once for a bell code, not once for each beat.
+"""
+
+from uuid import UUID
+
+from blockworks.live.state import END, State
+from blockworks.models import Deadline
+from blockworks.railway import acts, bells, engine
+
+# A claim moves the deadline this far on, so another process takes over if the claimant dies.
+CLAIM = 5.0
+# A deadline this near may be claimed while an act is being stored, so the act cannot rely on it.
+MARGIN = 0.5
+
+
+def next_due(state: State) -> tuple[float, acts.Act] | None:
+    """The next act that nobody will send, and its Unix time."""
+    if state.is_full and not state.line.over:
+        return state.last.wall, END
+    if state.line.over or not state.last.present:
+        return None
+    found = []
+    if (time := engine.due(state.line)) is not None and (wall := state.wall_at(time)) is not None:
+        # A moment late, so that rounding never leaves the clock just short.
+        found.append((wall + 0.01 / state.speed, acts.TICK))
+    if quiet := bells.due(state.line):
+        found.append(quiet)
+    return min(found, key=lambda due: due[0], default=None)
+
+
+def needed(state: State, armed: float | None, now: float) -> float | None:
+    """The deadline to store with this state, or None if the one at `armed` will do."""
+    due = next_due(state)
+    if due is None or (armed is not None and now + MARGIN < armed <= due[0]):
+        return None
+    return due[0]
+
+
+def store(run_id: UUID, due: float) -> None:
+    Deadline.objects.filter(run_id=run_id).update(due=due)
+
+
+def passed(now: float) -> list[tuple[UUID, float | None]]:
+    return list(Deadline.objects.filter(due__lte=now).order_by("due").values_list("run_id", "due"))
+
+
+def move(run_id: UUID, was: float | None, due: float | None) -> bool:
+    """Move the deadline if nobody else has. Of several processes that try, one succeeds."""
+    return bool(Deadline.objects.filter(run_id=run_id, due=was).update(due=due))

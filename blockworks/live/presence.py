@@ -1,0 +1,98 @@
+"""Who is at a desk.
+
+Each socket has a row, which its process renews. The log follows the rows: a seat's link goes
+down with its last socket and up with its next, and the clock stands while no seat has one.
+"""
+
+import logging
+import time
+from uuid import UUID, uuid4
+
+from django.db.models import Max, Q, QuerySet
+from django.utils.translation import gettext_noop as _
+
+from blockworks.live import door, limits
+from blockworks.live.state import State
+from blockworks.models import Presence, Run
+from blockworks.railway.acts import Act
+
+logger = logging.getLogger(__name__)
+
+PROCESS = uuid4().hex
+RENEW = 3.0
+LAPSE = 15.0
+
+# This process's open sockets, so that rows the database missed can be put right.
+_sockets: dict[str, tuple[UUID, str]] = {}
+
+
+def arrive(run_id: UUID, letter: str, socket: str) -> list[State]:
+    if Presence.objects.filter(run_id=run_id, letter=letter).count() >= limits.SOCKETS_A_SEAT:
+        raise limits.refusal(_("This desk is already open in %(most)s windows."), most=limits.SOCKETS_A_SEAT)
+    Presence.objects.create(run_id=run_id, letter=letter, socket=socket, process=PROCESS, seen=time.time())
+    _sockets[socket] = (run_id, letter)
+    return _record(run_id)
+
+
+def leave(socket: str) -> list[State]:
+    place = _sockets.pop(socket, None)
+    return _remove(place[0], Presence.objects.filter(socket=socket)) if place else []
+
+
+def renew() -> list[State]:
+    """Vouch for this process's sockets, and bring back any that were taken for dead."""
+    sockets, now = dict(_sockets), time.time()
+    rows = Presence.objects.filter(socket__in=sockets).exclude(letter="")
+    if rows.update(seen=now) == len(sockets):
+        return []
+    states = []
+    for socket in sockets.keys() - set(rows.values_list("socket", flat=True)):
+        run_id, letter = sockets[socket]
+        if socket in _sockets and Run.objects.filter(pk=run_id).exists():
+            row = {"run_id": run_id, "letter": letter, "process": PROCESS, "seen": now}
+            Presence.objects.update_or_create(socket=socket, defaults=row)
+            states += _record(run_id)
+    return states
+
+
+def sweep(alone: bool = False) -> list[State]:
+    """Drop the sockets of processes that have died. If this one is `alone`, all others have."""
+    dead = Q(seen__lt=time.time() - LAPSE)
+    rows = Presence.objects.filter(dead | ~Q(process=PROCESS) if alone else dead)
+    states = []
+    for run_id, seen in rows.values_list("run_id").annotate(last=Max("seen")):
+        try:
+            states += _remove(run_id, rows.filter(run_id=run_id), seen)
+        except Exception:
+            logger.exception("Could not clear the desks of run %s", run_id)
+    return states
+
+
+def _remove(run_id: UUID, rows: QuerySet[Presence], seen: float | None = None) -> list[State]:
+    # The rows go last: if this process dies first, they lapse and another finishes the job.
+    rows.update(letter="")
+    states = _record(run_id, seen)
+    rows.delete()
+    return states
+
+
+def _record(run_id: UUID, seen: float | None = None) -> list[State]:
+    """Bring the log into line with the rows, a seat at a time."""
+    states: list[State] = []
+
+    def decide(state: State) -> door.Step | None:
+        if state.line.over:
+            return None
+        here = set(Presence.objects.filter(run_id=run_id).exclude(letter="").values_list("letter", flat=True))
+        # A seat that nobody has come to yet is away too, so that its trainee is not marked late.
+        changed = [seat for seat in state.seats if (seat in here) == (seat in state.away)]
+        if states and not changed:
+            return None
+        # Even with no change there is one entry: a process that read the old rows must lose to it.
+        link = Act(changed[0], "link", "up" if changed[0] in here else "down") if changed else None
+        # The time for which a dead server left every desk empty is not counted.
+        return door.Step(link, present="".join(sorted(here)), until=None if here else seen)
+
+    while state := door.append(run_id, decide).state:
+        states.append(state)
+    return states

@@ -1,0 +1,74 @@
+"""A run as one entry of its log leaves it. States are immutable, so threads share them freely."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+from uuid import UUID
+
+from blockworks.live import limits
+from blockworks.railway.acts import Act
+from blockworks.railway.events import Event, evolve
+from blockworks.railway.line import Line
+
+# The run is ended by no seat: by an instructor, or by reaching its limit.
+END = Act("", "end")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A `LogEntry` with its events decoded. The drill clock read `time` at Unix time `wall`."""
+
+    seq: int
+    events: tuple[Event, ...]
+    time: float
+    wall: float
+    speed: float
+    present: str
+
+    FIELDS = ("seq", "events", "time", "wall", "speed", "present")
+
+    def as_json(self) -> dict[str, Any]:
+        return {**vars(self), "events": [event.as_json() for event in self.events]}
+
+    @classmethod
+    def from_json(cls, stored: Any) -> "Entry":
+        return cls(**{**stored, "events": tuple(Event.from_json(event) for event in stored["events"])})
+
+
+@dataclass(frozen=True)
+class State:
+    run_id: UUID
+    mode: str
+    seats: tuple[str, ...]
+    line: Line
+    last: Entry
+    # The seats whose link the railway has been told is down.
+    away: frozenset[str] = frozenset()
+    # What this process knows the stored deadline to be no later than.
+    armed: float | None = None
+
+    @property
+    def seq(self) -> int:
+        return self.last.seq
+
+    @property
+    def speed(self) -> float:
+        """Drill seconds to a second. The clock stands while every desk is empty."""
+        return self.last.speed if self.last.present and not self.line.over else 0
+
+    @property
+    def is_full(self) -> bool:
+        return self.seq >= limits.ENTRIES_A_RUN
+
+    def time_at(self, wall: float) -> float:
+        return round(self.last.time + max(0, wall - self.last.wall) * self.speed, 3)
+
+    def wall_at(self, time: float) -> float | None:
+        return self.last.wall + (time - self.last.time) / self.speed if self.speed else None
+
+    def after(self, entry: Entry, line: Line | None = None) -> "State":
+        """The next state. Without `line` it is folded from the entry's events, with no engine."""
+        away = self.away
+        for event in entry.events:
+            if event.kind == "link":
+                away = away | {event.seat} if event.what == "down" else away - {event.seat}
+        return replace(self, line=line or evolve(self.line, entry.events), last=entry, away=away, armed=None)
