@@ -38,7 +38,8 @@ def test_a_fresh_server_is_safe_by_default(start_server):
     missing, body = fetch(server, "/no/such/page/")
     assert missing.status == 404 and b"URLconf" not in body
     assert fetch(server, "/", Host="cabin.test")[0].status == 200
-    assert fetch(server, "/", Host="elsewhere.test")[0].status == 400
+    stranger, body = fetch(server, "/", Host="elsewhere.test")
+    assert stranger.status == 400 and b"BLOCKWORKS_HOSTS" in body
     assert b"at most 2 MB" in fetch(server, "/", "POST", Content_Length=str(limits.BODY_BYTES + 1))[1]
     assert b"state its length" in fetch(server, "/", "POST", Transfer_Encoding="chunked")[1]
 
