@@ -40,13 +40,13 @@ def close(turn: Turn, id: str, held: bool = False) -> None:
         turn.emit("bell", "-".join(map(str, end.beats)), end.seat, id, held=held, began=end.began)
 
 
-def let_go(turn: Turn, id: str, **args: str) -> None:
-    """End whatever this plunger is doing."""
+def let_go(turn: Turn, id: str, implied: bool = True, **args: str) -> None:
+    """End whatever this plunger is doing. It is `implied` when only a later act shows that it was let go."""
     end = turn.line.ends[id]
     close(turn, id)
     if end.plunger == "held":
         turn.set(end, plunger="up")
-        turn.did(Act(end.seat, "release", "", id, args))
+        turn.did(Act(end.seat, "release", "", id, args), implied=implied)
 
 
 def _settle(turn: Turn, id: str, stamp: float) -> None:
@@ -105,7 +105,7 @@ def _check_ring(act: Act, at_desk: bool) -> None:
 
 
 def release(turn: Turn, act: Act) -> None:
-    let_go(turn, act.end, **act.args)
+    let_go(turn, act.end, False, **act.args)
 
 
 def due(line: Line) -> tuple[float, Act] | None:

@@ -7,7 +7,7 @@ from .turn import Act, Turn, Verb
 def link(turn: Turn, act: Act) -> None:
     if act.what == "down":
         for end in turn.line.ends_at(act.seat):
-            bells.let_go(turn, end.id, dropped="")
+            bells.let_go(turn, end.id, False, dropped="")
     turn.did(act)
 
 

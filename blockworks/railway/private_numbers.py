@@ -5,7 +5,7 @@ from typing import Any
 from .line import End
 from .turn import Turn
 
-CANCELLED = "×"  # noqa: RUF001
+CANCELLED = "×"
 SHOWN = 20
 
 

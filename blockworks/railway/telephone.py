@@ -86,18 +86,17 @@ def _said(turn: Turn, act: Act, right: Mapping[str, str]) -> dict[str, str]:
                 said[field] = station.name
         else:
             said[field] = plain_digits(typed) if field == "time" else tidy(typed)
-    if "token" in said:
-        if whole := re.fullmatch(r"([A-Z]?)([0-9]+)([A-Z]?)", said["token"]):
-            said |= {"token": _same_token(whole[2]), "class": whole[1] or whole[3] or said["class"]}
+    if "token" in said and (whole := re.fullmatch(r"([A-Z]?)([0-9]+)([A-Z]?)", said["token"])):
+        said |= {"token": _same_token(whole[2]), "class": whole[1] or whole[3] or said["class"]}
     return said
 
 
 def say(turn: Turn, act: Act) -> None:
     end = turn.end(act)
-    if act.what == "repeat" and "pn" not in act.args:
-        # A transcript's bare `repeat` reads back whatever was heard last.
-        if "token" in act.args or end.heard.get("read-back") == "repeat-token":
-            act = replace(act, what="repeat-token")
+    # A transcript's bare `repeat` reads back whatever was heard last.
+    of_token = "token" in act.args or end.heard.get("read-back") == "repeat-token"
+    if act.what == "repeat" and "pn" not in act.args and of_token:
+        act = replace(act, what="repeat-token")
     right = meant(turn.line, end, act.what, turn.time)
     said = _said(turn, act, right)
     far = turn.line.far(end)

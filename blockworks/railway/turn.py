@@ -21,7 +21,7 @@ class Act:
     stamp: float = 0.0
 
 
-class BadAct(ValueError):  # noqa: N818
+class BadAct(ValueError):
     """Not an act at all. Nothing is logged."""
 
     def __init__(self, template: str, /, **params: Any) -> None:
@@ -29,7 +29,7 @@ class BadAct(ValueError):  # noqa: N818
         super().__init__(self.text.render())
 
 
-class Refused(Exception):  # noqa: N818
+class Refused(Exception):
     """The act cannot be done. `lock` names what held it; raise it before changing anything."""
 
     def __init__(self, lock: str, template: str, /, **params: Any) -> None:

@@ -1,0 +1,1 @@
+"""Scenarios, as data: which line, which trains, and which step tables are worked in what order."""

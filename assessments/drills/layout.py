@@ -1,0 +1,126 @@
+"""The line on which a drill is worked, varied by its seed. With no seed it is plain, and always the same."""
+
+import datetime
+from collections.abc import Mapping
+from itertools import pairwise
+from random import Random
+from typing import Any
+
+Data = Mapping[str, Any]
+
+
+def _sheet(chance: Random, book: Data) -> list[str]:
+    numbers = book["private_numbers"]
+    return [str(chance.randint(numbers["from"], numbers["to"])) for _ in range(numbers["count"])]
+
+
+class Survey:
+    """Lays out one line. `seats` maps the drill's letters to the seats that play them."""
+
+    def __init__(self, drill: Data, book: Data, seats: Mapping[str, str], seed: int | None) -> None:
+        self.drill, self.book, self.seats, self.plain = drill, book, seats, seed is None
+        self.chance = Random(f"layout {seed}")
+        self.letters: list[str] = drill["stations"]
+        places = book["stations"] if self.plain else self.chance.sample(book["stations"], len(self.letters))
+        self.stations = {
+            letter: {"id": letter, **place} for letter, place in zip(self.letters, places, strict=False)
+        }
+        self.up_is_right = self.pick([True, False])
+        self.trains: dict[str, dict[str, Any]] = {}
+        for name, train in drill.get("trains", {}).items():
+            self.trains[name] = self._train(train)
+
+    def pick(self, choices: list[Any]) -> Any:
+        return choices[0] if self.plain else self.chance.choice(choices)
+
+    def direction(self, seat: str, far: str) -> str:
+        return "up" if (self.letters.index(far) > self.letters.index(seat)) == self.up_is_right else "down"
+
+    def _train(self, train: Data) -> dict[str, Any]:
+        runs = list(pairwise(self.seats[letter] for letter in train["route"]))
+        ends = [f"{seat}:{far}" for seat, far in runs]
+        kind = self.pick(self.book["trains"])
+        taken = {each["id"] for each in self.trains.values()}
+        while (number := str(self.chance.randint(*kind["numbers"]))) in taken:
+            pass
+        return {
+            "id": number,
+            "description": kind["description"],
+            "direction": self.direction(*runs[0]),
+            "end": ends[0],
+            "onward": ends[1:],
+        }
+
+    def _section(
+        self, layout: dict[str, Any], instrument: Data, left: str, right: str, token_class: str
+    ) -> None:
+        id = f"{left}-{right}"
+        shortest, longest = self.book["running_time"]
+        layout["sections"].append(
+            {
+                "id": id,
+                "ends": [f"{left}:{right}", f"{right}:{left}"],
+                "instrument": instrument["id"],
+                "token_class": token_class,
+                "codes": f"{self.stations[left]['code']}-{self.stations[right]['code']}",
+                "running_time": self.pick(list(range(shortest, longest + 1, 10))),
+            }
+        )
+        numbers = self.chance.sample(range(1, instrument["tokens"] + 1), instrument["tokens"])
+        half = len(numbers) // 2
+        bell = "gong" if len(layout["sections"]) % 2 == 0 else "bell"
+        for seat, far, side, held in (
+            (left, right, "right", numbers[:half]),
+            (right, left, "left", numbers[half:]),
+        ):
+            end = f"{seat}:{far}"
+            layout["tokens"] += [
+                {
+                    "id": f"{id}/{n}",
+                    "section": id,
+                    "number": n,
+                    "token_class": token_class,
+                    "place": "instrument",
+                    "at": end,
+                }
+                for n in held
+            ]
+            layout["ends"].append(
+                {
+                    "id": end,
+                    "seat": seat,
+                    "far": f"{far}:{seat}",
+                    "section": id,
+                    "side": side,
+                    "direction": self.direction(seat, far),
+                    "bell": bell,
+                    "magazine": [f"{id}/{n}" for n in held],
+                    "sheet": _sheet(self.chance, self.book),
+                }
+            )
+
+    def _start(self) -> int:
+        if self.plain:
+            hours, minutes = self.book["plain_start"].split(":")
+            return int(hours) * 3600 + int(minutes) * 60
+        first, last = self.book["hours"]
+        return self.chance.randrange(first * 60, last * 60) * 60
+
+    def layout(self, instrument: Data) -> dict[str, Any]:
+        date = self.book["first_date"] + datetime.timedelta(days=self.pick(list(range(300))))
+        layout = {
+            "date": date.isoformat(),
+            "start": self._start(),
+            "habits": dict(self.book["habits"]),
+            "stations": list(self.stations.values()),
+            "sections": [],
+            "ends": [],
+            "tokens": [],
+            "trains": list(self.trains.values()),
+        }
+        # Neighbouring sections never share a class, so that a token fits only its own instruments.
+        classes = list(self.book["token_classes"])
+        for left, right in pairwise(self.letters):
+            classes.remove(token_class := self.pick(classes))
+            self._section(layout, instrument, left, right, token_class)
+        return layout

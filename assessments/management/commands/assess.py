@@ -1,0 +1,45 @@
+import json
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+
+from assessments.transcripts.play import report
+from assessments.transcripts.read import LARGEST_FILE, Unreadable, decode
+
+
+class Command(BaseCommand):
+    help = "Mark a transcript. Exits 0 whatever the verdict, and 2 if the file cannot be read."
+    requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", type=Path)
+        parser.add_argument("--json", action="store_true", help="print the whole assessment as JSON")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        path = options["file"]
+        try:
+            with path.open("rb") as file:
+                result = report(decode(file.read(LARGEST_FILE + 1)))
+        except OSError as error:
+            raise CommandError(f"{path}: {error.strerror}", returncode=2) from error
+        except Unreadable as error:
+            raise CommandError(f"{path}: {error}", returncode=2) from error
+        if options["json"]:
+            self.stdout.write(json.dumps(result, indent=1))
+            return
+        self.stdout.write(result["drill"])
+        for refusal in result["refused"]:
+            self.stdout.write(f"line {refusal['line']} refused: {refusal['reason']}")
+        for name, seat in result["seats"].items():
+            verdict = (
+                "passed" if seat["passed"] else "not passed" + ("" if seat["finished"] else " (not finished)")
+            )
+            marks = f"score {seat['score']}, procedure {seat['procedure']}, register {seat['register']}"
+            self.stdout.write(f"\n{name}: {verdict}; {marks}")
+            for finding in seat["findings"]:
+                where = f"line {finding['line']}, " if finding["line"] else ""
+                self.stdout.write(
+                    f"  {finding['severity']} {finding['kind']} ({where}{finding['rule']}): {finding['text']}"
+                )

@@ -1,0 +1,33 @@
+# What holds on every Indian instrument, whichever table is being worked.
+codes: {call: "1", error: "5", refuse: "6", removed: "4", offer: ["2"], out: "4"}
+repeat_after: 20   # seconds before an unanswered signal may be repeated (GR 14.06)
+rules:
+  bells: GR 14.06
+  register: GR 14.07
+  private-numbers: SCR A 3.22
+harmless:
+  - key in
+  - key out
+  - release
+  - say station
+  - say time
+  - say noted
+  - say wrong
+  - say challenge
+  - say repeat
+  - say repeat-token
+  - say consent
+  - check complete
+  - token check
+  - token keep
+  - token take
+  - train start   # without authority it is a matter for the safety watchers
+# An improper act, and the step's act that it stands in for.
+mistaken:
+  say go-ahead: say grant
+  say refuse: say grant
+# Out of place, these are major findings, under the rule named. Any other extra act is minor.
+serious:
+  say ask: asking
+  say grant: giving
+  say go-ahead: giving

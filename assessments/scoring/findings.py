@@ -1,0 +1,39 @@
+"""A finding: what happened, what was due, and why it matters."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from blockworks.railway.words import Text
+
+from .plan import Step
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    seat: str
+    area: str
+    kind: str
+    severity: str
+    rule: str
+    time: float
+    # The place among the run's events of the moment that it concerns.
+    event: int | None
+    happened: Text
+    due: Text | None = None
+    why: Text | None = None
+    step: Step | None = None
+
+    def as_json(self) -> dict[str, Any]:
+        parts = {"happened": self.happened, "due": self.due, "why": self.why}
+        return {
+            "area": self.area,
+            "kind": self.kind,
+            "severity": self.severity,
+            "rule": self.rule,
+            "step": self.step.id if self.step else None,
+            "table": self.step.working.table["id"] if self.step else None,
+            "time": self.time,
+            "event": self.event,
+            "text": " ".join(part.render() for part in parts.values() if part),
+            **{name: part.as_json() if part else None for name, part in parts.items()},
+        }

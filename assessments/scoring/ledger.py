@@ -1,0 +1,84 @@
+"""Which deed stands for which step, and what was left over."""
+
+from dataclasses import dataclass
+
+from .deeds import Deed
+from .plan import Plan, Step
+
+# A deed cannot open a later working while more of the earlier ones than this is still to do.
+MOST_LEFT_BEHIND = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Slip:
+    """A deed that stands for no step. `kind` is corrected, early, locked, hasty or extra."""
+
+    kind: str
+    deed: Deed
+    step: Step | None
+
+
+class Ledger:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.deeds: dict[Step, Deed] = {}
+        self.wrong: set[Step] = set()
+        # Steps done with some of those before them still open, and which those were.
+        self.early: dict[Step, int] = {}
+        # Steps that were done and then undone, such as a signal put back too soon.
+        self.again: set[Step] = set()
+        # Steps tried at the right moment, which a lock in the partner's hands refused.
+        self.thwarted: dict[Step, Deed] = {}
+        self.slips: list[Slip] = []
+        self.done = 0
+        # Steps that some later step has gone past.
+        self.passed = 0
+
+    def open_before(self, step: Step) -> int:
+        return step.earlier & self.plan.required & ~self.done & ~self.passed
+
+    def distance(self, step: Step) -> int:
+        """How many steps would be out of place if this one were done now."""
+        return self.open_before(step).bit_count() + (step.later & self.done & self.plan.anchors).bit_count()
+
+    def within_reach(self, step: Step) -> bool:
+        behind = self.open_before(step) & ~step.working.mask
+        return not behind & self.plan.milestones and behind.bit_count() <= MOST_LEFT_BEHIND
+
+    def is_right(self, step: Step) -> bool:
+        return step in self.deeds and step not in self.wrong
+
+    def was_premature(self, step: Step) -> bool:
+        """Whether a step that it jumped has been done since."""
+        return bool(self.early.get(step, 0) & self.done)
+
+    def bind(self, step: Step, deed: Deed, wrong: bool = False) -> None:
+        if step in self.wrong or self.was_premature(step):
+            self.withdraw(step)
+        if step.is_anchor:
+            if jumped := self.open_before(step):
+                self.early[step] = jumped
+            self.passed |= step.earlier
+        self.deeds[step] = deed
+        self.done |= step.bit
+        self.again.discard(step)
+        if wrong:
+            self.wrong.add(step)
+
+    def withdraw(self, step: Step) -> None:
+        """Take back a mistaken step, so that it can be done afresh."""
+        if step in self.deeds:
+            self.slips.append(Slip("corrected" if step in self.wrong else "early", self.deeds[step], step))
+            releases = [each for each in self.plan.at[step.end, "release"] if step in each.needs]
+            self.forget(step, *releases, *filter(None, [step.reply]))
+
+    def forget(self, *steps: Step) -> None:
+        for step in steps:
+            self.deeds.pop(step, None)
+            self.early.pop(step, None)
+            self.wrong.discard(step)
+            self.again.discard(step)
+            self.done &= ~step.bit
+        self.passed = 0
+        for step in self.plan.among(self.done & self.plan.anchors):
+            self.passed |= step.earlier

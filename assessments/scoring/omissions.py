@@ -1,0 +1,69 @@
+"""What became of each step that was not done: missed, excused, never reached, or where the run stopped."""
+
+from .deeds import Deed
+from .plan import Step
+from .progress import Progress
+
+
+def _excused(progress: Progress, step: Step) -> bool:
+    """Whether its cue never came, so that leaving it out is no mistake of its own."""
+    ledger = progress.ledger
+    if step in ledger.thwarted:
+        return True
+    if step.verb == "release" and not all(each in ledger.deeds for each in step.after):
+        return True
+    if step.purposes:
+        # A signal left out along with its call is charged to the signal.
+        return not any(each in ledger.deeds for each in step.purposes)
+    # A call that is missing does not excuse the words that it should have opened.
+    cues = [
+        each for each in step.needs if each is step.prompt or each.is_anchor or not step.later & ledger.done
+    ]
+    return any(each not in ledger.deeds or (each in ledger.wrong and each.seat != step.seat) for each in cues)
+
+
+def _key_was_in(progress: Progress, step: Step) -> bool:
+    used = (s for s in progress.plan.among(step.later & progress.ledger.done) if s.end == step.end)
+    return step.act == "key in" and any(each.verb in ("bell", "handle") for each in used)
+
+
+def omissions(progress: Progress) -> dict[Step, str]:
+    """For each step not done: done (a key already right), optional, excused, missed, stopped or not-reached."""
+    ledger, plan = progress.ledger, progress.plan
+    fates: dict[Step, str] = {}
+    blocked = 0
+    for working in plan.workings:
+        halted = bool(working.data.get("may_wait")) and not working.mask & ledger.done & plan.anchors
+        tail = working.mask & plan.required & ~ledger.done & ~ledger.passed
+        essentials = plan.mask(step for step in plan.among(tail) if step.severity == "major")
+        for step in plan.among(working.mask & ~ledger.done):
+            gone_by = step.bit & ledger.passed or (
+                not step.is_anchor and not step.earlier & tail and not tail
+            )
+            if _key_was_in(progress, step) or (step.what == "in" and progress.key_is_right(step)):
+                fates[step] = "done"
+            elif step.optional:
+                fates[step] = "optional"
+            elif not gone_by and (halted or step.earlier & blocked or not step.seat):
+                fates[step], halted = "not-reached", True
+            elif progress.key_is_right(step):
+                fates[step] = "done"
+            elif not step.seat or _excused(progress, step):
+                fates[step] = "excused"
+            elif gone_by or not essentials or (step.verb == "release" and step.after[0].bit & ledger.passed):
+                fates[step] = "missed"
+            elif step.verb == "release":
+                fates[step] = "excused"
+            else:
+                fates[step], halted = "stopped", True
+            if fates[step] in ("stopped", "not-reached") and step.bit & plan.required:
+                blocked |= step.bit
+    return fates
+
+
+def cue(progress: Progress, step: Step) -> Deed | None:
+    """The last thing done of those that lead up to a step."""
+    before = (
+        progress.ledger.deeds[each] for each in progress.plan.among(step.earlier & progress.ledger.done)
+    )
+    return max(before, key=lambda deed: deed.order, default=None)

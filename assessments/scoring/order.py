@@ -1,0 +1,83 @@
+"""Who is to blame when steps were done out of order: the fewest steps that explain every inversion."""
+
+from collections import defaultdict
+
+from .ledger import Ledger
+from .plan import Step
+
+Pair = tuple[Step, Step]
+
+
+def _in_sight(step: Step) -> set[Step]:
+    """The steps that it follows directly, looking through calls for attention and keys."""
+    near = set(step.after)
+    for each in step.after:
+        if not each.is_anchor:
+            near |= _in_sight(each)
+    return near
+
+
+def _inversions(ledger: Ledger, patience: float) -> set[Pair]:
+    """Pairs of a step and one that should have come before it, but came after."""
+    deeds = {**ledger.deeds, **ledger.thwarted}
+    pairs = set()
+    by_time = sorted((s for s in deeds if s.verb != "key"), key=lambda s: deeds[s].order)
+    to_come = ledger.plan.mask(by_time)
+    for step in by_time:
+        to_come ^= step.bit
+        if not step.seat:
+            continue
+        if step.verb == "release":
+            deed = deeds[step]
+            waited = deed.ended - deeds[step.needs[0]].ended >= patience
+            if not waited and "dropped" not in deed.event.data.get("args", {}):
+                pairs |= {(step, each) for each in step.after if each.bit & to_come}
+            continue
+        pairs |= {(step, each) for each in ledger.plan.among(step.earlier & to_come)}
+    return pairs
+
+
+def _own_doing(pairs: set[Pair], ledger: Ledger) -> set[Pair]:
+    """Leave out inversions that merely follow from another, or that the seat could not have avoided."""
+
+    def leaders(step: Step) -> list[Step]:
+        call = step.prompt if step.prompt and step.prompt.purposes else step
+        return [*ledger.plan.among(step.causes), *call.purposes]
+
+    return {
+        (early, late)
+        for early, late in pairs
+        if (late.seat in ("", early.seat) or late in _in_sight(early))
+        and not any((each, late) in pairs for each in leaders(early))
+        and not any((early, each) in pairs and each.seat for each in leaders(late))
+        and not (
+            early.prompt
+            and early.prompt in ledger.deeds
+            and late.seat != early.seat
+            and late is not early.prompt
+            and late.bit & early.prompt.earlier
+        )
+    }
+
+
+def misplaced(ledger: Ledger, patience: float) -> list[tuple[str, Step, Step]]:
+    """Each is ("out-of-order", a step, what it came before) or ("late", a step, what it came after)."""
+    pairs = _own_doing(_inversions(ledger, patience), ledger)
+    blamed = []
+    while pairs:
+        # The lettered parts of one step, done early together, are one mistake.
+        hurried: dict[tuple[int, str, str], list[Pair]] = defaultdict(list)
+        delayed: dict[Step, list[Pair]] = defaultdict(list)
+        for early, late in sorted(pairs, key=lambda pair: (pair[0].index, pair[1].index)):
+            hurried[early.working.index, early.seat, early.number].append((early, late))
+            if late.seat:
+                delayed[late].append((early, late))
+        most_hurried = max(hurried.values(), key=lambda group: len({late for _, late in group}))
+        most_delayed = max(delayed.values(), key=lambda g: len({e.number for e, _ in g}), default=[])
+        if len({e.number for e, _ in most_delayed}) > len({late for _, late in most_hurried}):
+            blamed.append(("late", most_delayed[-1][1], most_delayed[-1][0]))
+            pairs -= set(most_delayed)
+        else:
+            blamed.append(("out-of-order", *most_hurried[0]))
+            pairs -= set(most_hurried)
+    return blamed

@@ -1,0 +1,178 @@
+"""A drill's tables as one partial order of steps, each at its real seat and instrument.
+
+Sets of steps are bit masks over `Step.index`, which keeps matching cheap on a long shift.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+Data = Mapping[str, Any]
+
+
+@dataclass(eq=False)
+class Working:
+    """One table, worked once between two stations."""
+
+    index: int
+    data: Data
+    table: Data
+    steps: dict[str, "Step"] = field(default_factory=dict)
+    mask: int = 0
+
+    @property
+    def train(self) -> str:
+        return str(self.data["train"])
+
+    def end(self, role: str) -> str:
+        seats = self.data["seats"]
+        far = next(seat for other, seat in seats.items() if other != role)
+        return f"{seats[role]}:{far}"
+
+
+@dataclass(eq=False)
+class Step:
+    """A line of a table. With no seat it is a milestone: something that happens by itself."""
+
+    index: int
+    working: Working = field(repr=False)
+    data: Data
+    id: str
+    seat: str
+    end: str
+    verb: str
+    what: str
+    hold: bool
+    optional: bool
+    after: list["Step"] = field(default_factory=list, repr=False)
+    needs: list["Step"] = field(default_factory=list, repr=False)
+    prompt: "Step | None" = field(default=None, repr=False)
+    reply: "Step | None" = field(default=None, repr=False)
+    # A call attention and the steps that it opens.
+    call: "Step | None" = field(default=None, repr=False)
+    purposes: list["Step"] = field(default_factory=list, repr=False)
+    earlier: int = 0
+    later: int = 0
+    # Everything that it needs, directly or not.
+    causes: int = 0
+
+    @property
+    def bit(self) -> int:
+        return 1 << self.index
+
+    @property
+    def act(self) -> str:
+        return f"{self.verb} {self.what}".strip()
+
+    @property
+    def rule(self) -> str:
+        return str(self.data.get("rule") or self.working.table["rule"])
+
+    @property
+    def number(self) -> str:
+        """The manual's number, without the letter of a part."""
+        return re.sub(r"(?<=\d)[a-z(].*", "", self.id)
+
+    @property
+    def is_attention(self) -> bool:
+        return bool(self.purposes or (self.prompt and self.prompt.purposes))
+
+    @property
+    def severity(self) -> str:
+        return "minor" if self.data.get("minor") or self.is_attention else "major"
+
+    @property
+    def is_anchor(self) -> bool:
+        """Whether doing it shows how far the working has got. Keys, calls and releases do not."""
+        return not (self.is_attention or self.verb in ("key", "release"))
+
+
+def _step(index: int, working: Working, data: Data) -> Step:
+    words = (data.get("do") or data["when"]).split()
+    hold = "hold" in words
+    verb, what = words[0], " ".join(words[1 : words.index("hold") if hold else None])
+    role = data.get("seat") or data["at"]
+    seat = working.data["seats"][role] if "do" in data else ""
+    return Step(
+        index, working, data, data["step"], seat, working.end(role), verb, what, hold, "optional" in data
+    )
+
+
+class Plan:
+    def __init__(self, snapshot: Data) -> None:
+        self.conduct: Data = snapshot["conduct"]
+        self.section_of: dict[str, str] = {end["id"]: end["section"] for end in snapshot["layout"]["ends"]}
+        self.steps: list[Step] = []
+        self.workings: list[Working] = []
+        self.at: dict[tuple[str, str], list[Step]] = defaultdict(list)
+        self.undoable: dict[tuple[str, str], list[Step]] = defaultdict(list)
+        for data in snapshot["workings"]:
+            self._add(Working(len(self.workings), data, snapshot["tables"][data["table"]]))
+        self._close()
+        self.milestones = self.mask(step for step in self.steps if not step.seat)
+        self.anchors = self.mask(step for step in self.steps if step.is_anchor)
+        self.required = self.anchors & self.mask(step for step in self.steps if not step.optional)
+
+    @staticmethod
+    def mask(steps: Iterable[Step]) -> int:
+        return sum({step.bit for step in steps})
+
+    def among(self, mask: int) -> Iterator[Step]:
+        while mask:
+            lowest = mask & -mask
+            yield self.steps[lowest.bit_length() - 1]
+            mask ^= lowest
+
+    def section(self, working: Working) -> str:
+        return self.section_of[working.end(next(iter(working.data["seats"])))]
+
+    def _add(self, working: Working) -> None:
+        before = [each for each in self.workings if self.section(each) == self.section(working)]
+        previous = [step for each in before[-1:] for step in each.steps.values() if not step.optional]
+        for data in working.table["steps"]:
+            step = _step(len(self.steps), working, data)
+            self.steps.append(step)
+            working.steps[step.id] = step
+            working.mask |= step.bit
+            self.at[step.end, step.verb].append(step)
+            if "undone_by" in data:
+                self.undoable[step.end, data["undone_by"]].append(step)
+        for step in working.steps.values():
+            self._link(step, previous)
+            if not step.optional and step.verb != "release":
+                previous = [step]
+        self.workings.append(working)
+
+    def _link(self, step: Step, previous: list[Step]) -> None:
+        def named(key: str) -> list[Step]:
+            ids = step.data.get(key, [])
+            return [step.working.steps[id] for id in ([ids] if isinstance(ids, str) else ids)]
+
+        step.needs = named("needs") + named("answers")
+        step.after = named("after") if "after" in step.data else list(previous)
+        # A step that may be done `soon` falls due only when its needs are met, but is lawful before.
+        if not step.data.get("soon"):
+            step.after += [each for each in step.needs if each not in step.after]
+        for prompt in named("answers"):
+            step.prompt, prompt.reply = prompt, step
+        step.purposes = named("calls")
+        for purpose in step.purposes:
+            purpose.call = step
+
+    def _close(self) -> None:
+        locked_last: set[str] = set()
+        for step in self.steps:
+            for each in step.after:
+                step.earlier |= each.bit | each.earlier
+            for each in step.needs:
+                step.causes |= each.bit | each.causes
+        for step in reversed(self.steps):
+            for each in step.after:
+                each.later |= step.bit | step.later
+            # The key need come out only when the instrument has no more work.
+            if step.act == "key out" and step.end in locked_last:
+                step.optional = True
+            if step.seat and step.verb != "release":
+                locked_last.add(step.end)

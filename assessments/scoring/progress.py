@@ -1,0 +1,163 @@
+"""Follows a run deed by deed, and matches each to the step that explains it with the fewest mistakes."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .deeds import Deed
+from .ledger import Ledger, Slip
+from .plan import Plan, Step
+from .wire import NEARLY_DUE, REPEATED, Wire
+
+# Locks that only the other end can free.
+PARTNERS_LOCKS = ("no-current", "far-handle", "token-out")
+NOT_STEPS = ("write", "strike", "sign-off", "end")
+# Saying a thing again is harmless while the talk has not moved on by more steps than this.
+SAME_CONVERSATION = 4
+
+
+class Progress:
+    def __init__(self, snapshot: Mapping[str, Any]) -> None:
+        self.plan = Plan(snapshot)
+        self.ledger = Ledger(self.plan)
+        self.wires = {section: Wire(self.ledger) for section in self.plan.section_of.values()}
+        self.keys: dict[str, Deed | None] = {
+            end["id"]: None for end in snapshot["layout"]["ends"] if end.get("key") == "in"
+        }
+
+    def wire(self, end: str) -> Wire:
+        return self.wires[self.plan.section_of[end]]
+
+    def see(self, deed: Deed) -> None:
+        if deed.verb in NOT_STEPS:
+            return
+        if not deed.seat:
+            self._milestone(deed)
+        elif deed.refused:
+            self._refusal(deed)
+        elif deed.verb == "bell":
+            self.wire(deed.end).hear(deed)
+        elif deed.verb == "release":
+            self._release(deed)
+        elif deed.verb == "key":
+            self._key(deed)
+        elif not self._undoes(deed):
+            self._act(deed)
+
+    def close(self) -> None:
+        for wire in self.wires.values():
+            wire.file_calls()
+
+    def key_is_right(self, step: Step) -> bool:
+        """A key step asks for a state, however and whenever that came about."""
+        return step.verb == "key" and (step.end in self.keys) == (step.what == "in")
+
+    def _milestone(self, deed: Deed) -> None:
+        train = deed.event.data.get("train", "")
+        for step in self.plan.at[deed.end, deed.verb]:
+            if step.what == deed.what and step not in self.ledger.deeds and train in ("", step.working.train):
+                self.ledger.bind(step, deed)
+                return
+
+    def _key(self, deed: Deed) -> None:
+        ledger = self.ledger
+        steps = self.plan.at[deed.end, "key"]
+        if deed.what == "in":
+            self.keys[deed.end] = deed
+            ledger.forget(*(step for step in steps if step.what == "out" and not step.optional))
+        else:
+            self.keys.pop(deed.end, None)
+        for step in steps:
+            due = ledger.within_reach(step) if deed.what == "in" else not ledger.open_before(step)
+            if (
+                step.what == deed.what
+                and step not in ledger.deeds
+                and due
+                and step.working.mask & ~ledger.passed
+            ):
+                ledger.bind(step, deed)
+                return
+
+    def _release(self, deed: Deed) -> None:
+        held = self.wire(deed.end).holding.pop(deed.end, None)
+        for step in self.plan.at[deed.end, "release"]:
+            if held in step.needs and step not in self.ledger.deeds and not deed.event.data.get("implied"):
+                self.ledger.bind(step, deed)
+
+    def _nearest(self, deed: Deed, act: str) -> Step | None:
+        ledger = self.ledger
+        steps = [
+            step
+            for step in self.plan.at[deed.end, deed.verb]
+            if step.act == act and not step.data.get("refused") and ledger.within_reach(step)
+        ]
+        return min(steps, key=lambda s: ledger.distance(s) + REPEATED * ledger.is_right(s), default=None)
+
+    def _refusal(self, deed: Deed) -> None:
+        ledger = self.ledger
+        to_do = [s for s in self.plan.at[deed.end, deed.verb] if not ledger.is_right(s) or s in ledger.again]
+        tests = [
+            s for s in self.plan.at[deed.end, deed.verb] if s.data.get("refused") and s.what == deed.what
+        ]
+        if tests := [s for s in tests if ledger.within_reach(s)]:
+            ledger.bind(min(tests, key=lambda s: (ledger.distance(s), s in ledger.deeds)), deed)
+            return
+        if deed.act in self.plan.conduct["harmless"]:
+            return
+        same = [s for s in to_do if s.what == deed.what and ledger.within_reach(s)]
+        alike = [s for s in to_do if ledger.distance(s) <= NEARLY_DUE]
+        step = min(same or alike, key=ledger.distance, default=None)
+        prompted = (
+            step and same and all(e in ledger.deeds for e in step.needs if e.verb == "bell") and step.needs
+        )
+        if step and prompted and deed.event.data["lock"] in PARTNERS_LOCKS:
+            ledger.thwarted.setdefault(step, deed)
+        else:
+            ledger.slips.append(Slip("locked", deed, step))
+
+    def _undoes(self, deed: Deed) -> bool:
+        """Whether the deed takes back a step whose work is not yet done."""
+        ledger = self.ledger
+        for step in self.plan.undoable[deed.end, deed.act]:
+            standing = step in ledger.deeds and step not in ledger.again
+            if standing and step.working.steps[step.data["until"]] not in ledger.deeds:
+                ledger.again.add(step)
+                ledger.slips.append(Slip("early", deed, self._nearest(deed, deed.act) or step))
+                return True
+        return False
+
+    def _act(self, deed: Deed) -> None:
+        ledger, conduct, wire = self.ledger, self.plan.conduct, self.wire(deed.end)
+        if deed.verb == "say":
+            wire.spoke(deed)
+        step = None if deed.event.data.get("seen") == "nothing" else self._nearest(deed, deed.act)
+        wrong = bool(deed.slips) or deed.event.data.get("accepted") is False
+        if deed.act == "say refuse" and (deed.busy or self._wrongly_asked(deed)):
+            return
+        if step is None and deed.act in conduct["mistaken"]:
+            step, wrong = self._nearest(deed, conduct["mistaken"][deed.act]), True
+        harmless = deed.act in conduct["harmless"]
+        if step and harmless and self._idle(step, deed):
+            step = None
+        if step and step in ledger.again:
+            ledger.again.discard(step)
+        elif step and (not ledger.is_right(step) or ledger.was_premature(step)):
+            ledger.bind(step, deed, wrong)
+            wire.claim(step)
+        elif step and deed.verb == "say" and ledger.distance(step) <= SAME_CONVERSATION:
+            if wrong:
+                ledger.deeds[step] = deed
+                ledger.wrong.add(step)
+        elif not harmless:
+            ledger.slips.append(Slip("extra", deed, step))
+        if step is None and deed.verb == "say":
+            for call in wire.calls:
+                call.spent = call.spent or call.deed.end == deed.end
+
+    def _idle(self, step: Step, deed: Deed) -> bool:
+        """A harmless act is not taken for a step that waits on a train, or on words not yet spoken."""
+        unheard = step.prompt is not None and step.prompt not in self.ledger.deeds
+        return unheard or bool(self.ledger.open_before(step) & self.plan.milestones)
+
+    def _wrongly_asked(self, deed: Deed) -> bool:
+        grant = self._nearest(deed, "say grant")
+        return grant is not None and grant.prompt in self.ledger.wrong

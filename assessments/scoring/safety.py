@@ -1,0 +1,176 @@
+"""Watchers for danger. They know the railway and nothing of the tables."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from blockworks.railway import narration, trains
+from blockworks.railway.events import Event, evolve
+from blockworks.railway.line import End, Line
+from blockworks.railway.words import Text, _, text
+
+from .deeds import Deed
+from .findings import Finding
+
+# For each danger: what was the case, what was due, and why it matters.
+DANGERS = {
+    "line-clear-into-occupied": (
+        _("%(did)s The section was occupied, or already promised to another train."),
+        _("Line clear had to be refused until the section was closed behind that train."),
+        _("Two trains in one single line section can meet head on."),
+    ),
+    "start-without-authority": (
+        _("%(did)s It had no proper authority to enter the section."),
+        _(
+            "A train may go only with its authority to proceed, and with the signal OFF or a written order to pass it."
+        ),
+        _("Nothing then stops the other end from sending a train against it."),
+    ),
+    "wrong-token": (
+        _("%(did)s That token is no authority for this train in this section."),
+        _("The loco pilot must get the token just drawn for his train from this section's instrument."),
+        _(
+            "A train with the wrong token is unprotected: the right one can be given to a train coming the other way."
+        ),
+    ),
+    "closed-before-complete": (
+        _("%(did)s You had not seen the whole train arrive."),
+        _("The last vehicle had to be seen before anything was done to close the section."),
+        _("If part of the train is still in the section, the next train will run into it."),
+    ),
+}
+
+
+@dataclass
+class Block:
+    """What stands against a section since it was last closed."""
+
+    # The end that gave line clear, and the train named if one was.
+    given_by: str = ""
+    given_for: str = ""
+    # Each train that has entered, and the end at which it will come out.
+    entered: dict[str, str] = field(default_factory=dict)
+    seen_complete: set[str] = field(default_factory=set)
+    obstructed_by: str = ""
+    unanswered: Event | None = None
+
+
+class Watchers:
+    def __init__(self, line: Line, conduct: Mapping[str, Any]) -> None:
+        self.line, self.codes, self.rules = line, conduct["codes"], conduct["rules"]
+        self.blocks = {section: Block() for section in line.sections}
+        self.findings: dict[tuple[str, str, str], Finding] = {}
+        for end in line.ends.values():
+            if end.handle == "tcf":
+                self.blocks[end.section].given_by = end.id
+
+    def see(self, event: Event, deed: Deed | None) -> None:
+        self.line = evolve(self.line, [event])
+        if deed is None or deed.refused or event.end not in self.line.ends:
+            return
+        end = self.line.ends[event.end]
+        block = self.blocks[end.section]
+        deed.busy = self._busy(end, block, "")
+        if watch := getattr(self, f"_on_{event.kind}", None):
+            watch(deed, end, block)
+
+    def _raise(self, kind: str, deed: Deed, train: str, rule: str = "") -> None:
+        happened, due, why = DANGERS[kind]
+        did = text(happened, did=narration.deed(deed.event))
+        finding = Finding(
+            deed.seat,
+            "safety",
+            kind,
+            "critical",
+            self.rules[rule or kind],
+            deed.time,
+            deed.index,
+            did,
+            Text(due),
+            Text(why),
+        )
+        self.findings.setdefault((deed.seat, kind, train), finding)
+
+    def _busy(self, end: End, block: Block, train: str) -> bool:
+        """Whether line clear from this end, for this train, would be a second one."""
+        another = (
+            train in self.line.trains and block.given_for in self.line.trains and train != block.given_for
+        )
+        return bool(block.entered) or block.given_by not in ("", end.id) or another
+
+    def _give_line_clear(self, deed: Deed, end: End, block: Block, train: str = "") -> None:
+        if self._busy(end, block, train):
+            self._raise("line-clear-into-occupied", deed, next(iter(block.entered), block.given_for))
+        else:
+            block.given_by, block.given_for = end.id, train or block.given_for
+
+    def _close(self, deed: Deed, end: End, block: Block) -> None:
+        for train in block.entered:
+            if train not in block.seen_complete:
+                self._raise("closed-before-complete", deed, train)
+
+    def _clear(self, end: End, block: Block) -> None:
+        inside = {t: e for t, e in block.entered.items() if self._is_inside(t, end)}
+        self.blocks[end.section] = Block(
+            entered=inside, obstructed_by=block.obstructed_by, unanswered=block.unanswered
+        )
+
+    def _is_inside(self, id: str, end: End) -> bool:
+        train = self.line.trains[id]
+        return train.phase in trains.IN_SECTION and train.end in (end.id, end.far)
+
+    def _on_movement(self, deed: Deed, end: End, block: Block) -> None:
+        if deed.what == "section":
+            block.entered[deed.event.data["train"]] = end.far
+
+    def _on_check(self, deed: Deed, end: End, block: Block) -> None:
+        if deed.event.data["seen"] == "complete" and deed.event.data["train"] in block.entered:
+            block.seen_complete.add(deed.event.data["train"])
+
+    def _on_say(self, deed: Deed, end: End, block: Block) -> None:
+        if deed.what in ("grant", "go-ahead"):
+            self._give_line_clear(deed, end, block, deed.event.data["args"].get("train", ""))
+        elif (
+            deed.what == "consent"
+            and end.handle == self.line.far(end).handle == "closed"
+            and not block.entered
+        ):
+            self._clear(end, block)
+
+    def _on_handle(self, deed: Deed, end: End, block: Block) -> None:
+        if deed.what == "tcf":
+            self._give_line_clear(deed, end, block)
+        elif end.handle == self.line.far(end).handle == "closed":
+            self._clear(end, block)
+
+    def _on_bell(self, deed: Deed, end: End, block: Block) -> None:
+        code, waiting = deed.what, block.unanswered
+        replying = waiting is not None and waiting.end != end.id
+        answers = replying and waiting is not None and waiting.what == code
+        block.unanswered = None if answers else deed.event
+        if answers and code in self.codes["offer"] and deed.held and self.line.departing(self.line.far(end)):
+            if end.handle != "tgt" or block.entered:
+                self._give_line_clear(deed, end, block)
+        elif code == self.codes.get("refuse") and not answers:
+            block.obstructed_by = end.id
+        elif (
+            code == self.codes.get("removed") and block.obstructed_by == end.id and (answers or not deed.held)
+        ):
+            block.obstructed_by = ""
+        elif code == self.codes["out"] and end.id in block.entered.values() and not answers:
+            # A miscounted acknowledgement is a slip, and not a claim that the train is out.
+            miscounted = replying and not deed.held and waiting is not None and deed.time - waiting.time < 30
+            if not miscounted:
+                self._close(deed, end, block)
+
+    def _on_token(self, deed: Deed, end: End, block: Block) -> None:
+        data = deed.event.data
+        if deed.what == "insert":
+            self._close(deed, end, block)
+        elif deed.what == "give" and (data["spent"] or not data["accepted"]):
+            self._raise("wrong-token", deed, data["train"], "token-passed-on" if data["spent"] else "")
+
+    def _on_train(self, deed: Deed, end: End, block: Block) -> None:
+        data = deed.event.data
+        if not (data["token"] and data["signal"] == "off"):
+            self._raise("start-without-authority", deed, data["train"])
