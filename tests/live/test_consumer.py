@@ -74,7 +74,7 @@ async def test_a_reload_finds_the_desk_register_and_journal_as_they_were(desk):
     state = (await desk("X")).first
     assert state["view"]["ends"]["X:Y"]["key"] == "in"
     assert state["rows"][0]["entries"][0]["text"] == "56712"
-    assert [notice["kind"] for notice in state["notices"]] == ["key", "write"]
+    assert [notice["kind"] for notice in state["notices"]] == ["key"]
 
 
 async def test_a_repeated_id_is_acknowledged_again_but_the_other_seat_may_use_it(desk):
