@@ -160,11 +160,11 @@ def test_markup_in_an_entry_or_a_name_stays_text(client, open_desk):
 
 def test_a_line_longer_than_a_page_runs_on_and_stays_in_its_column(client, desk):
     for _ in range(12):
-        desk.write(1, remarks="Q" * 200)
+        desk.write(1, remarks="O" * 200)
     pdf = download(client, desk)
-    found = [box for box in boxes(pdf) if "Q" in box[0]]
+    found = [box for box in boxes(pdf) if "O" in box[0]]
     assert len(pages(pdf)) > 1
-    assert sum(word.count("Q") for word, *_ in found) == 2400
+    assert sum(word.count("O") for word, *_ in found) == 2400
     initials = next(left for word, left, *_ in boxes(pdf) if word == "Initials")
     assert all(right < initials and bottom < 540 for _, _, _, right, bottom in found)
 

@@ -16,7 +16,7 @@ def seated_guest(server):
     web = build_opener(cookies, ProxyHandler({}))
     with web.open(server.url) as home:
         token = re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', home.read().decode())[1]
-    form = {"csrfmiddlewaretoken": token, "drill": "neale-ball/send-train", "ends": "both", "name": "Meera"}
+    form = {"csrfmiddlewaretoken": token, "drill": "neale-ball/send-train", "seat": "X", "sender": "X"}
     with web.open(f"{server.url}/start/", urlencode(form).encode()) as started:
         run = re.search(r"/runs/([\w-]+)/", started.url)[1]
     cookie = "; ".join(f"{each.name}={each.value}" for each in cookies.cookiejar)
