@@ -63,6 +63,7 @@ def findings(attempt: Attempt) -> list[Json]:
             "grade": GRADES[finding["severity"]],
             "area": AREAS[finding["area"]],
             "rule": finding["rule"],
+            "table": finding["table"],
             "step": finding["step"],
             "time": _moment(finding["time"]),
             "happened": said(finding["happened"]) or finding["text"],
@@ -81,18 +82,18 @@ def tables(attempt: Attempt, posts: list[Post], shown: list[Json]) -> list[Json]
             **table,
             "title": gettext(table["title"]),
             "posts": [by_letter[letter] for letter in dict.fromkeys(s["seat"] for s in table["steps"])],
-            "steps": [_step(step, shown) for step in table["steps"]],
+            "steps": [_step(step, table["id"], shown) for step in table["steps"]],
         }
         for table in attempt.result["tables"]
     ]
 
 
-def _step(step: Json, shown: list[Json]) -> Json:
-    charged = (finding["number"] for finding in shown if finding["step"] == step["step"])
+def _step(step: Json, table: str, shown: list[Json]) -> Json:
+    charged = (found["number"] for found in shown if (found["table"], found["step"]) == (table, step["step"]))
     return {
         **step,
         "number": step["step"],
-        "text": said(step["text"]) if isinstance(step["text"], dict) else gettext(step["text"]),
+        "text": gettext(step["text"]),
         "outcome": OUTCOMES.get(step["status"], ""),
         "did": said(step["did"]),
         "time": _moment(step["time"]),

@@ -1,12 +1,11 @@
 import unicodedata
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django import forms
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
-if TYPE_CHECKING:
-    from assessments.drills.catalogue import Drill
+from assessments.drills.catalogue import Drill
 
 MAX_SEED = 999_999_999
 BAD_SEED = format_lazy(_("A seed is a whole number from 0 to {most}."), most=MAX_SEED)
@@ -60,7 +59,7 @@ class StartForm(SeatForm):
         error_messages=dict.fromkeys(("invalid", "min_value", "max_value"), BAD_SEED),
     )
 
-    def __init__(self, drill: "Drill", *args: Any, **kwargs: Any) -> None:
+    def __init__(self, drill: Drill, *args: Any, **kwargs: Any) -> None:
         letters = list(drill.seats)
         super().__init__(letters, *args, **kwargs)
         self._ends = letters[0], letters[-1]

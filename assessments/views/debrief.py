@@ -12,6 +12,7 @@ from assessments import access, debrief
 from assessments.marking import mark
 from assessments.models import Attempt
 from assessments.posts import posts
+from assessments.transcripts.write import transcript
 from blockworks.live import runs, seats
 
 
@@ -48,8 +49,6 @@ def download_transcript(request: HttpRequest, run_id: UUID) -> HttpResponse:
     # It holds the far end's acts, which a seat may not know while the run lasts.
     if not run.ended:
         return redirect("run", run.pk)
-    from assessments.transcripts.write import transcript
-
     response = HttpResponse(transcript(run.drill, runs.events(run)), content_type="text/plain; charset=utf-8")
     response["Content-Disposition"] = str(content_disposition_header(True, f"blockworks-{run.code}.txt"))
     return response

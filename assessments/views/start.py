@@ -1,7 +1,5 @@
 """The first page, and starting a run from it."""
 
-from __future__ import annotations
-
 import secrets
 from contextlib import suppress
 from uuid import UUID
@@ -17,16 +15,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from assessments import access, throttle
+from assessments.drills import catalogue
 from assessments.forms import CodeForm, StartForm
 from assessments.models import Repeat
 from assessments.views.seating import guest_name, sit
 from blockworks.live import runs, seats
 from blockworks.models import Run
-
-try:
-    from assessments.drills import catalogue
-except ImportError:  # until the catalogue lands
-    pass
 
 # Short enough to read out to a class.
 RANDOM_SEEDS = 1_000_000
