@@ -46,6 +46,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         self.socket = uuid4().hex
         self.stamps = Stamps()
         self.allowance = limits.Allowance(time.monotonic())
+        self.pressed: dict[str, float] = {}
         self.refusals = 0
         self.told = 0.0
         try:
@@ -53,7 +54,9 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         finally:
             # Here and not in `disconnect`, which an exception skips.
             if self.joined:
-                await announce(await lanes.call(self.run_id, presence.leave, self.socket))
+                await announce(
+                    await lanes.call(self.run_id, presence.leave, self.socket, self.pressed.values())
+                )
                 await self.channel_layer.group_discard(group(self.run_id), self.channel_name)
 
     async def dispatch(self, message: Message) -> None:
@@ -135,6 +138,8 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         except acts.BadAct as bad:
             raise Refused(bad.text) from None
         act = replace(act, stamp=self.stamps.wall(message["stamp"], time.time()))
+        if (act.verb, act.what) == ("plunger", "down"):
+            self.pressed[act.end] = act.stamp
         # Keyed by seat too, so that one desk cannot use up another's ids.
         key = f"{self.reader.seat}:{message['id']}"
         receipt = await lanes.call(self.run_id, door.submit, self.run_id, act, key)

@@ -6,6 +6,7 @@ down with its last socket and up with its next, and the clock stands while no se
 
 import logging
 import time
+from collections.abc import Collection
 from uuid import UUID, uuid4
 
 from django.db.models import Max, Q, QuerySet
@@ -31,12 +32,31 @@ def arrive(run_id: UUID, letter: str, socket: str) -> list[State]:
         raise limits.refusal(_("This desk is already open in %(most)s windows."), most=limits.SOCKETS_A_SEAT)
     Presence.objects.create(run_id=run_id, letter=letter, socket=socket, process=PROCESS, seen=time.time())
     _sockets[socket] = (run_id, letter)
-    return _record(run_id)
+    # A browser may be back before the server knows that its old socket died with the plunger down.
+    return _record(run_id) + _lift(run_id, letter)
 
 
-def leave(socket: str) -> list[State]:
-    place = _sockets.pop(socket, None)
-    return _remove(place[0], Presence.objects.filter(socket=socket)) if place else []
+def leave(socket: str, pressed: Collection[float] = ()) -> list[State]:
+    """`pressed` holds the stamps of this socket's last presses, which end with it."""
+    if (place := _sockets.pop(socket, None)) is None:
+        return []
+    return _remove(place[0], Presence.objects.filter(socket=socket)) + _lift(*place, pressed)
+
+
+def _lift(run_id: UUID, letter: str, pressed: Collection[float] | None = None) -> list[State]:
+    """Let go of plungers at a seat whose link stays up through another socket."""
+
+    def decide(state: State) -> door.Step | None:
+        for end in () if state.is_full else state.line.ends_at(letter):
+            if end.plunger != "up" and (pressed is None or end.stamp in pressed):
+                # With the press's own stamp, so that a lost `up` does not prolong the beat.
+                return door.Step(Act(letter, "plunger", "up", end.id, stamp=end.stamp))
+        return None
+
+    states = []
+    while state := door.append(run_id, decide).state:
+        states.append(state)
+    return states
 
 
 def renew() -> list[State]:

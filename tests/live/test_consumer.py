@@ -213,3 +213,15 @@ async def test_a_supervisor_watches_without_working_or_starting_the_clock(desk, 
     assert "watching" in (await watcher.act("end"))["reason"]
     ack = await (await desk("X")).ask(ACT)
     assert (await watcher.until("update", seq=ack["seq"]))["view"]["ends"]["X:Y"]["key"] == "in"
+
+
+async def test_a_plunger_is_let_go_though_the_seat_keeps_another_socket(desk):
+    dead = await desk("X")
+    await dead.act("key", "in")
+    await dead.act("plunger", "down")
+    back = await desk("X")
+    assert not back.first["view"]["ends"]["X:Y"]["plunger"]
+    ack = await back.act("plunger", "down")
+    await back.close()
+    assert (await dead.until("update", seq=ack["seq"] + 1))["present"]["X"]
+    assert not (await dead.ask({"type": "sync"}))["view"]["ends"]["X:Y"]["plunger"]
