@@ -22,9 +22,9 @@ def test_a_form_without_its_token_is_explained_and_changes_nothing(start_form):
     assert not Run.objects.exists()
 
 
-def test_an_unknown_host_name_is_explained(client):
-    response = client.get("/", headers={"Host": "unlisted.invalid"})
-    assert response.status_code == 400 and "host name" in response.text
+def test_a_request_with_too_many_fields_is_explained(client):
+    response = client.get("/?" + "a=1&" * 1001)
+    assert response.status_code == 400 and "Request not understood" in response.text
 
 
 def test_the_page_for_a_server_failure_needs_no_database(rf, django_assert_num_queries):
