@@ -129,3 +129,7 @@ def test_the_links_give_the_register_and_a_transcript_with_the_same_marks(client
     assert download["Content-Disposition"] == f'attachment; filename="blockworks-{run.code}.txt"'
     scores = {letter: seat["score"] for letter, seat in report(download.text)["seats"].items()}
     assert scores == dict(Attempt.objects.values_list("seat__letter", "score"))
+
+
+def test_a_seat_that_never_began_is_shown_no_part_marks(client, worked):
+    assert "ProcedureNot begun RegisterNothing was due" in words(debrief(client, worked("X key in"), "Y"))
