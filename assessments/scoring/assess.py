@@ -111,7 +111,7 @@ def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) 
     for deed in sorted(deeds, key=lambda deed: deed.order):
         progress.see(deed)
     progress.close()
-    ended_by = next((deed.seat for deed in deeds if deed.act in ("end", "sign-off")), "")
+    ended_by = next((deed.seat for deed in deeds if deed.act in ("end", "sign-off")), None)
     marks = Procedure(progress, rubric, start, watch.lived, ended_by)
     in_register, entries = register.check(watchers.line, progress.ledger, deeds, rubric)
     findings = [*marks.findings(), *watchers.findings.values(), *in_register]

@@ -4,6 +4,8 @@ from .deeds import Deed
 from .plan import Step
 from .progress import Progress
 
+KEYED = ("bell", "handle")
+
 
 def _excused(progress: Progress, step: Step) -> bool:
     """Whether its cue never came, so that leaving it out is no mistake of its own."""
@@ -24,7 +26,7 @@ def _excused(progress: Progress, step: Step) -> bool:
 
 def _key_was_in(progress: Progress, step: Step) -> bool:
     used = (s for s in progress.plan.among(step.later & progress.ledger.done) if s.end == step.end)
-    return step.act == "key in" and any(each.verb in ("bell", "handle") for each in used)
+    return step.act == "key in" and any(each.verb in KEYED for each in used)
 
 
 def omissions(progress: Progress) -> dict[Step, str]:
@@ -32,6 +34,8 @@ def omissions(progress: Progress) -> dict[Step, str]:
     ledger, plan = progress.ledger, progress.plan
     fates: dict[Step, str] = {}
     blocked = 0
+    # Instruments whose key was never put in.
+    dead: set[str] = set()
     for working in plan.workings:
         halted = bool(working.data.get("may_wait")) and not working.mask & ledger.done & plan.anchors
         tail = working.mask & plan.required & ~ledger.done & ~ledger.passed
@@ -48,14 +52,17 @@ def omissions(progress: Progress) -> dict[Step, str]:
                 fates[step], halted = "not-reached", True
             elif progress.key_is_right(step):
                 fates[step] = "done"
-            elif not step.seat or _excused(progress, step):
+            elif not step.seat or _excused(progress, step) or (step.end in dead and step.verb in KEYED):
                 fates[step] = "excused"
+                halted = halted or (step in ledger.thwarted and not gone_by)
             elif gone_by or not essentials or (step.verb == "release" and step.after[0].bit & ledger.passed):
                 fates[step] = "missed"
             elif step.verb == "release":
                 fates[step] = "excused"
             else:
                 fates[step], halted = "stopped", True
+            if fates[step] == "missed" and step.act == "key in":
+                dead.add(step.end)
             if fates[step] in ("stopped", "not-reached") and step.bit & plan.required:
                 blocked |= step.bit
     return fates

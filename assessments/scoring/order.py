@@ -37,32 +37,29 @@ def _inversions(ledger: Ledger, patience: float) -> set[Pair]:
     return pairs
 
 
+def _leaders(step: Step, ledger: Ledger) -> list[Step]:
+    """The steps that it goes along with: those that it needs, and those that it calls attention for."""
+    call = step.prompt if step.prompt and step.prompt.purposes else step
+    return [*ledger.plan.among(step.causes), *call.purposes]
+
+
 def _own_doing(pairs: set[Pair], ledger: Ledger) -> set[Pair]:
-    """Leave out inversions that merely follow from another, or that the seat could not have avoided."""
-
-    def leaders(step: Step) -> list[Step]:
-        call = step.prompt if step.prompt and step.prompt.purposes else step
-        return [*ledger.plan.among(step.causes), *call.purposes]
-
+    """Leave out inversions that the seat could not have avoided, or that merely follow from another."""
+    avoidable = {
+        (early, late) for early, late in pairs if late.seat in ("", early.seat) or late in _in_sight(early)
+    }
     return {
         (early, late)
-        for early, late in pairs
-        if (late.seat in ("", early.seat) or late in _in_sight(early))
-        and not any((each, late) in pairs for each in leaders(early))
-        and not any((early, each) in pairs and each.seat for each in leaders(late))
-        and not (
-            early.prompt
-            and early.prompt in ledger.deeds
-            and late.seat != early.seat
-            and late is not early.prompt
-            and late.bit & early.prompt.earlier
-        )
+        for early, late in avoidable
+        if not any((each, late) in avoidable for each in _leaders(early, ledger))
+        and not any((early, each) in pairs and each.seat for each in _leaders(late, ledger))
     }
 
 
-def misplaced(ledger: Ledger, patience: float) -> list[tuple[str, Step, Step]]:
+def misplaced(ledger: Ledger, patience: float, overdue: set[Step | None]) -> list[tuple[str, Step, Step]]:
     """Each is ("out-of-order", a step, what it came before) or ("late", a step, what it came after)."""
-    pairs = _own_doing(_inversions(ledger, patience), ledger)
+    # What overtook a step that was overdue anyway is not to blame.
+    pairs = {pair for pair in _own_doing(_inversions(ledger, patience), ledger) if pair[1] not in overdue}
     blamed = []
     while pairs:
         # The lettered parts of one step, done early together, are one mistake.

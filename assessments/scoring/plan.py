@@ -81,7 +81,7 @@ class Step:
 
     @property
     def severity(self) -> str:
-        return "minor" if self.data.get("minor") or self.is_attention else "major"
+        return "minor" if self.data.get("minor") or self.is_attention or self.verb == "release" else "major"
 
     @property
     def is_anchor(self) -> bool:

@@ -53,7 +53,7 @@ class Procedure:
     """`ended_by` is the seat that cut the run short, if one did, and `ended` the stopwatch's last reading."""
 
     def __init__(
-        self, progress: Progress, rubric: Mapping[str, Any], start: float, ended: float, ended_by: str
+        self, progress: Progress, rubric: Mapping[str, Any], start: float, ended: float, ended_by: str | None
     ) -> None:
         self.progress, self.ledger, self.seconds = progress, progress.ledger, rubric["seconds"]
         self.start, self.ended, self.ended_by = start, ended, ended_by
@@ -62,7 +62,9 @@ class Procedure:
 
     def findings(self) -> list[Finding]:
         found: dict[object, Finding] = {}
-        for finding in (*self._wrong(), *self._omitted(), *self._misplaced(), *self._late(), *self._slips()):
+        late = list(self._late())
+        misplaced = self._misplaced({finding.step for finding in late})
+        for finding in (*self._wrong(), *self._omitted(), *misplaced, *late, *self._slips()):
             # Without a step, the same act over again is still one mistake.
             found.setdefault(finding.step or (finding.seat, finding.happened.render()), finding)
         return list(found.values())
@@ -89,18 +91,21 @@ class Procedure:
             if fate not in ("missed", "stopped"):
                 continue
             before = cue(self.progress, step)
+            if tried := [s.deed for s in self.ledger.slips if s.step is step and s.kind == "corrected"]:
+                yield self._at(step, "wrong", tried[0], _did(tried[0]))
+                continue
             if fate == "missed":
                 yield self._at(step, "missed", before, text(_("You left out step %(step)s."), step=step.id))
                 continue
             waited = self.ended - (before.ended if before else self.start)
-            if self.ended_by in ("", step.seat) or waited > self.seconds["to_act"]:
+            if self.ended_by in (None, step.seat) or waited > self.seconds["to_act"]:
                 happened = text(_("The run ended with step %(step)s still waiting for you."), step=step.id)
                 yield self._at(step, "missed", before, happened, "major")
             else:
                 self.fates[step] = "not-reached"
 
-    def _misplaced(self) -> Iterator[Finding]:
-        for kind, step, other in misplaced(self.ledger, self.seconds["to_hold"]):
+    def _misplaced(self, overdue: set[Step | None]) -> Iterator[Finding]:
+        for kind, step, other in misplaced(self.ledger, self.seconds["to_hold"], overdue):
             deed = self.ledger.deeds.get(step) or self.ledger.thwarted[step]
             template = (
                 _("%(did)s That came only after %(other)s.")
@@ -118,11 +123,13 @@ class Procedure:
             limit = step.data.get("within") or (self.seconds["to_answer"] if is_answer else None)
             cues = [deeds[each].ended for each in step.needs if each in deeds]
             # Time spent waiting for the partner's answer is not the seat's own.
-            waits = [
-                (s.prompt, s) for s in step.after if s.seat != step.seat and s.prompt in deeds and s in deeds
-            ]
+            waited = sum(
+                deeds[each].ended - deeds[each.prompt].ended
+                for each in step.after
+                if each.seat != step.seat and each.prompt and each.prompt in deeds and each in deeds
+            )
             if limit and cues:
-                took = deed.began - max(cues) - sum(deeds[b].ended - deeds[a].ended for a, b in waits if a)
+                took = deed.began - max(cues) - waited
                 if took > limit:
                     template = _(
                         "%(did)s That was %(took)s seconds after it fell due; %(limit)s are allowed."
@@ -139,10 +146,14 @@ class Procedure:
         """A lock that held because a step was left out adds nothing to that finding."""
         if slip.kind != "locked" or not slip.step:
             return False
+        undone = self.progress.plan.among(slip.step.earlier)
         return any(
-            self.fates.get(each) in ("missed", "stopped")
-            for each in self.progress.plan.among(slip.step.earlier)
+            self.fates.get(s) in ("missed", "stopped") or s in self.ledger.wrong or self._stuck(s)
+            for s in undone
         )
+
+    def _stuck(self, step: Step) -> bool:
+        return step in self.ledger.thwarted and step not in self.ledger.deeds
 
     def _slips(self) -> Iterator[Finding]:
         conduct = self.progress.plan.conduct

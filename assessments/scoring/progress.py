@@ -45,7 +45,7 @@ class Progress:
 
     def close(self) -> None:
         for wire in self.wires.values():
-            wire.file_calls()
+            wire.calls.file()
 
     def key_is_right(self, step: Step) -> bool:
         """A key step asks for a state, however and whenever that came about."""
@@ -120,15 +120,19 @@ class Progress:
         for step in self.plan.undoable[deed.end, deed.act]:
             standing = step in ledger.deeds and step not in ledger.again
             if standing and step.working.steps[step.data["until"]] not in ledger.deeds:
-                ledger.again.add(step)
-                ledger.slips.append(Slip("early", deed, self._nearest(deed, deed.act) or step))
+                if all(each in ledger.deeds for each in step.needs):
+                    ledger.again.add(step)
+                    ledger.slips.append(Slip("early", deed, self._nearest(deed, deed.act) or step))
+                else:
+                    # It had not fallen due, so nothing is lost by taking it back.
+                    ledger.forget(step)
                 return True
         return False
 
     def _act(self, deed: Deed) -> None:
         ledger, conduct, wire = self.ledger, self.plan.conduct, self.wire(deed.end)
-        if deed.verb == "say":
-            wire.spoke(deed)
+        if deed.verb == "say" and deed.what != "station":
+            wire.calls.lapse(deed)
         step = None if deed.event.data.get("seen") == "nothing" else self._nearest(deed, deed.act)
         wrong = bool(deed.slips) or deed.event.data.get("accepted") is False
         if deed.act == "say refuse" and (deed.busy or self._wrongly_asked(deed)):
@@ -142,7 +146,7 @@ class Progress:
             ledger.again.discard(step)
         elif step and (not ledger.is_right(step) or ledger.was_premature(step)):
             ledger.bind(step, deed, wrong)
-            wire.claim(step)
+            wire.calls.claim(step)
         elif step and deed.verb == "say" and ledger.distance(step) <= SAME_CONVERSATION:
             if wrong:
                 ledger.deeds[step] = deed
@@ -150,8 +154,7 @@ class Progress:
         elif not harmless:
             ledger.slips.append(Slip("extra", deed, step))
         if step is None and deed.verb == "say":
-            for call in wire.calls:
-                call.spent = call.spent or call.deed.end == deed.end
+            wire.calls.use(deed.end)
 
     def _idle(self, step: Step, deed: Deed) -> bool:
         """A harmless act is not taken for a step that waits on a train, or on words not yet spoken."""

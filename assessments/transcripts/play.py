@@ -79,7 +79,7 @@ class Playing:
             self.wait(move.do, move.line)
             return
         try:
-            self.apply(acts.checked(move.do, self.line), move.line)
+            self.apply(acts.checked(move.do, self.line) if move.do.seat else move.do, move.line)
         except acts.BadAct as error:
             raise Unreadable(move.line, str(error)) from error
         self.time = round(self.time + SECONDS_FOR_AN_ACT, 2)

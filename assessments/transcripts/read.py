@@ -92,7 +92,8 @@ def _words(number: int, line: str) -> tuple[list[str], dict[str, str]]:
             words.append(word.lower())
         elif name:
             try:
-                args[name.lower()] = json.loads(value) if value.startswith('"') else value
+                args[name.lower()] = json.loads(value, strict=False) if value.startswith('"') else value
+                args[name.lower()] = re.sub(" *\t[ \t]*", " ", args[name.lower()])
             except ValueError as error:
                 raise Unreadable(number, f"cannot read the quoted text after {name}=") from error
     return words, args
@@ -112,10 +113,13 @@ def _wait(number: int, words: list[str]) -> Wait:
 
 
 def _act(number: int, words: list[str], args: dict[str, str]) -> Act:
+    if words == ["end"]:
+        # Ended by the instructor or the clock, and not by a seat.
+        return Act("", "end")
     if len(words) < 2:
         raise Unreadable(number, f"expected a seat and an act, such as “X bell 1”, not {' '.join(words)!r}")
     where, verb, *rest = words
-    seat = where.upper().partition(":")[0]
+    seat = where.upper().partition(":")[0] or where
     if verb == "plunger":
         raise Unreadable(number, "a transcript gives whole codes, such as “X bell 3”")
     if "hold" in rest[:-1] and rest[-1] not in FLAGS:

@@ -70,6 +70,9 @@ def transcript(snapshot: Mapping[str, Any], events: Iterable[Event]) -> str:
             refused = "  # refused" if event.kind == "refused" else ""
             lines.append(f"{_moment(event.time)} {words(act, instruments[act.seat] > 1)}{refused}")
             last = None
+        elif event.kind == "end":
+            lines.append(f"{_moment(event.time)} end")
+            last = None
         elif not event.seat:
             lines.append(
                 f"# {_moment(event.time)} {event.kind} {event.what} {event.data.get('train', '')}".rstrip()
