@@ -69,7 +69,7 @@ def _codes() -> list[dict[str, str]]:
             "code": code,
             "dots": " – ".join("●" * int(group) for group in code.split("-")),
             "name": gettext(name),
-        }  # noqa: RUF001
+        }
         for code, name in bells.CODES.items()
     ]
 

@@ -8,6 +8,8 @@ const KEPT = 300;
 export function createJournal(list) {
   const seen = new Set();
   const name = ({ time, kind, text }) => `${time} ${kind} ${text}`;
+  const toNewest = () => (list.scrollTop = list.scrollHeight);
+  new ResizeObserver(toNewest).observe(list);
 
   return {
     add(notices, whole) {
@@ -21,7 +23,7 @@ export function createJournal(list) {
         list.append(make("p", { kind, own: Boolean(own) }, make("time", {}, timeOfDay(time)), " ", make("span", {}, text)));
       }
       while (list.children.length > KEPT) list.firstElementChild.remove();
-      if (following) list.scrollTop = list.scrollHeight;
+      if (following) toNewest();
     },
   };
 }

@@ -55,7 +55,7 @@ export function createLink(url) {
       if (!up) {
         up = true;
         tries = 0;
-        for (const waiting of pending.values()) post(waiting.message);
+        for (const waiting of pending.values()) post({ ...waiting.message, stamp: performance.now() });
         listener.onStatus("up");
       }
     } else if (message.type === "update") {

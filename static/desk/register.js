@@ -34,6 +34,7 @@ export function createRegister(root, send, cabin) {
     rowAt(Math.max(FEWEST_ROWS, nextFree()));
     strike.setAttribute("aria-disabled", !chosen());
     initials.parentElement.hidden = !body.querySelector("[data-correcting]") && document.activeElement !== initials;
+    for (const { td, input } of rows.flatMap((row) => row.cells)) td.toggleAttribute("data-draft", Boolean(input?.value.trim()));
     if (!opened) return;
     remember(draftsKey, rows.flatMap((row) => row.drafts().map(({ column, input }) => [row.number, column, input.value])));
   }
