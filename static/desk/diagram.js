@@ -23,7 +23,7 @@ export function createDiagram(root, key, clock) {
       const share = train.until > train.since ? (clock.now() - train.since) / (train.until - train.since) : 0;
       const x = from + (to - from) * Math.min(1, Math.max(0, share));
       const drawn = layer.children[index];
-      drawn.dataset.phase = train.phase;
+      Object.assign(drawn.dataset, { phase: train.phase, stock: train.description });
       drawn.style.transform = `translateX(${x.toFixed(1)}px) scaleX(${train.outbound ? 1 : -1})`;
     });
   }

@@ -14,7 +14,7 @@ function bindSound(button) {
 
   // Browsers keep sound off until the first touch or key, and again after each reload.
   async function wake(event) {
-    if (event.type !== "pointerup") wasLocked = button.dataset.sound === "locked";
+    if (event && event.type !== "pointerup") wasLocked = button.dataset.sound === "locked";
     if (isUnlocked() && button.dataset.sound !== "locked") return;
     await unlock();
     draw();
@@ -29,6 +29,7 @@ function bindSound(button) {
     draw();
   });
   draw();
+  return wake;
 }
 
 export function createLintel(root, cabin) {
@@ -37,7 +38,7 @@ export function createLintel(root, cabin) {
   const isOff = (button) => button.getAttribute("aria-disabled") === "true";
   let signedOff = [], present = {};
 
-  bindSound(control(root, "sound"));
+  const wakeSound = bindSound(control(root, "sound"));
   control(root, "card").addEventListener("click", () => cabin.confirm("card"));
   skip.addEventListener("click", () => (isOff(skip) ? cabin.tell(word("nothing-to-skip")) : cabin.act({ verb: "skip" })));
   for (const button of [signOff, control(root, "end")]) {
@@ -73,6 +74,8 @@ export function createLintel(root, cabin) {
 
   return {
     show(view) {
+      // Side by side, a press on the other desk is enough to let this one ring.
+      if (navigator.userActivation?.hasBeenActive) wakeSound();
       signedOff = view.signed_off;
       skip.setAttribute("aria-disabled", !view.can_skip);
       if (signedOff.includes(view.seat)) {

@@ -37,7 +37,10 @@ export function createPlatform(root, key, send, cabin) {
   return {
     show({ token, kept, side }, view) {
       const train = view.trains.find((each) => each.end === key && placeOf(each));
-      if (train) root.dataset.heading = train.outbound === (side === "right") ? "right" : "left";
+      if (train) {
+        root.dataset.heading = train.outbound === (side === "right") ? "right" : "left";
+        root.dataset.stock = train.description;
+      }
       root.dataset.train = train ? placeOf(train) : "none";
       root.dataset.carried = Boolean(train?.has_token);
       root.dataset.token = !token ? "none" : token.read ? "read" : "unread";

@@ -48,6 +48,7 @@ def test_one_person_with_one_mouse_works_both_ends_by_latching_the_plunger(visit
     page.get_by_role("button", name="Work both ends").click()
     x, y = (Desk(page, page.frame_locator("iframe").nth(n)) for n in (0, 1))
     x.key("in")
+    expect(y.control("sound")).to_have_text("Sound on")
     y.key("in")
 
     with y.noting("bell", own=False):
