@@ -14,7 +14,7 @@ def mark(run: Run) -> None:
     assessment = assess(run.drill, runs.events(run))
     for seat in unmarked:
         result = assessment["seats"][seat.letter]
-        marks = {name: max(0, result[name]) for name in ("score", "procedure", "register")}
+        marks = {name: result[name] for name in ("score", "procedure", "register")}
         marks |= {"passed": result["passed"], "finished": result["finished"]}
         criticals = sum(finding["severity"] == "critical" for finding in result["findings"])
         # The task and both debriefs may be here at once, with the same marks.

@@ -25,7 +25,6 @@ harmless:
 # An improper act, and the step's act that it stands in for.
 mistaken:
   say go-ahead: say grant
-  say refuse: say grant
 # Out of place, these are major findings, under the rule named. Any other extra act is minor.
 serious:
   say ask: asking

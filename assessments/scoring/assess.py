@@ -90,7 +90,7 @@ def _seat(
     return {
         "began": any(step in ledger.deeds for step in own),
         "finished": all(step.severity == "minor" for step in left),
-        "reached": 1 - (not_reached + stopped) / anchors if not_reached else 1,
+        "reached": 1 - not_reached / anchors if not_reached else 1,
         "entries": entries,
         "findings": [finding.as_json() for finding in mine],
         "tables": [_table(working, seat, marks, faults, line) for working in workings],

@@ -68,7 +68,8 @@ class Ledger:
     def withdraw(self, step: Step) -> None:
         """Take back a mistaken step, so that it can be done afresh."""
         if step in self.deeds:
-            self.slips.append(Slip("corrected" if step in self.wrong else "early", self.deeds[step], step))
+            too_soon = step not in self.wrong or self.early.get(step, 0) & self.plan.milestones
+            self.slips.append(Slip("early" if too_soon else "corrected", self.deeds[step], step))
             releases = [each for each in self.plan.at[step.end, "release"] if step in each.needs]
             self.forget(step, *releases, *filter(None, [step.reply]))
 

@@ -30,8 +30,13 @@ def _inversions(ledger: Ledger, patience: float) -> set[Pair]:
         if step.verb == "release":
             deed = deeds[step]
             waited = deed.ended - deeds[step.needs[0]].ended >= patience
+            # Where the manual does not say when to let go, it is too early only if a handle was left locked.
             if not waited and "dropped" not in deed.event.data.get("args", {}):
-                pairs |= {(step, each) for each in step.after if each.bit & to_come}
+                pairs |= {
+                    (step, each)
+                    for each in step.after
+                    if each.bit & to_come and (each in ledger.thwarted or not step.optional)
+                }
             continue
         pairs |= {(step, each) for each in ledger.plan.among(step.earlier & to_come)}
     return pairs
@@ -43,7 +48,7 @@ def _leaders(step: Step, ledger: Ledger) -> list[Step]:
     return [*ledger.plan.among(step.causes), *call.purposes]
 
 
-def _own_doing(pairs: set[Pair], ledger: Ledger) -> set[Pair]:
+def _own_doing(pairs: set[Pair], ledger: Ledger, overdue: set[Step | None]) -> set[Pair]:
     """Leave out inversions that the seat could not have avoided, or that merely follow from another."""
     avoidable = {
         (early, late) for early, late in pairs if late.seat in ("", early.seat) or late in _in_sight(early)
@@ -51,15 +56,18 @@ def _own_doing(pairs: set[Pair], ledger: Ledger) -> set[Pair]:
     return {
         (early, late)
         for early, late in avoidable
-        if not any((each, late) in avoidable for each in _leaders(early, ledger))
-        and not any((early, each) in pairs and each.seat for each in _leaders(late, ledger))
+        # What overtook a step that was overdue anyway is not to blame.
+        if late not in overdue
+        and not any((each, late) in pairs for each in _leaders(early, ledger))
+        and not any(
+            each.seat and ((early, each) in avoidable or each in overdue) for each in _leaders(late, ledger)
+        )
     }
 
 
 def misplaced(ledger: Ledger, patience: float, overdue: set[Step | None]) -> list[tuple[str, Step, Step]]:
     """Each is ("out-of-order", a step, what it came before) or ("late", a step, what it came after)."""
-    # What overtook a step that was overdue anyway is not to blame.
-    pairs = {pair for pair in _own_doing(_inversions(ledger, patience), ledger) if pair[1] not in overdue}
+    pairs = _own_doing(_inversions(ledger, patience), ledger, overdue)
     blamed = []
     while pairs:
         # The lettered parts of one step, done early together, are one mistake.

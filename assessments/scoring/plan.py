@@ -81,6 +81,8 @@ class Step:
 
     @property
     def severity(self) -> str:
+        if self.data.get("major"):
+            return "major"
         return "minor" if self.data.get("minor") or self.is_attention or self.verb == "release" else "major"
 
     @property

@@ -112,8 +112,10 @@ class Procedure:
                 if kind == "late"
                 else _("%(did)s That came before %(other)s.")
             )
-            # Getting ahead of a small step is a small matter.
-            severity = "minor" if "minor" in (step.severity, other.severity) else "major"
+            # Getting ahead of a small step, or of one that was still in good time, is a small matter.
+            severity = (
+                "minor" if "minor" in (step.severity, other.severity) or "within" in other.data else "major"
+            )
             yield self._at(step, kind, deed, text(template, did=_did(deed), other=_label(other)), severity)
 
     def _late(self) -> Iterator[Finding]:

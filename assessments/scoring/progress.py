@@ -135,7 +135,8 @@ class Progress:
             wire.calls.lapse(deed)
         step = None if deed.event.data.get("seen") == "nothing" else self._nearest(deed, deed.act)
         wrong = bool(deed.slips) or deed.event.data.get("accepted") is False
-        if deed.act == "say refuse" and (deed.busy or self._wrongly_asked(deed)):
+        if deed.act == "say refuse":
+            self._refuses(deed)
             return
         if step is None and deed.act in conduct["mistaken"]:
             step, wrong = self._nearest(deed, conduct["mistaken"][deed.act]), True
@@ -161,6 +162,8 @@ class Progress:
         unheard = step.prompt is not None and step.prompt not in self.ledger.deeds
         return unheard or bool(self.ledger.open_before(step) & self.plan.milestones)
 
-    def _wrongly_asked(self, deed: Deed) -> bool:
+    def _refuses(self, deed: Deed) -> None:
+        """Refusing line clear is right if the section is not free, or the wrong train was named."""
         grant = self._nearest(deed, "say grant")
-        return grant is not None and grant.prompt in self.ledger.wrong
+        if not deed.busy and not (grant and grant.prompt in self.ledger.wrong):
+            self.ledger.slips.append(Slip("corrected" if grant else "extra", deed, grant))

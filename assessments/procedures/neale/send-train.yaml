@@ -34,7 +34,7 @@ steps:
      text: "Acknowledge with two beats, holding the second down until the needle jerks.",
      why: The held beat frees the sender's handle so that he can draw a token.}
   - {step: "12", seat: X, do: handle tgt, needs: [11a, 11b],
-     text: "While the beat is held, turn your handle to Train Going To. A token drops out.",
+     text: "While the beat is held and the needle points left, turn your handle to Train Going To. A token drops out.",
      why: The token is the loco pilot's authority to enter the section.}
   - {step: "13", seat: Y, do: release, needs: [11b], minor: true,
      text: Let the plunger go once the needle has jerked.,
@@ -75,12 +75,12 @@ steps:
   - {step: 23d(ii), seat: Y, do: token check, needs: [23d(i)],
      text: "Read the token: its number, class and station codes must be the ones you expect.",
      why: A wrong or damaged token means that the train ran without proper authority.}
-  - {step: "24", seat: Y, do: bell 1, calls: ["26", 27a], after: ["22", 23b, 23c, 23d(ii)],
+  - {step: "24", seat: Y, do: bell 1, calls: ["26", 27a], major: true, after: ["22", 23b, 23c, 23d(ii)],
      text: Call attention with one beat.,
      why: No token goes into an instrument until the other end has been called and has answered.}
   - {step: "25", seat: X, do: bell 1, answers: "24", text: Answer the call with one beat.}
   - {step: "26", seat: Y, do: token insert, needs: [23d(i)],
-     text: Put the token into the instrument.,
+     text: "Wipe the token and put it in: through the receiver and its handle for a ball, or on the slide for a tablet.",
      why: Neither handle can go back to Line Closed while the token is out.}
   - {step: 27a, seat: Y, do: bell 4 hold, needs: [arrives],
      text: "Ring Train out of block section: four beats, holding the last down.",

@@ -122,6 +122,9 @@ def test_what_depends_on_an_omitted_step_is_not_charged_as_well(steps, finding):
         (RUN.moved("18c", after="29b"), "X late 18c"),
         (RUN.after("18c", "wait 150"), "X late 21"),
         (RUN.after("21", "wait 90"), "Y late 22"),
+        (RUN.moved("23a", after="3a"), "Y out-of-order 23a"),
+        (RUN.moved("21", "22", after="23d(ii)").moved("19", "20", after="23d(ii)"), "X late 21"),
+        (RUN.up_to("5", "Y say refuse"), "Y wrong 6"),
         (RUN.after("23a", "wait train at-home", "Y signal home on").without("23c"), "Y out-of-order 23c"),
     ],
 )
@@ -162,6 +165,7 @@ def test_a_slip_that_is_put_right_costs_two_marks(script, finding):
         RUN.after("18b", "X bell 1", "Y bell 1", "X say time"),
         RUN.after("22", "Y bell 1", "X bell 1", "Y say time"),
         RUN.after("12", "X token check"),
+        RUN.after("9", "X bell 2 hold", "X release", "wait 25"),
         RUN.after("18b", "X train start"),
         RUN.after("23a", "Y check complete"),
         RUN.after("10b", "Y bell 2 hold", "wait 15", "Y release"),
