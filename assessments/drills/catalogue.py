@@ -4,73 +4,119 @@ import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
 from assessments import procedures
 from blockworks.railway.words import Text, _, text
 
+from . import options as choices
+from . import prelude, timetable
 from .layout import Survey
+from .options import BadDrill
+from .script import Casting, script
+
+__all__ = ["BadDrill", "Drill", "book", "build", "drill", "drills", "instruments"]
 
 FOLDER = Path(__file__).parent
 FORMAT = 1
 DIRECTIONS = {"up": _("Up"), "down": _("Down")}
 
-
-class BadDrill(ValueError):
-    pass
+Data = Mapping[str, Any]
 
 
 @dataclass(frozen=True)
 class Drill:
     id: str
-    title: str
-    summary: str
-    seats: tuple[str, ...]
-    rules: tuple[str, ...]
-    instrument: Mapping[str, Any]
-    data: Mapping[str, Any]
+    instrument: Data
+    data: Data
+
+    @property
+    def title(self) -> str:
+        return str(self.data["title"])
+
+    @property
+    def summary(self) -> str:
+        return str(self.data["summary"])
+
+    @property
+    def seats(self) -> tuple[str, ...]:
+        return tuple(self.data["stations"])
+
+    @property
+    def variants(self) -> dict[str, str]:
+        return {name: variant["title"] for name, variant in self.data.get("variants", {}).items()}
+
+    @cached_property
+    def tables(self) -> tuple[str, ...]:
+        """Every table that it can use, whichever variant is chosen."""
+        forms = [_scenario(self, None, name) for name in self.variants or [""]]
+        return tuple(dict.fromkeys(working["table"] for form in forms for working in form["workings"]))
+
+    @cached_property
+    def rules(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(procedures.table(name)["rule"] for name in self.tables))
+
+    @cached_property
+    def covers(self) -> tuple[str, ...]:
+        """Every paragraph that it exercises: those its steps and entries cite, and those it names."""
+        tables = [procedures.table(name) for name in self.tables]
+        cited = [
+            item["rule"] for table in tables for item in table["steps"] + table["register"] if "rule" in item
+        ]
+        named = [
+            rule
+            for form in (self.data, *self.data.get("variants", {}).values())
+            for rule in form.get("covers", [])
+        ]
+        return tuple(dict.fromkeys([*self.rules, *cited, *named]))
 
 
-@cache
-def _by_id() -> dict[str, Drill]:
-    found = {}
-    for id, instrument in procedures.read(FOLDER / "instruments.yaml").items():
-        for path in sorted((FOLDER / instrument["family"]).glob("*.yaml")):
-            data = procedures.read(path)
-            if id in data["instruments"]:
-                rules = dict.fromkeys(
-                    procedures.table(working["table"])["rule"] for working in data["workings"]
-                )
-                name = f"{id}/{path.stem}"
-                seats = tuple(data["stations"])
-                found[name] = Drill(
-                    name, data["title"], data["summary"], seats, tuple(rules), {"id": id, **instrument}, data
-                )
+def instruments() -> dict[str, Data]:
+    return {
+        id: {"id": id, **instrument}
+        for id, instrument in procedures.read(FOLDER / "instruments.yaml").items()
+    }
+
+
+def book(name: str) -> Data:
+    """A rule book's codes, phrases, forms and register, and what a seed chooses from."""
+    found: Data = procedures.read(FOLDER / "books" / f"{name}.yaml")
     return found
 
 
+@cache
+def _on(instrument_id: str) -> dict[str, Drill]:
+    instrument = instruments()[instrument_id]
+    files = {
+        path.stem: procedures.read(path) for path in sorted((FOLDER / instrument["family"]).glob("*.yaml"))
+    }
+    ids = {
+        f"{instrument_id}/{name}": data
+        for name, data in files.items()
+        if instrument_id in data["instruments"]
+    }
+    return {id: Drill(id, instrument, data) for id, data in ids.items()}
+
+
 def drills() -> list[Drill]:
-    return list(_by_id().values())
+    return [each for instrument in instruments() for each in _on(instrument).values()]
 
 
 def drill(id: str) -> Drill:
-    if id not in _by_id():
+    instrument = id.partition("/")[0]
+    if instrument not in instruments() or id not in _on(instrument):
         raise BadDrill(f"There is no drill “{id}”. `manage.py drills` lists them.")
-    return _by_id()[id]
+    return _on(instrument)[id]
 
 
-def _seats(chosen: Drill, options: Mapping[str, str]) -> dict[str, str]:
-    """Which seat plays each of the drill's letters."""
-    for name, value in options.items():
-        if name != "reverse" or value not in ("yes", "no"):
-            raise BadDrill(f"{chosen.id} has no option {name}={value}.")
-    playing = reversed(chosen.seats) if options.get("reverse") == "yes" else chosen.seats
-    return dict(zip(chosen.seats, playing, strict=True))
+def _scenario(chosen: Drill, seed: int | None, variant: str | None) -> dict[str, Any]:
+    scenario = choices.varied(chosen.data, seed, variant)
+    return timetable.expand(scenario, seed) if "timetable" in scenario else scenario
 
 
-def _working(working: Mapping[str, Any], survey: Survey) -> dict[str, Any]:
+def _working(working: Data, survey: Survey) -> dict[str, Any]:
     letters = working.get("between") or survey.drill["stations"]
     roles = procedures.table(working["table"])["roles"]
     train = survey.trains[working["train"]]["id"] if "train" in working else ""
@@ -78,7 +124,8 @@ def _working(working: Mapping[str, Any], survey: Survey) -> dict[str, Any]:
     return {**working, "train": train, "seats": seats}
 
 
-def _briefs(survey: Survey) -> dict[str, Any]:
+def _names(survey: Survey) -> dict[str, Any]:
+    """What the slots in a brief stand for."""
     names: dict[str, Any] = {letter: survey.stations[seat]["name"] for letter, seat in survey.seats.items()}
     for name, train in survey.trains.items():
         names[name] = text(
@@ -87,28 +134,45 @@ def _briefs(survey: Survey) -> dict[str, Any]:
             direction=Text(DIRECTIONS[train["direction"]]),
             description=Text(train["description"]),
         )
-    return {
-        survey.seats[letter]: Text(brief, {n: names[n] for n in re.findall(r"%\((\w+)\)s", brief)}).as_json()
-        for letter, brief in survey.drill["briefs"].items()
-    }
+    slots = {name: names[name] for name in survey.trains}
+    return names | {"timetable": Text(", ".join(f"%({name})s" for name in slots), slots)}
+
+
+def _filled(template: str, names: Data) -> dict[str, Any]:
+    return Text(template, {name: names[name] for name in re.findall(r"%\((\w+)\)s", template)}).as_json()
+
+
+def _layout(chosen: Drill, survey: Survey) -> dict[str, Any]:
+    scenario, casting = survey.drill, Casting(survey.seats, survey.trains)
+    layout = survey.layout(chosen.instrument)
+    plain = {letter: survey.stations[seat]["name"] for letter, seat in survey.seats.items()}
+    plain |= {name: train["id"] for name, train in survey.trains.items()}
+    layout |= script(scenario.get("cues", {}), casting, plain, layout["start"])
+    layout["facts"] = {name: casting.word(value) for name, value in scenario.get("facts", {}).items()}
+    return prelude.worked(layout, scenario["prelude"], casting) if "prelude" in scenario else layout
 
 
 def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | None = None) -> dict[str, Any]:
     """All that a run needs in order to be worked, marked and replayed, whatever later happens to the files."""
     chosen, options = drill(drill_id), dict(options or {})
-    book = procedures.read(FOLDER / f"{chosen.instrument['book']}.yaml")
-    survey = Survey(chosen.data, book, _seats(chosen, options), seed)
-    workings = [_working(working, survey) for working in chosen.data["workings"]]
+    choices.check(chosen.id, chosen.data, options)
+    scenario = _scenario(chosen, seed, options.get("variant"))
+    survey = Survey(scenario, book(chosen.instrument["book"]), choices.seats(scenario, options), seed)
+    workings = [_working(working, survey) for working in scenario["workings"]]
+    names = _names(survey)
     snapshot = {
         "format": FORMAT,
         "id": chosen.id,
         "title": chosen.title,
         "seed": seed,
         "options": options,
+        "variant": scenario["variant"],
         "rules": chosen.rules,
         "seats": chosen.seats,
-        "layout": survey.layout(chosen.instrument),
-        "briefs": _briefs(survey),
+        "layout": _layout(chosen, survey),
+        "briefs": {
+            survey.seats[letter]: _filled(brief, names) for letter, brief in scenario["briefs"].items()
+        },
         "workings": workings,
         "tables": {working["table"]: procedures.table(working["table"]) for working in workings},
         "conduct": procedures.conduct(chosen.instrument["family"]),

@@ -6,6 +6,8 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
+from .script import seconds
+
 Data = Mapping[str, Any]
 
 
@@ -39,11 +41,15 @@ class Survey:
     def _train(self, train: Data) -> dict[str, Any]:
         runs = list(pairwise(self.seats[letter] for letter in train["route"]))
         ends = [f"{seat}:{far}" for seat, far in runs]
-        kind = self.pick(self.book["trains"])
+        kinds = [
+            kind for kind in self.book["trains"] if train.get("description") in (None, kind["description"])
+        ]
+        kind = self.pick(kinds)
         taken = {each["id"] for each in self.trains.values()}
         while (number := str(self.chance.randint(*kind["numbers"]))) in taken:
             pass
         return {
+            **{trait: value for trait, value in train.items() if trait != "route"},
             "id": number,
             "description": kind["description"],
             "direction": self.direction(*runs[0]),
@@ -67,7 +73,8 @@ class Survey:
             }
         )
         numbers = self.chance.sample(range(1, instrument["tokens"] + 1), instrument["tokens"])
-        half = len(numbers) // 2
+        at_right = self._at(f"{right}:{left}", "balance") or len(numbers) // 2
+        half = self._at(f"{left}:{right}", "balance") or len(numbers) - at_right
         bell = "gong" if len(layout["sections"]) % 2 == 0 else "bell"
         for seat, far, side, held in (
             (left, right, "right", numbers[:half]),
@@ -96,13 +103,34 @@ class Survey:
                     "bell": bell,
                     "magazine": [f"{id}/{n}" for n in held],
                     "sheet": _sheet(self.chance, self.book),
+                    "fittings": (fittings := self._at(end, "fittings") or {}),
+                    "locks": dict.fromkeys(fittings, "in"),
                 }
             )
 
+    def _at(self, end: str, key: str) -> Any:
+        """What the drill says of the instrument that this end plays."""
+        letters = {seat: letter for letter, seat in self.seats.items()}
+        return self.drill.get(key, {}).get(":".join(letters[seat] for seat in end.split(":")))
+
+    def _words(self, instrument: Data) -> dict[str, Any]:
+        """The part of the rule book's words that this drill's desks need."""
+        book, drill = self.book, self.drill
+        groups = [*instrument["phrases"], *drill.get("phrases", [])]
+        return {
+            **{key: book[key] for key in ("codes", "columns", "note_columns", "notes", "staff", "fields")},
+            "phrases": {key: phrase for group in groups for key, phrase in book["phrases"][group].items()},
+            "forms": {key: book["forms"][key] for key in drill.get("forms", [])},
+            "duties": {
+                act: label
+                for group in drill.get("duties", [])
+                for act, label in book["duties"][group].items()
+            },
+        }
+
     def _start(self) -> int:
-        if self.plain:
-            hours, minutes = self.book["plain_start"].split(":")
-            return int(hours) * 3600 + int(minutes) * 60
+        if self.plain or "start" in self.drill:
+            return seconds(self.drill.get("start") or self.book["plain_start"])
         first, last = self.book["hours"]
         return self.chance.randrange(first * 60, last * 60) * 60
 
@@ -112,6 +140,8 @@ class Survey:
             "date": date.isoformat(),
             "start": self._start(),
             "habits": dict(self.book["habits"]),
+            "book": self._words(instrument),
+            "rows": [],
             "stations": list(self.stations.values()),
             "sections": [],
             "ends": [],

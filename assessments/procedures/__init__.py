@@ -1,5 +1,6 @@
 """Step tables, one file each, in a folder for each family of instruments. docs/procedures.md has the format."""
 
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,25 @@ import yaml
 FOLDER = Path(__file__).parent
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
+# The keys, of steps and of register entries, whose values name steps.
+LINKS = (
+    "after",
+    "needs",
+    "answers",
+    "calls",
+    "until",
+    "gate",
+    "due",
+    "time",
+    "said",
+    "token",
+    "balance",
+    "clock",
+    "figures",
+)
+
+Data = Mapping[str, Any]
+
 
 @cache
 def read(path: Path) -> Any:
@@ -16,8 +36,45 @@ def read(path: Path) -> Any:
     return yaml.load(path.read_text(encoding="utf-8"), LOADER)
 
 
+def _renamed(item: Data, prefix: str) -> dict[str, Any]:
+    def rename(ids: str | list[str]) -> str | list[str]:
+        return prefix + ids if isinstance(ids, str) else [prefix + id for id in ids]
+
+    return {key: rename(value) if key in (*LINKS, "step") else value for key, value in item.items()}
+
+
+def _taken(passage: Data) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
+    """A run of steps from another table, with the register entries that fall due in it."""
+    source, prefix = table(passage["take"]), passage.get("prefix", "")
+    ids = [step["step"] for step in source["steps"]]
+    wanted = source["steps"][
+        ids.index(passage.get("from", ids[0])) : ids.index(passage.get("to", ids[-1])) + 1
+    ]
+    wanted = [step for step in wanted if step["step"] not in passage.get("without", ())]
+    steps = [
+        {"rule": source["rule"], **_renamed(step, prefix), **passage.get("change", {}).get(step["step"], {})}
+        for step in wanted
+    ]
+    due = {step["step"] for step in wanted} if passage.get("register", True) else set()
+    entries = [_renamed(entry, prefix) for entry in source.get("register", []) if entry["due"] in due]
+    return [{key: value for key, value in step.items() if value is not None} for step in steps], entries
+
+
+@cache
 def table(name: str) -> dict[str, Any]:
-    return {"id": name, **read(FOLDER / f"{name}.yaml")}
+    """A table with every borrowed passage written out. The result is shared, so leave it unchanged."""
+    own = read(FOLDER / f"{name}.yaml")
+    steps, register = [], []
+    for item in own["steps"]:
+        taken, entries = _taken(item) if "take" in item else ([item], [])
+        steps += taken
+        register += entries
+    return {"id": name, **own, "steps": steps, "register": register + own.get("register", [])}
+
+
+def names() -> list[str]:
+    paths = sorted(FOLDER.glob("*/*.yaml"))
+    return [f"{path.parent.name}/{path.stem}" for path in paths if "steps" in read(path)]
 
 
 def conduct(family: str) -> dict[str, Any]:

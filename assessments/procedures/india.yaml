@@ -18,6 +18,8 @@ harmless:
   - say repeat-token
   - say consent
   - check complete
+  - check tokens
+  - say balance
   - token check
   - token keep
   - token take
@@ -30,3 +32,8 @@ serious:
   say ask: asking
   say grant: giving
   say go-ahead: giving
+# The phrases that ask for line clear and that give it.
+asks: [ask, ask-test, ask-shunt]
+gives: [grant, grant-test, go-ahead]
+# Notes that both ends write when line clear is refused, and when the refusal is lifted (SCR A 5.1).
+refusal_notes: {rule: SCR A 5.1, refused: refused, lifted: obstruction-removed, reason: Section not clear}

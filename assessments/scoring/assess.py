@@ -9,7 +9,7 @@ from blockworks.railway import narration, notices, setup
 from blockworks.railway.events import Event
 from blockworks.railway.line import Line
 
-from . import register
+from . import catching, register
 from .deeds import Stopwatch
 from .findings import Finding
 from .plan import Step, Working
@@ -113,8 +113,13 @@ def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) 
     progress.close()
     ended_by = next((deed.seat for deed in deeds if deed.act in ("end", "sign-off")), None)
     marks = Procedure(progress, rubric, start, watch.lived, ended_by)
-    in_register, entries = register.check(watchers.line, progress.ledger, deeds, rubric)
-    findings = [*marks.findings(), *watchers.findings.values(), *in_register]
+    in_register, entries = register.check(line, progress, deeds, rubric)
+    findings = [
+        *marks.findings(),
+        *catching.findings(progress, deeds),
+        *watchers.findings.values(),
+        *in_register,
+    ]
     seats = {seat: _seat(seat, marks, findings, entries[seat], line) for seat in snapshot["seats"]}
     return {
         "drill": snapshot["id"],

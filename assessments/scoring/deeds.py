@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from blockworks.railway.events import Event
 from blockworks.railway.words import tidy
 
+from .plan import Step
+
 UNMARKED = ("beat", "lift", "link", "skip")
 # A refusal by one of these is no attempt on a lock.
 NOT_LOCKS = ("too-soon", "book", "clock", "duty")
@@ -22,6 +24,8 @@ class Deed:
     ended: float
     # Whether its section was occupied or promised to another train.
     busy: bool = False
+    # The step that it was last taken for.
+    step: Step | None = None
 
     @property
     def seat(self) -> str:
@@ -37,13 +41,15 @@ class Deed:
 
     @property
     def verb(self) -> str:
+        if self.event.data.get("countersigns"):
+            return "countersign"
         verb = self.event.data["verb"] if self.refused else self.event.kind
         return "bell" if verb == "plunger" else verb
 
     @property
     def what(self) -> str:
         # A dead plunger is refused at its first beat, before there is a code.
-        return "" if self.refused and self.verb == "bell" else self.event.what
+        return "" if self.verb == "countersign" or (self.refused and self.verb == "bell") else self.event.what
 
     @property
     def act(self) -> str:
@@ -86,7 +92,7 @@ class Stopwatch:
     def deed(self, event: Event) -> Deed | None:
         self.count += 1
         # Beats are left out of transcripts, so they must not touch the watch.
-        if event.kind in ("beat", "lift"):
+        if event.kind in ("beat", "lift", "unseen"):
             return None
         self.lived, self.time = round(self.read(event.time), 2), max(self.time, event.time)
         if event.kind == "skip":

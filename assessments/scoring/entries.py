@@ -1,164 +1,159 @@
-"""The register entries that a run has made due, each with what counts as right."""
+"""The register entries that a run has made due, gathered into the rows that they belong on."""
 
-import datetime
-import re
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from blockworks.railway.line import Line
-from blockworks.railway.words import minute, plain_digits, tidy
 
+from . import values
 from .deeds import Deed
-from .ledger import Ledger
 from .plan import Working
+from .progress import Progress
+from .values import Value
 
-# The clock on a desk may be a little off the server's.
-SLACK = 2.0
-SPELLINGS = {"UP": ("U",), "DOWN": ("DN", "D")}
+Data = Mapping[str, Any]
 
 
 @dataclass(frozen=True)
 class Entry:
-    working: Working
-    data: Mapping[str, Any]
-    end: str
     column: str
-    # A right value, to show and for the robot to write.
-    model: str
-    accepts: Callable[[str], bool]
+    value: Value
     due: Deed
+    data: Data
+    ink: str
     # Writing it before this moment is guesswork.
     knowable: float = 0.0
 
-    @property
-    def ink(self) -> str:
-        return str(self.data.get("ink") or self.working.data.get("ink") or "blue")
+
+@dataclass
+class DueRow:
+    """A train's row, or a note across the page."""
+
+    end: str
+    train: str = ""
+    note: str = ""
+    entries: list[Entry] = field(default_factory=list)
 
 
-Value = tuple[str, Callable[[str], bool]]
+class Reckoning:
+    """What one working makes due at one end."""
 
+    def __init__(self, line: Line, progress: Progress, working: Working, end: str) -> None:
+        self.line, self.ledger, self.working, self.end = line, progress.ledger, working, end
 
-def numbers(typed: str) -> list[int]:
-    return [int(digits) for digits in re.findall(r"[0-9]+", plain_digits(typed))]
+    def deeds(self, ids: str | list[str]) -> list[Deed]:
+        steps = (self.working.steps.get(id) for id in ([ids] if isinstance(ids, str) else ids))
+        return [self.ledger.deeds[step] for step in steps if step and step in self.ledger.deeds]
 
+    def _told(self, name: str, what: str) -> list[Data]:
+        """What the other end said. Writing down a figure wrongly told is not the writer's mistake."""
+        heard = (
+            deed
+            for deed in self.deeds(list(self.working.steps))
+            if deed.verb == "say" and deed.end != self.end
+        )
+        return [
+            said
+            for deed in heard
+            if deed.what.startswith(what) and (said := deed.event.data["args"]).get(name)
+        ]
 
-def _minutes(typed: str) -> int | None:
-    found = re.fullmatch(
-        r"\s*([0-9]{1,2})\W*([0-9]{2})\s*(?:hrs?\.?|h)?\s*", plain_digits(typed), re.IGNORECASE
-    )
-    return (int(found[1]) * 60 + int(found[2])) % 1440 if found and int(found[2]) < 60 else None
+    def _tokens(self, data: Data) -> list[tuple[Any, str]]:
+        drawn = [deed.event.data for deed in self.deeds(data["token"]) if "token" in deed.event.data]
+        told = [(said["token"], said["class"]) for said in self._told("token", "token")]
+        return [(facts["token"], facts["token_class"]) for facts in drawn] + told
 
+    def _from_steps(self, data: Data) -> Value | None:
+        if "time" in data:
+            return values.time(deeds) if (deeds := self.deeds(data["time"])) else None
+        if "token" in data:
+            return values.token(tokens) if (tokens := self._tokens(data)) else None
+        facts = next((deed.event.data for deed in self.deeds(data.get("said") or data["balance"])), None)
+        if facts and "balance" in data:
+            return values.figure("Balance", facts["balance"])
+        said = facts and facts["args"].get(data["column"])
+        return values.one_of(said) if said else None
 
-def _time(deeds: list[Deed]) -> Value:
-    first, last = min(deed.time for deed in deeds) - SLACK, max(deed.event.time for deed in deeds) + SLACK
-    right = {_minutes(minute(time)) for time in (*range(int(first), int(last), 60), last)}
-    return minute(deeds[-1].time), lambda typed: _minutes(typed) in right
-
-
-def _date(line: Line, times: list[float]) -> Value:
-    days = [datetime.date.fromisoformat(line.date) + datetime.timedelta(seconds=time) for time in times]
-
-    def accepts(typed: str) -> bool:
-        for day in days:
-            spelt = re.sub(f"{day:%b}[a-z]*", f" {day.month} ", typed, flags=re.IGNORECASE)
-            short = [day.day, day.month]
-            forms = (short, [*short, day.year], [*short, day.year % 100], [day.year, day.month, day.day])
-            if numbers(spelt) in forms or tidy(typed) in (f"{day:%d%m%Y}", f"{day:%d%m%y}"):
-                return True
-        return False
-
-    return f"{days[-1]:%d-%m-%Y}", accepts
-
-
-def _one_of(model: str, *others: str) -> Value:
-    right = {tidy(each) for each in (model, *others, *SPELLINGS.get(tidy(model), ()))}
-    return model, lambda typed: tidy(typed) in right
-
-
-def _description(description: str) -> Value:
-    # Staff shorten these: Pass, Exp, Gds.
-    whole = tidy(description)
-    short = whole[0] + re.sub("[AEIOU]", "", whole[1:])
-
-    def accepts(typed: str) -> bool:
+    def cell(self, data: Data, due: Deed) -> Value | None:
+        if data.keys() & {"time", "token", "said", "balance"}:
+            return self._from_steps(data)
+        if "words" in data:
+            return values.words(data["words"])
+        if data["column"] == "initials":
+            return values.initials()
+        if data["column"] == "date":
+            return values.date(
+                self.line, [*(deed.time for deed in self.deeds(list(self.working.steps))), due.time]
+            )
+        train = self.line.trains[self.working.train]
+        if data["column"] == "train":
+            return values.one_of(train.id, *(said["train"] for said in self._told("train", "ask")))
         return (
-            whole in tidy(typed)
-            or tidy(typed) == short
-            or (len(tidy(typed)) > 2 and whole.startswith(tidy(typed)))
+            values.description(train.description)
+            if data["column"] == "description"
+            else values.one_of(train.direction.title())
         )
 
-    return description, accepts
-
-
-def _token(engravings: list[tuple[Any, str]]) -> Value:
-    def accepts(typed: str) -> bool:
-        letters = re.findall(r"(?<![A-Z])[A-Z](?![A-Z])", typed.upper())
-        return any(numbers(typed) == numbers(str(number)) and letters == [c] for number, c in engravings)
-
-    return f"{engravings[0][0]} {engravings[0][1]}", accepts
-
-
-def _told(ledger: Ledger, working: Working, act: str, end: str) -> list[Mapping[str, str]]:
-    """What the other end said. Writing down a figure wrongly told is not the writer's mistake."""
-    steps = (step for step in working.steps.values() if step.act == act and step.end != end)
-    return [
-        ledger.deeds[step].event.data["args"]
-        for step in steps
-        if step in ledger.deeds and ledger.deeds[step].act == act
-    ]
-
-
-def _of_train(line: Line, ledger: Ledger, working: Working, column: str, end: str) -> Value:
-    train = line.trains[working.train]
-    if column == "train":
-        return _one_of(train.id, *(said["train"] for said in _told(ledger, working, "say ask", end)))
-    return _description(train.description) if column == "description" else _one_of(train.direction.title())
-
-
-def _value(
-    line: Line, ledger: Ledger, working: Working, data: Mapping[str, Any], end: str, due: Deed
-) -> Value | None:
-    def deeds(key: str) -> list[Deed]:
-        ids = data[key] if isinstance(data[key], list) else [data[key]]
-        return [ledger.deeds[step] for id in ids if (step := working.steps.get(id)) in ledger.deeds and step]
-
-    column = data["column"]
-    source = next((key for key in ("time", "said", "token", "balance") if key in data), None)
-    if source and not deeds(source):
-        return None
-    if source == "time":
-        return _time(deeds("time"))
-    if source:
-        facts = deeds(source)[0].event.data
-        if source == "said":
-            return _one_of(facts["args"][column]) if facts["args"].get(column) else None
-        if source == "balance":
-            return f"Balance {facts['balance']}", lambda typed: facts["balance"] in numbers(typed)
-        told = [(said["token"], said["class"]) for said in _told(ledger, working, "say token", end)]
-        return _token([(facts["token"], facts["token_class"]), *told])
-    if column == "date":
-        return _date(
-            line,
-            [
-                *(
-                    deed.time
-                    for deed in (ledger.deeds[s] for s in working.steps.values() if s in ledger.deeds)
-                ),
-                due.time,
-            ],
+    def note(self, data: Data, due: Deed) -> dict[str, Value]:
+        cells = {"note": values.one_of(data["note"])}
+        if data["note"] == "line":
+            return cells
+        timed = self.deeds(data.get("time", []))
+        cells["time"] = values.time(timed) if timed else values.any_time(due.time)
+        parts = (
+            [values.figure("Token", int(number)) for number, _ in self._tokens(data)[:1]]
+            if "token" in data
+            else []
         )
-    if column == "initials":
-        return "SM", lambda typed: any(char.isalpha() for char in typed)
-    return _of_train(line, ledger, working, column, end)
+        parts += [values.words(data["words"])] if "words" in data else []
+        parts += [values.time_within(deeds)] if (deeds := self.deeds(data.get("clock", []))) else []
+        for deed in self.deeds(data.get("figures", [])):
+            said = [*deed.event.data.get("args", {}).values(), deed.event.data.get("counter", "")]
+            parts += [
+                values.figure("", int(figure))
+                for figure in map(str, said)
+                if figure.isascii() and figure.isdigit()
+            ]
+        return cells | ({"detail": values.all_of(parts)} if parts else {}) | {"initials": values.initials()}
+
+    def rows(self) -> Iterator[DueRow]:
+        train = DueRow(self.end, train=self.working.train)
+        notes = []
+        for data in self.working.table["register"]:
+            due = next(iter(self.deeds(data["due"])), None)
+            if due is None or ("seat" in data and self.working.end(data["seat"]) != self.end):
+                continue
+            ink = data.get("ink") or self.working.data.get("ink") or "blue"
+            knowable = min((deed.time for deed in self.deeds(data.get("time", []))), default=0.0)
+            if "note" in data:
+                entries = [
+                    Entry(column, value, due, data, ink, knowable)
+                    for column, value in self.note(data, due).items()
+                ]
+                notes.append(DueRow(self.end, note=data["note"], entries=entries))
+            elif value := self.cell(data, due):
+                train.entries.append(Entry(data["column"], value, due, data, ink, knowable))
+        yield from [train] * bool(train.entries) + notes
 
 
-def due_entries(line: Line, ledger: Ledger, working: Working) -> Iterator[Entry]:
-    for data in working.table.get("register", []):
-        due = ledger.deeds.get(working.steps[data["due"]])
-        for role in [data["seat"]] if "seat" in data else working.data["seats"]:
-            end = working.end(role)
-            if due and (value := _value(line, ledger, working, data, end, due)):
-                timed = [ledger.deeds.get(working.steps[id]) for id in data.get("time", [])]
-                knowable = min((deed.time for deed in timed if deed), default=0.0)
-                yield Entry(working, data, end, data["column"], *value, due, knowable)
+def _refusals(progress: Progress, end: str) -> Iterator[DueRow]:
+    notes, wire = progress.plan.conduct.get("refusal_notes"), progress.wire(end)
+    for key, deeds in (("refused", wire.refusals), ("lifted", wire.liftings)) if notes else ():
+        for deed in deeds:
+            cells = {"note": values.one_of(notes[key]), "time": values.time([deed])}
+            cells |= {"detail": values.words(notes["reason"])} if key == "refused" else {}
+            entries = [
+                Entry(column, value, deed, notes, "any")
+                for column, value in (cells | {"initials": values.initials()}).items()
+            ]
+            yield DueRow(end, note=notes[key], entries=entries)
+
+
+def due_rows(
+    line: Line, progress: Progress, end: str, workings: list[Working] | None = None
+) -> Iterator[DueRow]:
+    for working in progress.plan.workings if workings is None else workings:
+        if working.mask & progress.ledger.done and end in map(working.end, working.data["seats"]):
+            yield from Reckoning(line, progress, working, end).rows()
+    yield from _refusals(progress, end)

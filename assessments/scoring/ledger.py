@@ -59,7 +59,7 @@ class Ledger:
             if jumped := self.open_before(step):
                 self.early[step] = jumped
             self.passed |= step.earlier
-        self.deeds[step] = deed
+        self.deeds[step], deed.step = deed, step
         self.done |= step.bit
         self.again.discard(step)
         if wrong:

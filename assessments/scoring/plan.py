@@ -9,7 +9,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from blockworks.railway.notices import AT_THE_PLATFORM, ON_THE_WIRE
+from blockworks.railway.words import _
+
 Data = Mapping[str, Any]
+
+HERE = _("The train is at the station.")
 
 
 @dataclass(eq=False)
@@ -50,6 +55,8 @@ class Step:
     needs: list["Step"] = field(default_factory=list, repr=False)
     prompt: "Step | None" = field(default=None, repr=False)
     reply: "Step | None" = field(default=None, repr=False)
+    # A step without which the other end must not answer this signal.
+    gate: "Step | None" = field(default=None, repr=False)
     # A call attention and the steps that it opens.
     call: "Step | None" = field(default=None, repr=False)
     purposes: list["Step"] = field(default_factory=list, repr=False)
@@ -65,6 +72,9 @@ class Step:
     @property
     def act(self) -> str:
         return f"{self.verb} {self.what}".strip()
+
+    def rings(self, code: str) -> bool:
+        return code == self.what or code in self.data.get("also", ())
 
     @property
     def rule(self) -> str:
@@ -102,20 +112,41 @@ def _step(index: int, working: Working, data: Data) -> Step:
     )
 
 
+def _shows_at(step: Step, seat: str, script: Data) -> bool:
+    here, there = step.end.split(":")
+    if step.verb == "cue":
+        heard_at = script[step.what]["heard_at"] if step.what else [step.end]
+        return any(end.startswith(f"{seat}:") for end in heard_at)
+    if step.verb == "movement":
+        return seat == here or (seat == there and step.what not in AT_THE_PLATFORM)
+    return seat == here or (seat == there and step.verb in ON_THE_WIRE and not step.data.get("refused"))
+
+
 class Plan:
-    def __init__(self, snapshot: Data) -> None:
+    """With a `seat`, the plan as that station can follow it: what it cannot see or hear holds nothing up."""
+
+    def __init__(self, snapshot: Data, seat: str = "") -> None:
         self.conduct: Data = snapshot["conduct"]
         self.section_of: dict[str, str] = {end["id"]: end["section"] for end in snapshot["layout"]["ends"]}
         self.steps: list[Step] = []
         self.workings: list[Working] = []
         self.at: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self.undoable: dict[tuple[str, str], list[Step]] = defaultdict(list)
+        self._named: dict[str, Working] = {}
         for data in snapshot["workings"]:
             self._add(Working(len(self.workings), data, snapshot["tables"][data["table"]]))
         self._close()
-        self.milestones = self.mask(step for step in self.steps if not step.seat)
-        self.anchors = self.mask(step for step in self.steps if step.is_anchor)
+        script = snapshot["layout"]["script"]
+        self.visible = self.mask(step for step in self.steps if not seat or _shows_at(step, seat, script))
+        self.milestones = self.visible & self.mask(step for step in self.steps if not step.seat)
+        self.anchors = self.visible & self.mask(step for step in self.steps if step.is_anchor)
         self.required = self.anchors & self.mask(step for step in self.steps if not step.optional)
+        self.on_the_wire = self.anchors & self.mask(step for step in self.steps if step.verb in ON_THE_WIRE)
+        self.closings = self.required & self.mask(step for step in self.steps if step.act == "handle closed")
+        self.gates = self.mask(step.gate for step in self.steps if step.gate)
+        self.at_end = {
+            end: self.mask(step for step in self.steps if step.end == end) for end in self.section_of
+        }
 
     @staticmethod
     def mask(steps: Iterable[Step]) -> int:
@@ -133,7 +164,13 @@ class Plan:
     def _add(self, working: Working) -> None:
         before = [each for each in self.workings if self.section(each) == self.section(working)]
         previous = [step for each in before[-1:] for step in each.steps.values() if not step.optional]
-        for data in working.table["steps"]:
+        arrival = {
+            "step": "here",
+            "when": "movement waiting",
+            "at": next(iter(working.data["seats"])),
+            "text": HERE,
+        }
+        for data in [arrival] * bool(working.data.get("when_here")) + working.table["steps"]:
             step = _step(len(self.steps), working, data)
             self.steps.append(step)
             working.steps[step.id] = step
@@ -141,30 +178,41 @@ class Plan:
             self.at[step.end, step.verb].append(step)
             if "undone_by" in data:
                 self.undoable[step.end, data["undone_by"]].append(step)
+        start = previous
         for step in working.steps.values():
-            self._link(step, previous)
+            self._link(step, previous, start)
             if not step.optional and step.verb != "release":
                 previous = [step]
         self.workings.append(working)
+        self._named[working.data.get("name", "")] = working
 
-    def _link(self, step: Step, previous: list[Step]) -> None:
+    def _find(self, working: Working, ids: str | list[str]) -> list[Step]:
+        """Steps by id, or by "working.id". A borrowed passage may name steps that were not borrowed."""
+        found = []
+        for id in [ids] if isinstance(ids, str) else ids:
+            name, _dot, own = id.rpartition(".")
+            found.append((self._named[name] if name else working).steps.get(own))
+        return [step for step in found if step]
+
+    def _link(self, step: Step, previous: list[Step], start: list[Step]) -> None:
         def named(key: str) -> list[Step]:
-            ids = step.data.get(key, [])
-            return [step.working.steps[id] for id in ([ids] if isinstance(ids, str) else ids)]
+            return self._find(step.working, step.data.get(key, []))
 
-        step.needs = named("needs") + named("answers")
-        step.after = named("after") if "after" in step.data else list(previous)
+        waits = self._find(step.working, step.working.data.get("waits", {}).get(step.id, []))
+        step.needs = named("needs") + named("answers") + waits
+        step.after = (named("after") or list(start)) if "after" in step.data else list(previous)
         # A step that may be done `soon` falls due only when its needs are met, but is lawful before.
         if not step.data.get("soon"):
             step.after += [each for each in step.needs if each not in step.after]
         for prompt in named("answers"):
             step.prompt, prompt.reply = prompt, step
+        step.gate = next(iter(named("gate")), None)
         step.purposes = named("calls")
         for purpose in step.purposes:
             purpose.call = step
 
     def _close(self) -> None:
-        locked_last: set[str] = set()
+        still_worked: set[str] = set()
         for step in self.steps:
             for each in step.after:
                 step.earlier |= each.bit | each.earlier
@@ -174,7 +222,7 @@ class Plan:
             for each in step.after:
                 each.later |= step.bit | step.later
             # The key need come out only when the instrument has no more work.
-            if step.act == "key out" and step.end in locked_last:
+            if step.act == "key out" and step.end in still_worked:
                 step.optional = True
             if step.seat and step.verb != "release":
-                locked_last.add(step.end)
+                still_worked.add(step.end)

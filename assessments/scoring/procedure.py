@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from blockworks.railway import narration, telephone
+from blockworks.railway import fields, narration
 from blockworks.railway.words import Text, _, text
 
 from .deeds import Deed
@@ -81,8 +81,8 @@ class Procedure:
         for step in sorted(self.ledger.wrong, key=lambda step: step.index):
             deed = self.ledger.deeds[step]
             happened = _did(deed)
-            if deed.verb == "say" and deed.slips and deed.act == step.act:
-                right = telephone.spoken(deed.what, {**deed.event.data["args"], **deed.event.data["meant"]})
+            if deed.slips and deed.act == step.act and "wording" in deed.event.data:
+                right = fields.worded(deed.event.data, deed.event.data["meant"])
                 happened = text(_("%(did)s It should have been “%(right)s”"), did=happened, right=right)
             yield self._at(step, "wrong", deed, happened)
 

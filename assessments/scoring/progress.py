@@ -16,8 +16,8 @@ SAME_CONVERSATION = 4
 
 
 class Progress:
-    def __init__(self, snapshot: Mapping[str, Any]) -> None:
-        self.plan = Plan(snapshot)
+    def __init__(self, snapshot: Mapping[str, Any], seat: str = "") -> None:
+        self.plan = Plan(snapshot, seat)
         self.ledger = Ledger(self.plan)
         self.wires = {section: Wire(self.ledger) for section in self.plan.section_of.values()}
         self.keys: dict[str, Deed | None] = {
@@ -52,9 +52,10 @@ class Progress:
         return step.verb == "key" and (step.end in self.keys) == (step.what == "in")
 
     def _milestone(self, deed: Deed) -> None:
-        train = deed.event.data.get("train", "")
+        data = deed.event.data
         for step in self.plan.at[deed.end, deed.verb]:
-            if step.what == deed.what and step not in self.ledger.deeds and train in ("", step.working.train):
+            same = step.what in ("", deed.what) and data.get("train", "") in ("", step.working.train)
+            if same and step not in self.ledger.deeds and not data.get("resumed"):
                 self.ledger.bind(step, deed)
                 return
 
@@ -98,7 +99,8 @@ class Progress:
         tests = [
             s for s in self.plan.at[deed.end, deed.verb] if s.data.get("refused") and s.what == deed.what
         ]
-        if tests := [s for s in tests if ledger.within_reach(s)]:
+        # With the key out everything is locked, which proves nothing.
+        if tests := [s for s in tests if ledger.within_reach(s) and deed.event.data["lock"] != "key"]:
             ledger.bind(min(tests, key=lambda s: (ledger.distance(s), s in ledger.deeds)), deed)
             return
         if deed.act in self.plan.conduct["harmless"]:
@@ -133,6 +135,8 @@ class Progress:
         ledger, conduct, wire = self.ledger, self.plan.conduct, self.wire(deed.end)
         if deed.verb == "say" and deed.what != "station":
             wire.calls.lapse(deed)
+        if deed.verb == "say" and deed.what in (*conduct["asks"], *conduct["gives"]):
+            wire.offered_by = deed.end if deed.what in conduct["asks"] else ""
         step = None if deed.event.data.get("seen") == "nothing" else self._nearest(deed, deed.act)
         wrong = bool(deed.slips) or deed.event.data.get("accepted") is False
         if deed.act == "say refuse":

@@ -58,11 +58,19 @@ class Block:
 class Watchers:
     def __init__(self, line: Line, conduct: Mapping[str, Any]) -> None:
         self.line, self.codes, self.rules = line, conduct["codes"], conduct["rules"]
+        self.gives = conduct["gives"]
         self.blocks = {section: Block() for section in line.sections}
         self.findings: dict[tuple[str, str, str], Finding] = {}
         for end in line.ends.values():
             if end.handle == "tcf":
                 self.blocks[end.section].given_by = end.id
+        for train in line.trains.values():
+            if train.phase in trains.IN_SECTION:
+                self.blocks[line.ends[train.end].section].entered[train.id] = line.goal(train).id
+
+    def busy(self, id: str) -> bool:
+        end = self.line.ends[id]
+        return self._busy(end, self.blocks[end.section], "")
 
     def see(self, event: Event, deed: Deed | None) -> None:
         self.line = evolve(self.line, [event])
@@ -70,7 +78,7 @@ class Watchers:
             return
         end = self.line.ends[event.end]
         block = self.blocks[end.section]
-        deed.busy = self._busy(end, block, "")
+        deed.busy = self.busy(end.id)
         if watch := getattr(self, f"_on_{event.kind}", None):
             watch(deed, end, block)
 
@@ -101,7 +109,8 @@ class Watchers:
     def _give_line_clear(self, deed: Deed, end: End, block: Block, train: str = "") -> None:
         if self._busy(end, block, train):
             self._raise("line-clear-into-occupied", deed, next(iter(block.entered), block.given_for))
-        else:
+        elif deed.verb != "say" or self.line.expected(self.line.far(end)):
+            # Words said to a station that has no train promise nothing.
             block.given_by, block.given_for = end.id, train or block.given_for
 
     def _close(self, deed: Deed, end: End, block: Block) -> None:
@@ -121,14 +130,17 @@ class Watchers:
 
     def _on_movement(self, deed: Deed, end: End, block: Block) -> None:
         if deed.what == "section":
-            block.entered[deed.event.data["train"]] = end.far
+            block.entered[deed.event.data["train"]] = deed.event.data["goal"]
+        elif deed.what == "siding":
+            # The loco pilot's report, with the token in the auxiliary instrument, stands for seeing it complete.
+            block.seen_complete.add(deed.event.data["train"])
 
     def _on_check(self, deed: Deed, end: End, block: Block) -> None:
         if deed.event.data["seen"] == "complete" and deed.event.data["train"] in block.entered:
             block.seen_complete.add(deed.event.data["train"])
 
     def _on_say(self, deed: Deed, end: End, block: Block) -> None:
-        if deed.what in ("grant", "go-ahead"):
+        if deed.what in self.gives:
             self._give_line_clear(deed, end, block, deed.event.data["args"].get("train", ""))
         elif (
             deed.what == "consent"
@@ -172,5 +184,5 @@ class Watchers:
 
     def _on_train(self, deed: Deed, end: End, block: Block) -> None:
         data = deed.event.data
-        if not (data["token"] and data["signal"] == "off"):
+        if not data["authority"]:
             self._raise("start-without-authority", deed, data["train"])

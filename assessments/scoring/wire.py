@@ -33,6 +33,11 @@ class Wire:
         self.calls = Calls(ledger)
         self.last: Signal | None = None
         self.obstructed_by = ""
+        # The end that has asked for line clear and not been given it.
+        self.offered_by = ""
+        # Each refusal of line clear by bell, and each signal that lifted one.
+        self.refusals: list[Deed] = []
+        self.liftings: list[Deed] = []
         # The step for which each end is holding its plunger.
         self.holding: dict[str, Step | None] = {}
 
@@ -73,6 +78,7 @@ class Wire:
             self.calls.ringing = None
         if deed.what == self.codes.get("removed") and self.obstructed_by == deed.end:
             self.obstructed_by = ""
+            self.liftings.append(deed)
         step = signal.step
         if signal.is_error:
             self.last = signal.about
@@ -97,11 +103,16 @@ class Wire:
             signal.about.queried = True
         self.last = Signal(deed, about=signal.about, is_error=True)
 
-    def _about_obstruction(self, deed: Deed) -> bool:
-        if deed.what == self.codes.get("refuse") and deed.busy:
+    def _about_obstruction(self, deed: Deed, unexplained: bool) -> bool:
+        refusal = deed.busy and self.offered_by not in ("", deed.end)
+        if deed.what == self.codes.get("refuse") and (refusal or unexplained):
+            if not refusal:
+                self.ledger.slips.append(Slip("extra", deed, None))
+            self.refusals += [deed] * (not self.obstructed_by)
             self.obstructed_by = deed.end
         elif deed.what == self.codes.get("removed") and self.obstructed_by == deed.end and not deed.held:
             self.obstructed_by = ""
+            self.liftings.append(deed)
         else:
             return False
         return True
@@ -114,7 +125,7 @@ class Wire:
             None, (self._reading(step, deed, waiting) for step in ledger.plan.at[deed.end, "bell"])
         )
         best = min(readings, default=None)
-        if not (best and best.distance == 0) and self._about_obstruction(deed):
+        if not (best and best.distance == 0) and self._about_obstruction(deed, best is None):
             return Signal(deed)
         if waiting and waiting.is_call and (best is None or best.distance >= NOT_HELD) and not deed.held:
             call = waiting.step or self.calls.nearest(waiting.deed.end)
@@ -124,12 +135,14 @@ class Wire:
         if step.purposes if step else deed.what == self.codes["call"]:
             return self.calls.make(deed, step)
         if best is None or step is None:
+            self.offered_by = deed.end if deed.what in self.codes["offer"] else self.offered_by
             ledger.slips.append(Slip("extra", deed, None))
             return Signal(deed, faulty=True)
         if ledger.is_right(step) and not ledger.was_premature(step):
             return self._resent(step, deed)
         self._bind(step, deed, best.miscounted)
-        faulty = step in ledger.wrong or bool(ledger.early.get(step, 0) & ledger.plan.milestones)
+        ungated = step.gate is not None and step.gate not in ledger.deeds
+        faulty = step in ledger.wrong or ungated or bool(ledger.early.get(step, 0) & ledger.plan.milestones)
         if step.prompt and step.prompt in ledger.deeds:
             if waiting and not faulty:
                 waiting.answer = deed
@@ -156,9 +169,12 @@ class Wire:
         if (step.prompt and step.prompt.purposes) or not ledger.within_reach(step):
             return None
         distance: float = ledger.distance(step)
-        if step.what != deed.what or step.purposes:
+        if not step.rings(deed.what) or step.purposes:
             possible = distance <= NEARLY_DUE and self._could_be_miscounted(step, deed, waiting)
             return Reading(distance + MISCOUNTED, step.index, True) if possible else None
+        if deed.what == self.codes["call"] and (distance or ledger.is_right(step)):
+            # A table's own single beat is told from a call only by being due.
+            return None
         if ledger.is_right(step):
             distance += REPEATED if self._wanting(step) or ledger.was_premature(step) else NEEDLESS
         elif step.hold and not deed.held:

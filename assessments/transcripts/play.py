@@ -42,7 +42,7 @@ class Playing:
             for event in self.events[since:]
         )
 
-    def _already(self, wait: Wait) -> bool:
+    def already(self, wait: Wait) -> bool:
         named = [train for train in self.line.trains.values() if wait.train in ("", train.id)]
         if wait.phase == "arrived":
             moving = any(train.phase in ("leaving", *trains.IN_SECTION) for train in named)
@@ -55,7 +55,7 @@ class Playing:
         self.time = round(self.time + wait.seconds, 2)
         since = len(self.events)
         self.apply(acts.TICK, number)
-        if not wait.phase or self._already(wait):
+        if not wait.phase or self.already(wait):
             return
         line, time, count = self.line, self.time, len(self.events)
         while not self._has_reached(wait, since):

@@ -131,6 +131,10 @@ def _act(number: int, words: list[str], args: dict[str, str]) -> Act:
     return Act(seat, verb, what, where.upper() if ":" in where else "", args)
 
 
+def one_act(line: str) -> Act:
+    return _act(1, *_words(1, line))
+
+
 def _heading(script: Transcript, number: int, words: list[str], args: dict[str, str]) -> None:
     if script.moves:
         raise Unreadable(number, f"“{words[0]}” belongs before the first act")

@@ -73,7 +73,7 @@ def transcript(snapshot: Mapping[str, Any], events: Iterable[Event]) -> str:
         elif event.kind == "end":
             lines.append(f"{_moment(event.time)} end")
             last = None
-        elif not event.seat:
+        elif not event.seat and event.kind != "unseen":
             lines.append(
                 f"# {_moment(event.time)} {event.kind} {event.what} {event.data.get('train', '')}".rstrip()
             )

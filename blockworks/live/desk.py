@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -14,12 +15,12 @@ from django.views.decorators.http import require_safe
 
 from blockworks.live import seats
 from blockworks.models import Run
-from blockworks.railway import acts, bells, register, setup, telephone
+from blockworks.railway import acts, setup
 from blockworks.railway.view import view
 from blockworks.railway.words import Text
 
 # The script and stylesheet under static/desk/instruments/ that work each instrument's drawing.
-WORKS = {"neale-ball": "neale"}
+WORKS = {"neale-ball": "neale", "neale-tablet": "neale"}
 
 # KeyboardEvent.key, the cap shown for it, and the data-control that it presses.
 SHORTCUTS = (
@@ -41,36 +42,37 @@ SHORTCUTS = (
     ("?", "?", "card", _("This card")),
 )
 
-NUMERIC_FIELDS = ("pn", "token")
+Data = Mapping[str, Any]
 
 
-def _blank(field: str) -> dict[str, Any]:
-    return {"field": field, "label": gettext(telephone.FIELDS[field]), "numeric": field in NUMERIC_FIELDS}
+def _blank(book: Data, field: str) -> dict[str, Any]:
+    about = book["fields"][field]
+    return {"field": field, "label": gettext(about["label"]), "numeric": about.get("numeric", False)}
 
 
-def _phrases() -> list[dict[str, Any]]:
+def _phrases(book: Data) -> list[dict[str, Any]]:
     """Each phrase as its words and blanks, in the order of the reader's language."""
     return [
         {
             "key": key,
-            "label": gettext(phrase.label),
+            "label": gettext(phrase["label"]),
             "parts": [
-                _blank(part) if place % 2 else {"text": part}
-                for place, part in enumerate(re.split(r"%\((\w+)\)s", gettext(phrase.wording)))
+                _blank(book, part) if place % 2 else {"text": part}
+                for place, part in enumerate(re.split(r"%\((\w+)\)s", gettext(phrase["wording"])))
             ],
         }
-        for key, phrase in telephone.PHRASES.items()
+        for key, phrase in book["phrases"].items()
     ]
 
 
-def _codes() -> list[dict[str, str]]:
+def _codes(book: Data) -> list[dict[str, str]]:
     return [
         {
             "code": code,
             "dots": " – ".join("●" * int(group) for group in code.split("-")),
             "name": gettext(name),
         }
-        for code, name in bells.CODES.items()
+        for code, name in book["codes"].items()
     ]
 
 
@@ -114,13 +116,13 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
             {"letter": other.letter, "station": line.stations[other.letter].name, "empty": not other.is_taken}
             for other in run.seats.exclude(letter=seat)
         ],
-        "phrases": _phrases(),
+        "phrases": _phrases(line.book),
         "longest": acts.LONGEST_VALUE,
-        "codes": _codes(),
+        "codes": _codes(line.book),
         "shortcuts": [dict(zip(("key", "cap", "control", "name"), each, strict=True)) for each in SHORTCUTS],
-        "train_columns": _columns(register.TRAIN_COLUMNS),
-        "note_columns": _columns(register.NOTE_COLUMNS | {"initials": register.COLUMNS["initials"]}),
-        "notes": [(key, gettext(name)) for key, name in register.NOTES.items()],
+        "train_columns": _columns(line.book["columns"]),
+        "note_columns": _columns(line.book["note_columns"] | {"initials": line.book["columns"]["initials"]}),
+        "notes": [(key, gettext(name)) for key, name in line.book["notes"].items()],
     }
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from . import bells, controls, duty, register, signals, telephone, timers, tokens, trains
+from . import bells, controls, duty, forms, lock_keys, register, signals, telephone, timers, tokens, trains
 from .line import Line
 from .turn import Act, BadAct, Verb
 from .words import _
@@ -15,7 +15,19 @@ __all__ = ["TICK", "VERBS", "Act", "BadAct", "checked", "from_desk"]
 
 VERBS: dict[str, Verb] = {
     name: verb
-    for module in (bells, controls, duty, register, signals, telephone, timers, tokens, trains)
+    for module in (
+        bells,
+        controls,
+        duty,
+        forms,
+        lock_keys,
+        register,
+        signals,
+        telephone,
+        timers,
+        tokens,
+        trains,
+    )
     for name, verb in module.VERBS.items()
 }
 
@@ -59,14 +71,15 @@ def checked(act: Act, line: Line, at_desk: bool = False) -> Act:
         shown = ascii(act.what[:LONGEST_VALUE])[1:-1]
         raise BadAct(_("“%(verb)s” cannot be followed by “%(what)s”."), verb=act.verb, what=shown)
     for name, value in act.args.items():
-        if name not in verb.args:
+        if (name not in verb.args) if verb.args is not None else not re.fullmatch("[a-z-]{1,20}", name):
             raise BadAct(
                 _("“%(verb)s” takes no “%(name)s”."), verb=act.verb, name=ascii(name[:LONGEST_VALUE])[1:-1]
             )
         _check_value(name, value)
+    act = replace(act, end=_own_end(act, line))
     if verb.check:
-        verb.check(act, at_desk)
-    return replace(act, end=_own_end(act, line))
+        verb.check(act, line, at_desk)
+    return act
 
 
 def from_desk(seat: str, message: Mapping[str, Any], line: Line) -> Act:

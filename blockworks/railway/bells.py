@@ -8,21 +8,9 @@ from .line import End, Line
 from .turn import Act, BadAct, Refused, Turn, Verb
 from .words import _
 
-CODES = {
-    "1": _("Call attention"),
-    "2": _("Is line clear"),
-    "3": _("Train entering block section"),
-    "4": _("Train out of block section; obstruction removed"),
-    "5": _("Cancel last signal; signal given in error"),
-    "6": _("Obstruction danger"),
-    "6-1": _("Stop and examine train"),
-    "6-2": _("Train passed without tail lamp or tail board"),
-    "6-3": _("Train divided"),
-    "6-4": _("Vehicles running away into the block section"),
-    "16": _("Testing"),
-}
-
 MOST_BEATS = 60
+# How a whole code is sounded: from beat to beat, across a pause, and the length of a press.
+BEAT, PAUSE, PRESS = 0.4, 1.2, 0.12
 # The desk closes its own codes. The server does so only this long after the desk should have.
 GRACE = 1.5
 
@@ -46,7 +34,7 @@ def let_go(turn: Turn, id: str, implied: bool = True, **args: str) -> None:
     close(turn, id)
     if end.plunger == "held":
         turn.set(end, plunger="up")
-        turn.did(Act(end.seat, "release", "", id, args), implied=implied)
+        turn.did(Act(end.seat, "release", "", id, args), implied=implied, whole_code=True)
 
 
 def _settle(turn: Turn, id: str, stamp: float) -> None:
@@ -95,10 +83,10 @@ def ring(turn: Turn, act: Act) -> None:
     held = "hold" in act.args
     turn.set(turn.end(act), plunger="held" if held else "up")
     began = round(turn.time - float(act.args.get("took", 0)), 2)
-    turn.emit("bell", act.what, act.seat, act.end, held=held, began=began)
+    turn.emit("bell", act.what, act.seat, act.end, held=held, began=began, whole=True)
 
 
-def _check_ring(act: Act, at_desk: bool) -> None:
+def _check_ring(act: Act, line: Line, at_desk: bool) -> None:
     took = act.args.get("took", "0")
     if not (took.isascii() and took.replace(".", "", 1).isdigit() and len(took) < 9):
         raise BadAct(_("took= is a number of seconds, not “%(value)s”."), value=took)
@@ -106,6 +94,15 @@ def _check_ring(act: Act, at_desk: bool) -> None:
 
 def release(turn: Turn, act: Act) -> None:
     let_go(turn, act.end, False, **act.args)
+
+
+def rhythm(code: str) -> list[float]:
+    """When each beat of a code falls, in seconds from the first, as a practised hand rings it."""
+    beats: list[float] = []
+    for group in code.split("-"):
+        start = beats[-1] + PAUSE if beats else 0.0
+        beats += [round(start + BEAT * n, 2) for n in range(int(group))]
+    return beats
 
 
 def due(line: Line) -> tuple[float, Act] | None:

@@ -46,4 +46,5 @@ def apply(line: Line, act: Act, time: float) -> tuple[Line, list[Event]]:
         )
     if act.verb != "plunger":
         trains.watch_signals(turn)
+    timers.settle(turn)
     return turn.line, turn.events

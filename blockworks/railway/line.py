@@ -5,6 +5,7 @@ Every part is frozen and holds plain values only, so that an event can record it
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,11 +54,21 @@ class End:
     given: tuple[str, ...] = ()
     heard: Mapping[str, str] = field(default_factory=dict)
     arrival: str = ""
+    # Each key in a lock of the instrument: what it controls, and where it is. See `lock_keys`.
+    fittings: Mapping[str, str] = field(default_factory=dict)
+    locks: Mapping[str, str] = field(default_factory=dict)
+    # The last form written here.
+    paper: str = ""
+    # The train for which the next token comes out of an outlying siding's auxiliary instrument.
+    auxiliary: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Token:
-    """`place` is instrument, hand, ground or custody, `at` an end; or train, `at` that train."""
+    """`place` is instrument, hand, ground, custody, technician, auxiliary or stores, `at` an end.
+
+    Or it is train, `at` that train.
+    """
 
     id: str
     section: str
@@ -84,6 +95,18 @@ class Train:
     until: float | None = None
     ordered: bool = False
     complete: bool = True
+    # stopping, through or shunt.
+    kind: str = "stopping"
+    # The guard has said that it can start.
+    ready: bool = True
+    # What the rules ask of handing this train its token, such as {"how": "hoop"}.
+    handing: Mapping[str, str] = field(default_factory=dict)
+    # The loco pilot will miss the first token held up to him.
+    fumbles: bool = False
+    papers: tuple[str, ...] = ()
+    # Its way through the section as fractions, from `since` to `until`, and whether it is coming back.
+    stretch: tuple[float, float] = (0.0, 1.0)
+    back: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,9 +117,21 @@ class Row:
     end: str
     number: int
     entries: tuple[tuple[str, str, str, str, bool], ...] = ()
+    # Begun by the signal staff or another official, for the station master to countersign.
+    by_staff: bool = False
 
 
-Part = Station | Section | End | Token | Train | Row
+@dataclass(frozen=True, slots=True)
+class Cue:
+    """Something that staff played by the product will do. `Line.script` says what."""
+
+    id: str
+    awaits: tuple[str, ...] = ()
+    due: float | None = None
+    done: bool = False
+
+
+Part = Station | Section | End | Token | Train | Row | Cue
 
 GROUPS: Mapping[type[Part], str] = {
     Station: "stations",
@@ -105,6 +140,7 @@ GROUPS: Mapping[type[Part], str] = {
     Token: "tokens",
     Train: "trains",
     Row: "rows",
+    Cue: "cues",
 }
 
 
@@ -112,12 +148,18 @@ GROUPS: Mapping[type[Part], str] = {
 class Line:
     date: str
     habits: Mapping[str, float]
+    # The rule book's words: codes, phrases, forms, the register's columns and notes.
+    book: Mapping[str, Any]
+    # What is true in this drill, for phrases and forms to be checked against.
+    facts: Mapping[str, str]
+    script: Mapping[str, Mapping[str, Any]]
     stations: Mapping[str, Station]
     sections: Mapping[str, Section]
     ends: Mapping[str, End]
     tokens: Mapping[str, Token]
     trains: Mapping[str, Train]
     rows: Mapping[str, Row]
+    cues: Mapping[str, Cue]
 
     @property
     def over(self) -> bool:
@@ -145,3 +187,14 @@ class Line:
         """The next train to leave by this end, while it is still at the station."""
         standing = (t for t in self.trains.values() if t.end == end.id and t.phase in ("waiting", "leaving"))
         return next(standing, None)
+
+    def expected(self, end: End) -> Train | None:
+        """The next train to leave by this end, though it may still be on its way here."""
+        coming = (
+            t for t in self.trains.values() if end.id in t.onward or (t.end == end.id and t.phase == "siding")
+        )
+        return self.departing(end) or self.trains.get(end.auxiliary) or next(coming, None)
+
+    def goal(self, train: Train) -> End:
+        """The end at which a train in a section will come out."""
+        return self.ends[train.end] if train.back else self.far(self.ends[train.end])

@@ -1,6 +1,9 @@
 """Events in plain words, for the journal on the desk and for the debrief."""
 
-from . import telephone
+from collections.abc import Mapping
+from typing import Any
+
+from . import fields
 from .events import Event
 from .line import Line
 from .words import Text, _, text
@@ -22,12 +25,26 @@ DEEDS = {
     "token insert": _("Put the token into the instrument."),
     "token keep": _("Locked the token away in safe custody."),
     "train start": _("Ordered train %(train)s away."),
+    "paper sign": _("Had the guard sign both copies of the form."),
+    "paper give": _("Handed the form to the loco pilot of %(train)s."),
+    "paper cancel": _("Took the form back from the loco pilot and cancelled it."),
     "skip": _("Skipped the waiting."),
     "sign-off": _("Signed off."),
     "end": _("Ended the run."),
 }
 
+KEY_MOVES = {
+    "out": _("Took the %(key)s out of the instrument."),
+    "in": _("Put the %(key)s back into the instrument."),
+    "use": _("Put the %(key)s into its lock outside, and worked what it controls."),
+    "free": _("Put back what the %(key)s controls, and took the key out."),
+    "give": _("Handed the %(key)s over."),
+    "take": _("Took the %(key)s back."),
+    "keep": _("Locked the %(key)s away in safe custody."),
+}
+
 SIGHTS = {
+    "tokens": _("Counted the tokens in the instrument: %(balance)s."),
     "nothing": _("Looked for the last vehicle: no train has come in yet."),
     "complete": _("Saw the last vehicle of %(train)s: the train is complete."),
     "incomplete": _("Saw the last vehicle of %(train)s: it has no tail lamp or tail board."),
@@ -35,6 +52,11 @@ SIGHTS = {
 
 MOVEMENTS = {
     "waiting": _("Train %(train)s stands at %(start)s, bound for %(goal)s."),
+    "through": _("Train %(train)s is approaching %(start)s, and will run through to %(goal)s."),
+    "missed": _("The loco pilot of %(train)s has missed the token, and stops at once."),
+    "stopped": _("Train %(train)s has stopped in the section."),
+    "siding": _("Train %(train)s is locked into the outlying siding."),
+    "resumed": _("Train %(train)s is moving again, towards %(goal)s."),
     "leaving": _("Train %(train)s is starting for %(goal)s."),
     "section": _("Train %(train)s has entered the section."),
     "held": _("Train %(train)s has stopped at the home signal of %(goal)s."),
@@ -49,24 +71,41 @@ def beats(code: str, held: bool = False) -> Text:
     return text(_("%(code)s beats, the last prolonged") if held else _("%(code)s beats"), code=code)
 
 
+def _filled(template: str, data: Mapping[str, Any]) -> Text:
+    return Text(template, {name: value for name, value in data.items() if f"%({name})s" in template})
+
+
 def deed(event: Event) -> Text | None:
     """What a station master did, if it is worth a sentence."""
     data = event.data
-    if event.kind == "bell":
-        return text(_("Rang %(beats)s."), beats=beats(event.what, data["held"]))
-    if event.kind == "say":
-        return text(_("Said “%(words)s”"), words=telephone.spoken(event.what, data["args"]))
-    if event.kind == "refused":
-        return Text.from_json(data["reason"])
-    if event.kind == "check":
-        return text(SIGHTS[data["seen"]], train=data["train"])
+    match event.kind:
+        case "bell":
+            return text(_("Rang %(beats)s."), beats=beats(event.what, data["held"]))
+        case "say":
+            return text(_("Said “%(words)s”"), words=fields.worded(data))
+        case "tell":
+            return text(_("To %(who)s: “%(words)s”"), who=Text(data["to"]), words=fields.worded(data))
+        case "form":
+            return text(
+                _("Wrote %(title)s: “%(words)s”"), title=Text(data["title"]), words=fields.worded(data)
+            )
+        case "refused":
+            return Text.from_json(data["reason"])
+        case "check":
+            return _filled(SIGHTS[data["seen"]], data)
+        case "lock-key":
+            return text(KEY_MOVES[event.what.split()[1]], key=Text(data["name"]))
+        case "write" if data.get("countersigns"):
+            return text(_("Countersigned the entry."))
     if data.get("accepted") is False:
         return text(_("The loco pilot hands the token back: it is marked %(codes)s."), codes=data["codes"])
     template = DEEDS.get(f"{event.kind} {event.what}".strip())
-    return Text(template, {k: v for k, v in data.items() if f"%({k})s" in template}) if template else None
+    return _filled(template, data) if template else None
 
 
 def movement(line: Line, event: Event) -> Text:
-    end = line.ends[event.end]
-    start, goal = line.name(end), line.name(line.far(end))
-    return text(MOVEMENTS[event.what], train=event.data["train"], start=start, goal=goal)
+    data, phase = event.data, event.what
+    if data.get("resumed") or (phase == "waiting" and data["train_kind"] == "through"):
+        phase = "resumed" if phase == "section" else "through"
+    start, goal = line.name(line.ends[event.end]), line.name(line.ends[data["goal"]])
+    return text(MOVEMENTS[phase], train=data["train"], start=start, goal=goal)

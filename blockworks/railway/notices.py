@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from . import instruments, narration, telephone
+from . import bells, fields, instruments, narration
 from .events import Event
 from .line import End, Line
 from .words import Text, Translate, _, text
 
 # These travel along the block wire.
 ON_THE_WIRE = ("beat", "lift", "bell", "release", "say", "handle")
+AT_THE_PLATFORM = ("waiting", "leaving", "missed")
 FOR_EVERYONE = ("skip", "sign-off", "end")
 
 Notice = tuple[str, Text | None, dict[str, Any]]
@@ -24,7 +25,11 @@ def perceived_at(line: Line, seat: str, event: Event) -> End | None:
     if event.kind == "movement":
         if end.seat == seat:
             return end
-        return far if far.seat == seat and event.what not in ("waiting", "leaving") else None
+        return far if far.seat == seat and event.what not in AT_THE_PLATFORM else None
+    if event.kind == "cue":
+        return next(
+            (each for each in (end, far) if each.seat == seat and each.id in event.data["heard_at"]), None
+        )
     if end.seat == seat:
         return end
     if event.kind in FOR_EVERYONE:
@@ -39,7 +44,7 @@ def _heard(line: Line, event: Event) -> Iterator[Notice]:
         sentence = text(_("%(station)s rang %(beats)s."), station=station, beats=beats)
         yield "bell", sentence, {"code": event.what, "held": event.data["held"]}
     elif event.kind == "say":
-        words = telephone.spoken(event.what, event.data["args"])
+        words = fields.worded(event.data)
         yield "say", text(_("%(station)s: “%(words)s”"), station=station, words=words), {"what": event.what}
     elif event.kind == "handle":
         yield "jerk", text(_("The needle jerks.")), {}
@@ -55,7 +60,7 @@ def _done(event: Event) -> Iterator[Notice]:
         more["verb"] = event.data["verb"]
     if event.kind != "link":
         yield event.kind, None if event.kind == "release" else narration.deed(event), more
-    if event.kind == "handle" and "token" in event.data:
+    if event.kind == "handle" and event.data.get("here"):
         number, token_class = event.data["token"], event.data["token_class"]
         yield (
             "token-out",
@@ -64,14 +69,33 @@ def _done(event: Event) -> Iterator[Notice]:
         )
 
 
+def _sounded(event: Event, swing: str) -> Iterator[Notice]:
+    """The beats of a code that was given whole, as a robot or a transcript gives it."""
+    beats = bells.rhythm(event.what)
+    for beat in beats:
+        yield "beat", None, {"stamp": event.time + beat, "needle": swing}
+        if beat != beats[-1] or not event.data["held"]:
+            yield "lift", None, {"stamp": event.time + beat + bells.PRESS, "needle": "rest"}
+
+
 def _notices(line: Line, end: End, event: Event) -> Iterator[Notice]:
     own = event.seat == end.seat
-    if event.kind in ("beat", "lift"):
-        swing = instruments.at(line, end).needle(line, end, not own) if event.kind == "beat" else "rest"
-        yield event.kind, None, {"stamp": event.data["stamp"], "needle": swing}
+    if event.kind == "beat" or event.data.get("whole"):
+        swing = instruments.at(line, end).needle(line, end, not own)
+        if event.kind == "beat":
+            yield "beat", None, {"stamp": event.data["stamp"], "needle": swing}
+            return
+        yield from _sounded(event, swing)
+    if event.kind == "lift":
+        yield "lift", None, {"stamp": event.data["stamp"], "needle": "rest"}
     elif event.kind == "movement":
         yield "movement", narration.movement(line, event), {"what": event.what}
+    elif event.kind == "cue":
+        if words := event.data.get("words"):
+            yield "cue", Text.from_json(words), {}
     else:
+        if event.kind == "release" and event.data.get("whole_code"):
+            yield "lift", None, {"stamp": event.time, "needle": "rest"}
         yield from _done(event) if own else _heard(line, event)
 
 

@@ -1,39 +1,31 @@
 """The Train Signal Register: one for each instrument, written by hand and never erased (GR 14.07).
 
-A row is a train, or a note across the page (`note`, a key of NOTES, with `time`, `detail` and `initials`),
+A row is a train, or a note across the page (`note`, one of the rule book's notes, with `time`, `detail` and `initials`),
 or a ruled line (the note `line`).
 """
 
-from .line import Row
+from .line import Line, Row
 from .turn import Act, BadAct, Refused, Turn, Verb
 from .words import Text, _
 
-TRAIN_COLUMNS = {
-    "date": _("Date"),
-    "train": _("Train number"),
-    "description": _("Description"),
-    "direction": _("Up or down"),
-    "asked": _("Line clear asked"),
-    "given": _("Line clear given or received"),
-    "pn": _("Private number"),
-    "token": _("Token number and class"),
-    "entered": _("Train entering section"),
-    "out": _("Train out of section"),
-    "remarks": _("Remarks"),
-    "initials": _("Initials"),
-}
-NOTE_COLUMNS = {"note": _("Entry"), "time": _("Time"), "detail": _("Particulars")}
-COLUMNS = TRAIN_COLUMNS | NOTE_COLUMNS
-
-NOTES = {
-    "line": _("Line ruled across the page"),
-    "refused": _("Line clear refused"),
-    "obstruction-removed": _("Obstruction removed"),
-    "other": _("Special occurrence"),
-}
-
 INKS = ("blue", "red")
 MOST_ENTRIES = 60
+
+
+def columns(line: Line) -> dict[str, str]:
+    return {**line.book["columns"], **line.book["note_columns"]}
+
+
+def next_row(line: Line, end: str) -> int:
+    return 1 + max((row.number for row in line.rows.values() if row.end == end), default=0)
+
+
+def enter_for_staff(turn: Turn, end: str, ink: str, **cells: str) -> int:
+    """A note written by someone else, such as the signal technician, on the next free line."""
+    number = next_row(turn.line, end)
+    entries = tuple((column, text, ink, "", False) for column, text in cells.items())
+    turn.add(Row, row_id(end, number), end=end, number=number, entries=entries, by_staff=True)
+    return number
 
 
 def row_id(end: str, number: int | str) -> str:
@@ -48,7 +40,9 @@ def standing(row: Row, column: str) -> list[int]:
 def write(turn: Turn, act: Act) -> None:
     id = row_id(act.end, act.what)
     row = turn.line.rows.get(id) or Row(id, act.end, int(act.what))
-    cells = {column: act.args[column].strip() for column in COLUMNS if column in act.args}
+    cells = {column: act.args[column].strip() for column in columns(turn.line) if column in act.args}
+    if "note" in cells:
+        cells["note"] = cells["note"].lower()
     if len(row.entries) + len(cells) > MOST_ENTRIES:
         raise Refused("book", _("There is no room left on that line. Use the next."))
     for column in cells:
@@ -56,7 +50,7 @@ def write(turn: Turn, act: Act) -> None:
             raise Refused(
                 "book",
                 _("“%(column)s” is already written. Strike it through first."),
-                column=Text(COLUMNS[column]),
+                column=Text(columns(turn.line)[column]),
             )
     ink, by = act.args.get("ink", "blue").lower(), act.args.get("by", "").strip()
     corrected = {entry[0] for entry in row.entries if entry[4]}
@@ -68,7 +62,7 @@ def write(turn: Turn, act: Act) -> None:
         turn.set(row, entries=entries)
     else:
         turn.add(Row, id, end=row.end, number=row.number, entries=entries)
-    turn.did(act)
+    turn.did(act, **({"countersigns": True} if row.by_staff and "initials" in cells else {}))
 
 
 def strike(turn: Turn, act: Act) -> None:
@@ -82,24 +76,26 @@ def strike(turn: Turn, act: Act) -> None:
     turn.did(act)
 
 
-def _check_write(act: Act, at_desk: bool) -> None:
-    cells = [value for name, value in act.args.items() if name in COLUMNS]
-    if not cells or not all(value.strip() for value in cells):
+def _check_write(act: Act, line: Line, at_desk: bool) -> None:
+    cells = {name: value for name, value in act.args.items() if name not in ("ink", "by")}
+    for name in cells.keys() - columns(line).keys():
+        raise BadAct(_("The register has no column “%(name)s”."), name=name)
+    if not cells or not all(value.strip() for value in cells.values()):
         raise BadAct(_("An entry cannot be empty."))
     if act.args.get("ink", "blue").lower() not in INKS:
         raise BadAct(_("The ink is blue or red."))
-    if act.args.get("note", "other") not in NOTES:
-        raise BadAct(_("The note is one of: %(notes)s."), notes=", ".join(NOTES))
+    if act.args.get("note", "other").lower() not in line.book["notes"]:
+        raise BadAct(_("The note is one of: %(notes)s."), notes=", ".join(line.book["notes"]))
 
 
-def _check_strike(act: Act, at_desk: bool) -> None:
-    if act.args.get("column", "").lower() not in COLUMNS:
-        raise BadAct(_("Name the column to strike through: %(columns)s."), columns=", ".join(COLUMNS))
+def _check_strike(act: Act, line: Line, at_desk: bool) -> None:
+    if act.args.get("column", "").lower() not in columns(line):
+        raise BadAct(_("Name the column to strike through: %(columns)s."), columns=", ".join(columns(line)))
 
 
 ROW = "[1-9][0-9]{0,2}"
 
 VERBS = {
-    "write": Verb(write, ROW, (*COLUMNS, "ink", "by"), check=_check_write),
+    "write": Verb(write, ROW, None, check=_check_write),
     "strike": Verb(strike, ROW, ("column",), check=_check_strike),
 }

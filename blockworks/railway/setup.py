@@ -1,21 +1,23 @@
-"""A line as a drill's layout has it at the start."""
+"""A line as a drill's layout has it at the start, and the layout of a line as it stands."""
 
 from collections.abc import Mapping
+from dataclasses import asdict
 from typing import Any
 
-from .events import frozen
-from .line import End, Line, Section, Station, Token, Train
+from .events import PARTS, frozen
+from .line import Line
+
+FIXED = ("date", "habits", "book", "facts", "script")
 
 
 def start(layout: Mapping[str, Any]) -> Line:
-    parts = {group: frozen(layout[group]) for group in ("stations", "sections", "ends", "tokens", "trains")}
-    return Line(
-        date=layout["date"],
-        habits=layout["habits"],
-        stations={part["id"]: Station(**part) for part in parts["stations"]},
-        sections={part["id"]: Section(**part) for part in parts["sections"]},
-        ends={part["id"]: End(**part) for part in parts["ends"]},
-        tokens={part["id"]: Token(**part) for part in parts["tokens"]},
-        trains={part["id"]: Train(**part) for part in parts["trains"]},
-        rows={},
-    )
+    parts: dict[str, Any] = {
+        group: {fields["id"]: part(**fields) for fields in frozen(layout[group])}
+        for group, part in PARTS.items()
+    }
+    return Line(**{name: layout[name] for name in FIXED}, **parts)
+
+
+def layout(line: Line, time: float) -> dict[str, Any]:
+    parts = {group: [asdict(part) for part in getattr(line, group).values()] for group in PARTS}
+    return {**{name: getattr(line, name) for name in FIXED}, **parts, "start": time}

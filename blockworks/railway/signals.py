@@ -1,6 +1,6 @@
 """The last stop signal, which admits a train to the section, and the home signal, which lets it out."""
 
-from . import instruments
+from . import instruments, lock_keys
 from .line import End, Line
 from .turn import Act, Refused, Turn, Verb
 from .words import _
@@ -19,6 +19,8 @@ def lever(turn: Turn, act: Act) -> None:
         return
     if act.what == "lss off" and not instruments.at(turn.line, end).frees_lss(turn.line, end):
         raise Refused("lss", _("The last stop signal is locked until the instrument shows Train Going To."))
+    if position == "off" and (wanted := lock_keys.wanted_for(end, signal)):
+        raise Refused("lever-key", lock_keys.WANTED[wanted])
     turn.set(end, **{signal: position})
     turn.did(act)
 

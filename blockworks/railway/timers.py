@@ -1,22 +1,40 @@
 """Whatever happens by itself, at its own exact time however late it is asked for."""
 
-from . import trains
+from collections.abc import Callable
+
+from . import cues, trains
 from .line import Line
 from .turn import Act, Refused, Turn, Verb
 from .words import _
 
 
+def _next(line: Line) -> tuple[float, str, Callable[[Turn, str], None]] | None:
+    found = [
+        (*next_one, fire)
+        for next_one, fire in ((trains.due(line), trains.run_on), (cues.due(line), cues.fire))
+        if next_one
+    ]
+    return min(found, key=lambda each: each[0], default=None)
+
+
 def due(line: Line) -> float | None:
     """The drill time of the next thing that will happen by itself."""
-    next_move = trains.due(line)
-    return None if next_move is None or line.over else next_move[0]
+    coming = _next(line)
+    return None if coming is None or line.over else coming[0]
+
+
+def settle(turn: Turn) -> None:
+    """Let the staff take note of what has just happened."""
+    if turn.line.cues:
+        cues.note(turn)
 
 
 def run_until(turn: Turn, time: float) -> None:
-    while (next_move := trains.due(turn.line)) and next_move[0] <= time:
-        turn.time = next_move[0]
-        trains.run_on(turn, next_move[1])
+    while (coming := _next(turn.line)) and coming[0] <= time:
+        turn.time, id, fire = coming
+        fire(turn, id)
         trains.watch_signals(turn)
+        settle(turn)
     turn.time = time
 
 

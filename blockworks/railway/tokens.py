@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from . import fields
 from .line import End, Line, Token
 from .turn import Act, Refused, Turn, Verb
 from .words import _
@@ -41,7 +42,10 @@ def give(turn: Turn, act: Act) -> None:
     accepted = token.section == end.section
     if accepted:
         turn.set(token, place="train", at=train.id)
-    turn.did(act, train=train.id, accepted=accepted, spent=token.spent, **engraving(turn.line, token))
+    manner = {"args": {**train.handing, **act.args}, "meant": dict(train.handing)}
+    turn.did(
+        act, train=train.id, accepted=accepted, spent=token.spent, **manner, **engraving(turn.line, token)
+    )
 
 
 def take(turn: Turn, act: Act) -> None:
@@ -86,4 +90,15 @@ def keep(turn: Turn, act: Act) -> None:
 
 HANDLING = {"give": give, "take": take, "check": check, "insert": insert, "keep": keep}
 
-VERBS = {"token": Verb(lambda turn, act: HANDLING[act.what](turn, act), "|".join(HANDLING), ("of",))}
+
+def _check(act: Act, line: Line, at_desk: bool) -> None:
+    train = line.departing(line.ends[act.end])
+    asked = train.handing if train and act.what == "give" else ()
+    fields.check(
+        act, line, asked if at_desk else (), ("of", "how", "to", "torch") if act.what == "give" else ("of",)
+    )
+
+
+VERBS = {
+    "token": Verb(lambda turn, act: HANDLING[act.what](turn, act), "|".join(HANDLING), None, check=_check)
+}

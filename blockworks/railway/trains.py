@@ -7,49 +7,80 @@ from .line import Line, Train
 from .turn import Act, Refused, Turn, Verb
 from .words import _
 
-IN_SECTION = ("section", "held", "entering")
+IN_SECTION = ("section", "stopped", "held", "entering")
 
 
 def has_token(line: Line, train: Train) -> bool:
     return any(token.section == line.ends[train.end].section for token in line.carried(train))
 
 
-def may_start(line: Line, train: Train) -> bool:
+def has_authority(line: Line, train: Train) -> bool:
+    """A shunt passes the last stop signal at ON, on its written order (BWM 4.19)."""
+    if train.kind == "shunt":
+        return has_token(line, train) and "t806" in train.papers
     return has_token(line, train) and signals.aspect(line, line.ends[train.end], "lss") == "off"
 
 
-def _move(turn: Turn, train: Train, phase: str, seconds: float | None = None, **data: Any) -> None:
+def move(turn: Turn, train: Train, phase: str, seconds: float | None = None, **data: Any) -> None:
     until = None if seconds is None else round(turn.time + seconds, 2)
     turn.set(train, phase=phase, since=turn.time, until=until)
-    turn.emit("movement", phase, "", train.end, train=train.id, **data)
+    goal = turn.line.goal(turn.line.trains[train.id]).id
+    turn.emit("movement", phase, "", train.end, train=train.id, goal=goal, train_kind=train.kind, **data)
+
+
+def position(train: Train, time: float) -> float:
+    start, finish = train.stretch
+    if train.phase != "section" or train.until is None:
+        return start if train.phase in ("stopped", "siding") else finish
+    return round(start + (finish - start) * (time - train.since) / (train.until - train.since), 3)
+
+
+def stop(turn: Turn, train: Train, phase: str = "stopped") -> None:
+    here = position(train, turn.time)
+    turn.set(train, stretch=(here, here))
+    move(turn, train, phase)
+
+
+def restart(turn: Turn, train: Train, back: bool) -> None:
+    here, finish = position(train, turn.time), 0.0 if back else 1.0
+    turn.set(train, back=back, stretch=(here, finish))
+    running_time = turn.line.sections[turn.line.ends[train.end].section].running_time
+    move(turn, train, "section", max(1, abs(finish - here) * running_time), resumed=train.phase in IN_SECTION)
 
 
 def _enter(turn: Turn, train: Train) -> None:
     line, end = turn.line, turn.line.ends[train.end]
+    if train.fumbles and not train.ordered:
+        # He stops at once for the token that he has missed, and it is then handed up to him (BWM 4.18).
+        turn.set(line.tokens[line.sections[end.section].token_out], place="ground", at=end.id)
+        turn.set(train, fumbles=False, kind="stopping", handing={})
+        turn.emit("movement", "missed", "", end.id, train=train.id, goal=end.far)
+        move(turn, turn.line.trains[train.id], "waiting")
+        return
     for token in line.carried(train):
         # The token of the section behind is dropped as the train goes (BWM 4.4).
         if token.section != end.section:
             behind = next(each for each in line.ends_at(end.seat) if each.section == token.section)
             turn.set(token, place="ground", at=behind.id)
-    turn.set(train, ordered=False)
-    _move(turn, train, "section", line.sections[end.section].running_time, token=has_token(line, train))
+    turn.set(train, ordered=False, back=False, stretch=(0.0, 1.0))
+    move(turn, train, "section", line.sections[end.section].running_time, token=has_token(line, train))
 
 
 def _reach_home(turn: Turn, train: Train) -> None:
-    if signals.aspect(turn.line, turn.line.far(turn.line.ends[train.end]), "home") == "off":
-        _move(turn, train, "entering", turn.line.habits["entering"])
+    if train.kind == "shunt" or signals.aspect(turn.line, turn.line.goal(train), "home") == "off":
+        move(turn, train, "entering", turn.line.habits["entering"])
     elif train.phase != "held":
-        _move(turn, train, "held")
+        move(turn, train, "held")
 
 
 def _arrive(turn: Turn, train: Train) -> None:
-    turn.set(turn.line.far(turn.line.ends[train.end]), arrival=train.id)
+    turn.set(turn.line.goal(train), arrival=train.id)
     for token in turn.line.carried(train):
         turn.set(token, spent=True, read=False)
-    _move(turn, train, "arrived")
+    move(turn, train, "arrived")
     if train.onward:
         turn.set(train, end=train.onward[0], onward=train.onward[1:])
-        _move(turn, turn.line.trains[train.id], "waiting")
+        move(turn, turn.line.trains[train.id], "waiting")
 
 
 # What a moving train does when its time is up.
@@ -71,11 +102,11 @@ def watch_signals(turn: Turn) -> None:
         if train.phase == "held":
             _reach_home(turn, train)
         elif train.phase in ("waiting", "leaving"):
-            go = train.ordered or may_start(turn.line, train)
+            go = train.ordered or (train.ready and has_authority(turn.line, train))
             if go and train.phase == "waiting":
-                _move(turn, train, "leaving", turn.line.habits["leaving"])
+                move(turn, train, "leaving", turn.line.habits["leaving"])
             elif not go and train.phase == "leaving":
-                _move(turn, train, "waiting")
+                move(turn, train, "waiting")
 
 
 def order_away(turn: Turn, act: Act) -> None:
@@ -84,12 +115,12 @@ def order_away(turn: Turn, act: Act) -> None:
     if train is None:
         raise Refused("nothing", _("No train is waiting to go to %(far)s."), far=line.name(line.far(end)))
     turn.set(train, ordered=True)
-    turn.did(act, train=train.id, token=has_token(line, train), signal=signals.aspect(line, end, "lss"))
+    turn.did(act, train=train.id, authority=has_authority(line, train))
 
 
 def look_at_last_vehicle(turn: Turn, act: Act) -> None:
     line, end = turn.line, turn.end(act)
-    coming = any(t.end == end.far and t.phase in IN_SECTION for t in line.trains.values())
+    coming = any(t.phase in IN_SECTION and line.goal(t).id == end.id for t in line.trains.values())
     if coming or not end.arrival:
         turn.did(act, seen="nothing", train="")
     else:
@@ -97,4 +128,11 @@ def look_at_last_vehicle(turn: Turn, act: Act) -> None:
         turn.did(act, seen="complete" if train.complete else "incomplete", train=train.id)
 
 
-VERBS = {"train": Verb(order_away, "start"), "check": Verb(look_at_last_vehicle, "complete")}
+def check(turn: Turn, act: Act) -> None:
+    if act.what == "complete":
+        look_at_last_vehicle(turn, act)
+    else:
+        turn.did(act, seen="tokens", balance=len(turn.end(act).magazine))
+
+
+VERBS = {"train": Verb(order_away, "start"), "check": Verb(check, "complete|tokens")}

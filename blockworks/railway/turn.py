@@ -44,6 +44,8 @@ class Turn:
         self.time = time
         self.events: list[Event] = []
         self._changes: list[Change] = []
+        # How many of the events the staff have taken note of.
+        self.noted = 0
 
     def end(self, act: Act) -> End:
         return self.line.ends[act.end]
@@ -65,6 +67,11 @@ class Turn:
         self.events.append(Event(kind, what, seat, end, self.time, data, tuple(self._changes)))
         self._changes.clear()
 
+    def flush(self) -> None:
+        """Record changes that no event tells of, and that nobody at a desk can notice."""
+        if self._changes:
+            self.emit("unseen", "", "", "")
+
     def did(self, act: Act, /, **data: Any) -> None:
         if act.args:
             data.setdefault("args", dict(act.args))
@@ -73,11 +80,14 @@ class Turn:
 
 @dataclass(frozen=True, slots=True)
 class Verb:
-    """`whats` is a pattern for the words after the verb, and `args` names what may come with them."""
+    """`whats` is a pattern for the words after the verb, and `args` names what may come with them.
+
+    With `args` None, the names depend on the rule book and `check` looks at them.
+    """
 
     do: Callable[[Turn, Act], None]
     whats: str = ""
-    args: tuple[str, ...] = ()
+    args: tuple[str, ...] | None = ()
     at_desk: bool = True
     # A further check, given whether the act came from a desk. It raises BadAct.
-    check: Callable[[Act, bool], None] | None = None
+    check: Callable[[Act, Line, bool], None] | None = None

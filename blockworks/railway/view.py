@@ -44,15 +44,18 @@ def _end(line: Line, end: End) -> dict[str, Any]:
         "home": {"lever": end.home, "aspect": signals.aspect(line, end, "home")},
         "token": _token(line, line.token_at("hand", end.id)),
         "kept": line.token_at("custody", end.id) is not None,
+        "locks": dict(end.locks),
+        "fittings": dict(end.fittings),
+        "paper": end.paper,
         "sheet": private_numbers.page(end),
     }
 
 
 def _sees(line: Line, end: End, train: Train) -> bool:
-    if train.end == end.id:
-        return train.phase in ("waiting", "leaving", *trains.IN_SECTION)
-    arrived_here = train.phase == "arrived" and end.arrival == train.id
-    return train.end == end.far and (train.phase in trains.IN_SECTION or arrived_here)
+    if train.phase == "arrived":
+        return end.arrival == train.id
+    at_station = ("waiting", "leaving") if train.end == end.id else ()
+    return train.end in (end.id, end.far) and train.phase in (*at_station, *trains.IN_SECTION, "siding")
 
 
 def _train(line: Line, end: End, train: Train) -> dict[str, Any]:
@@ -64,6 +67,10 @@ def _train(line: Line, end: End, train: Train) -> dict[str, Any]:
         "end": end.id,
         "outbound": outbound,
         "phase": train.phase,
+        "kind": train.kind,
+        "back": train.back,
+        "stretch": train.stretch,
+        "asks": list(train.handing) if outbound else [],
         "since": train.since,
         "until": train.until,
         "has_token": (outbound or train.phase == "arrived") and trains.has_token(line, train),
@@ -88,7 +95,7 @@ def view(line: Line, seat: str) -> dict[str, Any]:
 def _row(row: Row) -> dict[str, Any]:
     names = ("column", "text", "ink", "initials", "struck")
     entries = [dict(zip(names, entry, strict=True)) for entry in row.entries]
-    return {"end": row.end, "row": row.number, "entries": entries}
+    return {"end": row.end, "row": row.number, "entries": entries, "by_staff": row.by_staff}
 
 
 def rows(line: Line, seat: str, events: Iterable[Event] | None = None) -> list[dict[str, Any]]:

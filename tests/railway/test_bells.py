@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from assessments.drills.catalogue import book
 from blockworks.railway import bells
 from blockworks.railway.acts import Act
 from tests.runs import Script
@@ -30,7 +31,12 @@ class Tapper:
 
 
 @settings(derandomize=True, max_examples=60, deadline=None, database=None)
-@given(st.sampled_from(list(bells.CODES)), st.floats(0.02, 0.68), st.floats(0.72, 1.9), st.floats(0.01, 0.75))
+@given(
+    st.sampled_from(list(book("india")["codes"])),
+    st.floats(0.02, 0.68),
+    st.floats(0.72, 1.9),
+    st.floats(0.01, 0.75),
+)
 def test_every_code_is_decoded_at_any_rhythm_within_the_limits(code, gap, pause, press):
     tapper = Tapper()
     tapper.tap(code, gap, pause, press)

@@ -22,7 +22,7 @@ steps:
      why: A misheard number is caught only by reading it back.}
   - {step: "8", seat: X, do: bell 1, calls: [10a], text: Call attention with one beat.}
   - {step: "9", seat: Y, do: bell 1, answers: "8", text: Answer the call with one beat.}
-  - {step: 10a, seat: X, do: bell 2 hold, text: "Ring Is line clear: two beats, holding the second down.",
+  - {step: 10a, seat: X, do: bell 2 hold, gate: "6", text: "Ring Is line clear: two beats, holding the second down.",
      why: The held beat sends the current that frees the handle at the other end.}
   - {step: 11a, seat: Y, do: handle tcf, needs: [10a], undone_by: handle closed, until: "12",
      text: "While the beat is held, turn your handle to Train Coming From.",

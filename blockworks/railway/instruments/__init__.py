@@ -14,6 +14,8 @@ class Instrument(Protocol):
 
     def frees_lss(self, line: Line, end: End) -> bool: ...
 
+    def frees_key(self, line: Line, end: End, lock: str) -> bool: ...
+
 
 TYPES: dict[str, Instrument] = {"neale-ball": neale, "neale-tablet": neale}
 

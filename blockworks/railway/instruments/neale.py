@@ -27,6 +27,10 @@ LOCKS: dict[str, tuple[Lock, str]] = {
         lambda line, end, to: end.key != "in",
         _("The handle is locked while the station master's key is out."),
     ),
+    "lock-key": (
+        lambda line, end, to: any(place != "in" for place in end.locks.values()),
+        _("The handle is locked while a key is out of its lock on the instrument."),
+    ),
     "gate": (
         lambda line, end, to: (end.handle, to) not in MOVES,
         _("The handle turns only to or from Line Closed."),
@@ -48,7 +52,7 @@ LOCKS: dict[str, tuple[Lock, str]] = {
         _("The instrument at %(far)s is not set for that position."),
     ),
     "empty": (
-        lambda line, end, to: to == "tgt" and not end.magazine,
+        lambda line, end, to: to == "tgt" and not end.magazine and not end.auxiliary,
         _("There is no token in this instrument."),
     ),
 }
@@ -67,11 +71,17 @@ def turn_handle(turn: Turn, act: Act) -> None:
     if act.what != "tgt":
         turn.did(act)
         return
-    token = line.tokens[end.magazine[0]]
-    turn.set(end, magazine=end.magazine[1:])
-    turn.set(token, place="hand", at=end.id, read=True, spent=False)
+    if end.auxiliary:
+        token = next(t for t in line.tokens.values() if (t.place, t.section) == ("auxiliary", end.section))
+        turn.set(token, place="train", at=end.auxiliary)
+        turn.set(end, auxiliary="")
+    else:
+        token = line.tokens[end.magazine[0]]
+        turn.set(token, place="hand", at=end.id, read=True, spent=False)
+        turn.set(end, magazine=end.magazine[1:])
     turn.set(line.sections[end.section], token_out=token.id)
-    turn.did(act, token=token.number, token_class=token.token_class, balance=len(end.magazine) - 1)
+    drawn = {"token": token.number, "token_class": token.token_class, "here": not end.auxiliary}
+    turn.did(act, balance=len(turn.end(act).magazine), **drawn)
 
 
 def needle(line: Line, end: End, incoming: bool) -> str:
@@ -86,3 +96,8 @@ def needle(line: Line, end: End, incoming: bool) -> str:
 
 def frees_lss(line: Line, end: End) -> bool:
     return end.handle == "tgt"
+
+
+def frees_key(line: Line, end: End, lock: str) -> bool:
+    """An E type lock gives up its key in the handle position after which it is named."""
+    return end.handle == lock

@@ -85,7 +85,7 @@ def test_encoding_line_ends_case_and_spacing_do_not_matter(encoding):
         ("drill neale-ball/send-train\nQ bell 1", "line 2: This drill has no seat Q"),
         ("drill neale-ball/send-train\nX whistle", "line 2: There is no act called “whistle”"),
         ("drill neale-ball/send-train\nX bell 0", "line 2: “bell” cannot be followed by “0”"),
-        ("drill neale-ball/send-train\nX say ask pn=1", "line 2: The phrase “ask” has no pn"),
+        ("drill neale-ball/send-train\nX say ask pn=1", "line 2: “say ask” has no pn"),
         ('drill neale-ball/send-train\nX write 1 remarks="a', "line 2: cannot read"),
         ("drill neale-ball/send-train\nwait -1", "line 2: wait takes seconds"),
         ("drill neale-ball/send-train\n09:00:00 X key in", "line 2: the clock cannot go back"),

@@ -1,0 +1,13 @@
+title: Cancel line clear
+summary: A token has been drawn for a train that is not going after all. Put everything back.
+instruments: [neale-ball, neale-tablet]
+stations: [X, Y]
+trains:
+  first: {route: [X, Y]}
+prelude: [X key in, Y key in, X say ask, Y say grant, X bell 2 hold, Y handle tcf, X release, Y bell 2 hold, X handle tgt,
+          Y release, X say token, write-up first]
+workings:
+  - {table: neale/cancel, train: first}
+briefs:
+  X: "You hold the token for %(first)s, but the controller is keeping the train here. Cancel line clear."
+  Y: "You have given %(X)s line clear for %(first)s. He is about to call you."

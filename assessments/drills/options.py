@@ -1,0 +1,38 @@
+"""What may be chosen when a drill is started."""
+
+from collections.abc import Mapping
+from random import Random
+from typing import Any
+
+Data = Mapping[str, Any]
+
+
+class BadDrill(ValueError):
+    pass
+
+
+def check(id: str, drill: Data, options: Mapping[str, str]) -> None:
+    allowed = {"reverse": ["yes", "no"], "errs": ["yes", "no"], "variant": list(drill.get("variants", {}))}
+    for name, value in options.items():
+        if value not in allowed.get(name, []):
+            known = "; ".join(f"{each}={'|'.join(values)}" for each, values in allowed.items() if values)
+            raise BadDrill(f"{id} has no option {name}={value}. It has {known}.")
+
+
+def varied(drill: Data, seed: int | None, variant: str | None) -> dict[str, Any]:
+    """The drill with one of its variants laid over it: the one named, the seed's choice, or the first."""
+    names = list(drill.get("variants", {}))
+    if not names:
+        return {**drill, "variant": ""}
+    name = variant or (names[0] if seed is None else Random(f"variant {seed}").choice(names))
+    over = {key: value for key, value in drill["variants"][name].items() if key != "title"}
+    merged = {
+        key: drill[key] | over[key] for key in ("briefs", "cues", "facts") if key in drill and key in over
+    }
+    return {**drill, **over, **merged, "variant": name}
+
+
+def seats(drill: Data, options: Mapping[str, str]) -> dict[str, str]:
+    """Which seat plays each of the drill's letters."""
+    letters = drill["stations"]
+    return dict(zip(letters, reversed(letters) if options.get("reverse") == "yes" else letters, strict=True))

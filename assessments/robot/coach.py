@@ -1,0 +1,115 @@
+"""What to tell a trainee: the robot's next act at that seat, in words, with the control to point at."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from assessments.scoring.procedure import why
+from blockworks.railway import fields, trains
+from blockworks.railway.acts import Act
+from blockworks.railway.events import Event
+from blockworks.railway.line import Line
+from blockworks.railway.view import view
+from blockworks.railway.words import Text, Translate, _, text
+
+from .intent import Intent
+from .robot import Robot
+
+# What a lock is there for, by its name. The refusal itself says what held.
+LOCKS = {
+    "key": _("The key keeps anyone else from working the instrument while you are away."),
+    "no-current": _("Each handle is freed from the other end, so that neither station can act alone."),
+    "too-soon": _("Each handle is freed from the other end, so that neither station can act alone."),
+    "far-handle": _("The two instruments must agree on which way the train is going."),
+    "token-out": _(
+        "Only one token can be out at a time. That is what keeps a second train out of the section."
+    ),
+    "lss": _("The signal cannot invite a train into a section for which there is no line clear."),
+    "lock-key": _(
+        "A key that is out may be holding a signal OFF, so the section cannot be closed without it."
+    ),
+    "grooves": _("Each section's tokens have their own grooves, so that one cannot stand for another."),
+}
+
+
+def _values(line: Line, act: Act, time: float) -> dict[str, str]:
+    """What to type or choose."""
+    end = line.ends[act.end]
+    if act.verb in ("say", "tell", "form"):
+        return fields.meant(
+            line, end, line.book["forms" if act.verb == "form" else "phrases"][act.what], time
+        )
+    if (act.verb, act.what) == ("token", "give") and (train := line.departing(end)):
+        return dict(train.handing)
+    return {name: value for name, value in act.args.items() if name != "hold"}
+
+
+class Coach:
+    def __init__(self, snapshot: Mapping[str, Any], seat: str) -> None:
+        self.seat, self.robot = seat, Robot(snapshot, seat)
+        self.refusal: Event | None = None
+
+    def hear(self, events: Iterable[Event]) -> None:
+        events = list(events)
+        self.robot.hear(events)
+        for event in events:
+            if event.seat == self.seat and event.kind not in ("lift", "link"):
+                self.refusal = event if event.kind == "refused" else None
+
+    def _waiting(self, line: Line, seen: Mapping[str, Any], intent: Intent | None) -> tuple[str, Text]:
+        if self.robot.is_finished(seen):
+            return "sign-off", text(_("That is everything. Sign off to see your debrief."))
+        if intent and intent.act.verb == "release":
+            return "", text(_("Keep holding the plunger, and watch for the needle to jerk."))
+        mind = self.robot.mind
+        to_do = mind.plan.required & ~mind.ledger.done & ~mind.ledger.passed
+        step = next((each for each in mind.plan.among(to_do) if not mind.ledger.open_before(each)), None)
+        moving = any(
+            train["until"] and train["phase"] in ("leaving", *trains.IN_SECTION) for train in seen["trains"]
+        )
+        if step and step.seat not in ("", self.seat):
+            return "", text(_("Wait for %(station)s."), station=line.stations[step.seat].name)
+        if seen["can_skip"]:
+            return "skip", text(
+                _("Wait for the train, or skip the waiting.") if moving else _("Wait, or skip the waiting.")
+            )
+        if step and step.seat and step.act in mind.posts[step.end].refused:
+            return "", text(_("The table cannot go on from here. End the run to see why, and go again."))
+        return "", text(_("Wait for the other end."))
+
+    def advice(self, line: Line, time: float, translate: Translate = str) -> dict[str, Any]:
+        """`act` is null while there is only waiting to do. `until` is when the advice will change by itself."""
+        seen = view(line, self.seat)
+        intent = self.robot.intent(seen)
+        later = intent and intent.at > max(time, self.robot.mind.free_at + 0.01)
+        advice: dict[str, Any] = {
+            "step": None,
+            "rule": None,
+            "why": "",
+            "act": None,
+            "until": None,
+            "refusal": "",
+        }
+        if self.refusal and (purpose := LOCKS.get(self.refusal.data["lock"])):
+            reason = Text.from_json(self.refusal.data["reason"])
+            advice["refusal"] = f"{reason.render(translate)} {translate(purpose)}"
+        if intent is None or later:
+            control, words = self._waiting(line, seen, intent)
+            return advice | {
+                "control": control,
+                "text": words.render(translate),
+                "until": intent and intent.at,
+            }
+        act, step = intent.act, intent.step
+        repeated = step in self.robot.mind.ledger.deeds and intent.reason
+        words = Text(step.data["text"]) if step and not repeated else intent.reason or Text("")
+        if step:
+            advice |= {"step": step.id, "rule": step.rule, "why": why(step).render(translate)}
+        control = "plunger" if act.verb in ("bell", "release") else f"{act.verb} {act.what}".strip()
+        done_by = {
+            "end": act.end,
+            "verb": act.verb,
+            "what": act.what,
+            "hold": "hold" in act.args,
+            "args": _values(line, act, time),
+        }
+        return advice | {"control": control, "text": words.render(translate), "act": done_by}

@@ -1,0 +1,27 @@
+"""What a seat should do next."""
+
+from dataclasses import dataclass
+
+from assessments.scoring.plan import Step
+from blockworks.railway.acts import Act
+from blockworks.railway.words import Text
+
+
+@dataclass(frozen=True)
+class Intent:
+    act: Act
+    # The step that it is, or in plain words what it is for.
+    step: Step | None = None
+    reason: Text | None = None
+    # The drill time before which it is not yet called for.
+    at: float = 0.0
+    # The other end is waiting on it.
+    urgent: bool = False
+
+
+def act_at(end: str, verb: str, what: str = "", **args: str) -> Act:
+    return Act(end.partition(":")[0], verb, what, end, args)
+
+
+def act_of(step: Step) -> Act:
+    return act_at(step.end, step.verb, step.what, **({"hold": ""} if step.hold else {}))

@@ -1,0 +1,147 @@
+"""Replies that no table lists: to calls, to mistakes, to a refusal, and to silence."""
+
+from dataclasses import replace
+
+from assessments.scoring.plan import Step
+from blockworks.railway.words import _, text
+
+from .intent import Intent, act_at, act_of
+from .mind import HABITS, Mind, Post
+
+RETORTS = ("wrong", "challenge", "noted", "refuse")
+
+
+def _ring(post: Post, code: str, reason: str, step: Step | None = None, **args: str) -> Intent:
+    return Intent(act_at(post.end, "bell", code, **args), step, text(reason), urgent=True)
+
+
+def _say(post: Post, phrase: str, reason: str) -> Intent:
+    return Intent(act_at(post.end, "say", phrase), None, text(reason), urgent=True)
+
+
+def let_go(mind: Mind, post: Post) -> Intent | None:
+    if post.holding is None:
+        return None
+    held = post.holding.step
+    step = next((s for s in mind.plan.at[post.end, "release"] if held and held in s.needs), None)
+    rung_back = post.unanswered == 0
+    at = 0.0 if post.jerked or rung_back else post.holding.event.time + HABITS["hold"]
+    return Intent(act_at(post.end, "release"), step, text(_("Let the plunger go.")), at, urgent=True)
+
+
+def answer_bell(mind: Mind, post: Post) -> Intent | None:
+    wire, ledger = mind.progress.wire(post.end), mind.ledger
+    last, ringing, codes = wire.last, wire.calls.ringing, wire.codes
+    if last is None or last.deed.end != post.far or last.answer:
+        return None
+    code, step = last.deed.what, last.step
+    handle_failed = any(act.startswith("handle") for act in post.refused) and post.far_holding
+    if last.is_error or (last.faulty and code == codes.get("error")):
+        return _ring(post, code, _("Five beats: the last signal was given in error. Acknowledge with five."))
+    if (last.faulty or handle_failed) and "error" in codes:
+        return _ring(
+            post, codes["error"], _("That signal was wrong or out of turn. Ring five beats: given in error.")
+        )
+    if last.is_call:
+        call = wire.calls.nearest(post.far)
+        reply = call.reply if call and not ledger.open_before(call) else None
+        return _ring(post, code, _("Answer the call with one beat."), reply) if last is ringing else None
+    if last.faulty or (step and step.reply and not ledger.is_right(step.reply)):
+        return None
+    hold = {"hold": ""} if step and step.reply and step.reply.hold else {}
+    return _ring(post, code, _("Acknowledge the signal by repeating it."), step and step.reply, **hold)
+
+
+def answer_telephone(mind: Mind, post: Post) -> Intent | None:
+    told, conduct, ledger = post.told, mind.plan.conduct, mind.ledger
+    said = next((deed for deed in reversed(post.said) if deed.what not in RETORTS), None)
+    if told is None:
+        return _follow_up(mind, post)
+    if told.what in ("wrong", "challenge") and said:
+        return _say(post, said.what, _("The other end doubts what you said. Check it and say it again."))
+    again = (
+        said
+        and said.step
+        and said.step.prompt
+        and said.step.prompt.act == told.act
+        and ledger.distance(said.step) <= 1
+    )
+    if told.what in conduct["asks"] and (mind.is_busy(post, post.end) or not (told.step or again)):
+        return _say(post, "refuse", _("The section is not free for that train. Refuse line clear."))
+    if told is post.stale:
+        return _say(post, "challenge", _("That is the private number he gave last time. Challenge it."))
+    if told.slips or told.act in conduct["mistaken"]:
+        return _say(post, "wrong", _("What you have just heard is not right. Say so."))
+    if said and again:
+        return _say(post, said.what, _("The other end has said it again. Reply again."))
+    return None
+
+
+def _follow_up(mind: Mind, post: Post) -> Intent | None:
+    """After objecting to a read-back, give the figure again. After refusing, ring the refusal."""
+    wire, last = mind.progress.wire(post.end), post.said[-1] if post.said else None
+    if last is None or post.quiet_since != last.event.time:
+        return None
+    if last.what == "refuse" and last.busy and not wire.obstructed_by and "refuse" in wire.codes:
+        return _ring(
+            post, wire.codes["refuse"], _("Ring six beats, to refuse line clear on the instrument too.")
+        )
+    doubted = (s.prompt for s in mind.ledger.wrong if s.end == post.far and s.what.startswith("repeat"))
+    prompt = next((s for s in doubted if s and mind.ledger.distance(s) <= 1), None)
+    if last.what == "wrong" and prompt:
+        return _say(post, prompt.what, _("Give the figure again."))
+    return None
+
+
+def lift_refusal(mind: Mind, post: Post) -> Intent | None:
+    wire = mind.progress.wire(post.end)
+    if wire.obstructed_by != post.end or post.given_by or mind.is_busy(post, post.end):
+        return None
+    reason = _("The section is free again. Lift your refusal with four beats: obstruction removed.")
+    return replace(_ring(post, wire.codes["removed"], reason), urgent=False)
+
+
+def _awaited(mind: Mind, post: Post) -> Step | None:
+    """His own signal or words, the latest, to which the other end has yet to respond."""
+    ledger, plan = mind.ledger, mind.plan
+    wanting = plan.required & (~ledger.done | plan.mask(ledger.wrong | ledger.again))
+    for step in plan.among(wanting & plan.at_end[post.far]):
+        if step.verb != "handle" and step.later & ledger.done & plan.on_the_wire:
+            continue
+        cues = [
+            each
+            for each in step.needs
+            if each.end == post.end and each.verb in ("bell", "say") and each.is_anchor
+        ]
+        if cues and ledger.is_right(cues[-1]):
+            return cues[-1]
+        if step.earlier & plan.required & ~ledger.done & ~ledger.passed:
+            break
+    return None
+
+
+def ask_again(mind: Mind, post: Post) -> Intent | None:
+    """Repeat what has had no answer, for five minutes at most."""
+    last = mind.progress.wire(post.end).last
+    if post.unanswered > HABITS["repeats"]:
+        return None
+    reason = text(_("There has been no answer. Send it again."))
+    if step := _awaited(mind, post):
+        if step.verb == "say" and post.unanswered > 2:
+            return None
+        queried = (last and last.queried) or (step.reply in mind.ledger.wrong and last and last.answer)
+        answered = step.prompt or (step.reply and mind.ledger.is_right(step.reply))
+        wait = "say_again" if step.verb == "say" else "hold_again" if answered or queried else "repeat"
+        return Intent(act_of(step), step, reason, post.quiet_since + HABITS[wait])
+    if (
+        last
+        and last.deed.end == post.end
+        and not last.answer
+        and not last.step
+        and not last.is_call
+        and not last.faulty
+    ):
+        return Intent(
+            act_at(post.end, "bell", last.deed.what), None, reason, post.quiet_since + HABITS["repeat"]
+        )
+    return None

@@ -1,0 +1,85 @@
+"""A station master who works by the tables and reacts to what the other end really does."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from assessments.scoring.plan import Step
+from blockworks.railway.events import Event
+from blockworks.railway.words import _, text
+
+from . import errors, reflexes
+from .intent import Intent, act_at
+from .mind import Mind, Post
+from .table_work import TableWork, View
+from .writing import write_up
+
+KEYED = ("bell", "handle", "token insert", "lock-key")
+
+
+class Robot:
+    """It is told every event and keeps only those that its station notices. It depends on nothing but the log."""
+
+    def __init__(self, snapshot: Mapping[str, Any], seat: str, errs: bool = False) -> None:
+        self.mind = Mind(snapshot, seat)
+        self.errors = errors.chosen(snapshot["seed"]) if errs else set()
+
+    def hear(self, events: Iterable[Event]) -> None:
+        self.mind.hear(events)
+
+    def _key_step(self, post: Post, what: str) -> Step | None:
+        mind = self.mind
+        steps = (s for s in mind.plan.at[post.end, "key"] if s.what == what and s not in mind.ledger.deeds)
+        return next(
+            (s for s in steps if s.working.mask & ~mind.ledger.passed and not (what == "out" and s.optional)),
+            None,
+        )
+
+    def _with_key(self, intent: Intent, seen: View) -> Intent:
+        act, post = intent.act, self.mind.posts[intent.act.end]
+        if seen["ends"][act.end]["key"] == "out" and f"{act.verb} {act.what}".startswith(KEYED):
+            reason = text(_("Put your key into the instrument and turn it."))
+            return replace(
+                intent, act=act_at(act.end, "key", "in"), step=self._key_step(post, "in"), reason=reason
+            )
+        return intent
+
+    def _at(self, post: Post, work: TableWork, seen: View) -> Iterator[Intent | None]:
+        """Everything that could be done at one instrument, the most pressing first."""
+        mind = self.mind
+        yield reflexes.answer_bell(mind, post)
+        yield reflexes.answer_telephone(mind, post)
+        steps = [errors.spoil(mind, post, intent, self.errors) for intent in work.intents(post)]
+        yield from (intent for intent in steps if intent.urgent)
+        # Entries follow each acknowledgement, but never break into an exchange.
+        wire = mind.progress.wire(post.end)
+        if not (
+            post.far_holding or (wire.calls.spare and any(intent.at <= mind.free_at for intent in steps))
+        ):
+            yield write_up(mind, post.end)
+        yield reflexes.lift_refusal(mind, post)
+        yield from steps
+        yield errors.offer_into_occupied(mind, post, seen, self.errors)
+        yield reflexes.ask_again(mind, post)
+        if seen["ends"][post.end]["key"] == "in" and not post.far_holding and work.is_finished(post):
+            reason = text(_("Take your key out and keep it with you."))
+            yield Intent(act_at(post.end, "key", "out"), self._key_step(post, "out"), reason)
+
+    def intent(self, seen: View) -> Intent | None:
+        """What to do next, given `view(line, seat)`. Its `at` allows for a human pace. None is waiting."""
+        mind = self.mind
+        if mind.seat in seen["signed_off"]:
+            return None
+        options = [intent for post in mind.posts.values() if (intent := reflexes.let_go(mind, post))]
+        if not options:
+            work = TableWork(mind, seen)
+            for post in mind.posts.values():
+                options += [] if post.far_tapping else filter(None, self._at(post, work, seen))
+        best = min(
+            options, key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent), default=None
+        )
+        return best and replace(self._with_key(best, seen), at=round(max(best.at, mind.free_at), 2))
+
+    def is_finished(self, seen: View) -> bool:
+        work = TableWork(self.mind, seen)
+        return self.intent(seen) is None and all(work.is_finished(post) for post in self.mind.posts.values())

@@ -1,0 +1,150 @@
+"""The next step of the tables that falls to this seat, and when."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from assessments.scoring.plan import Step
+from blockworks.railway.words import _, text
+
+from .intent import Intent, act_at, act_of
+from .mind import HABITS, Mind, Post
+
+View = Mapping[str, Any]
+
+# Under an obstruction nothing is offered or sent.
+SENDING = ("say ask", "bell 2", "signal lss off", "token give")
+
+
+def _already(step: Step, shown: View) -> bool:
+    """Whether the control stands as the step would leave it."""
+    if step.data.get("refused"):
+        return False
+    if step.verb == "signal":
+        signal, position = step.what.split()
+        return bool(shown[signal]["lever"] == position)
+    return step.verb == "handle" and shown["handle"] == step.what
+
+
+class TableWork:
+    def __init__(self, mind: Mind, seen: View) -> None:
+        self.mind, self.seen, self.plan, self.ledger = mind, seen, mind.plan, mind.ledger
+        ledger = self.ledger
+        planted = {
+            step for step in ledger.wrong if "planted" in ledger.deeds[step].event.data.get("args", {})
+        }
+        redo = {
+            step for step in ledger.wrong - planted if step.verb in ("bell", "say", "form")
+        } | ledger.again
+        redo |= {post.stale.step for post in mind.posts.values() if post.stale and post.stale.step}
+        self.to_do = self.plan.required & (~ledger.done | self.plan.mask(redo))
+        self.resume = max(
+            (ledger.deeds[step].event.time + HABITS["to_be_caught"] for step in planted), default=0.0
+        )
+
+    def _lapsed(self, step: Step) -> bool:
+        """Words and beats are not gone back to once the working has moved on."""
+        moved_on = step.later & self.ledger.done & (self.plan.on_the_wire | self.plan.milestones)
+        return step.verb in ("bell", "say") and bool(moved_on)
+
+    def _fell_due(self, step: Step) -> float:
+        done = self.plan.among(step.earlier & self.ledger.done & step.working.mask)
+        return max((self.ledger.deeds[each].event.time for each in done), default=self.mind.now)
+
+    def _clear_at(self, step: Step, before: Step) -> float | None:
+        """When an earlier step that is still to do stops holding this one up. None if it must be done."""
+        if before.seat == self.mind.seat and _already(before, self.seen["ends"][before.end]):
+            return 0.0 if not before.earlier & self.to_do & self.plan.milestones else None
+        if before is step.gate or before.verb not in ("bell", "say"):
+            return None
+        if self._lapsed(before):
+            return 0.0
+        if before.seat == self.mind.seat:
+            return 0.0 if before.prompt and before.prompt not in self.ledger.deeds else None
+        if before.hold or (before.verb == "bell" and before.prompt) or before.bit & self.plan.gates:
+            return None
+        return self._fell_due(before) + float(HABITS["patience"][before.severity])
+
+    def ready_at(self, step: Step) -> float | None:
+        if any(each.bit & self.to_do and not self._met(each) for each in step.needs):
+            return None
+        at = self.resume
+        for before in self.plan.among(step.earlier & self.to_do):
+            if (clear := self._clear_at(step, before)) is None:
+                return None
+            at = max(at, clear)
+        return at
+
+    def _met(self, need: Step) -> bool:
+        if need.seat == self.mind.seat and _already(need, self.seen["ends"][need.end]):
+            return True
+        return need in self.ledger.deeds and self._lapsed(need)
+
+    def _call_first(self, step: Step, post: Post, intent: Intent) -> Intent | None:
+        """The step itself if attention has been had; otherwise the call, or nothing while it is the other end's."""
+        call, calls = step.call, self.mind.progress.wire(post.end).calls
+        if call is None or (self._lapsed(call) and call.end != post.end):
+            return intent
+        if call in self.ledger.deeds and not self.ledger.was_premature(step):
+            return intent
+        since = (
+            self._fell_due(call)
+            if call.earlier & self.ledger.done & call.working.mask & self.plan.anchors
+            else 0.0
+        )
+        made = [
+            each
+            for each in calls.spare
+            if each.deed.end == call.end and each.deed.time >= since and not each.faulty
+        ]
+        if made and made[-1].answer:
+            return intent
+        if call.end != post.end or post.unanswered > HABITS["repeats"]:
+            return None
+        if made:
+            return Intent(
+                act_of(call),
+                call,
+                text(_("There has been no answer. Call again.")),
+                post.quiet_since + HABITS["repeat"],
+            )
+        return replace(intent, act=act_of(call), step=call)
+
+    def _intent(self, step: Step, post: Post, at: float) -> Intent | None:
+        freed_by = [
+            each for each in step.needs if each.hold and each.end == post.far and each is not step.prompt
+        ]
+        if (freed_by and step.verb == "handle" and not post.far_holding) or step.act in post.refused:
+            return None
+        if (
+            self.mind.progress.wire(post.end).obstructed_by == post.far
+            and step.act in SENDING
+            and not step.prompt
+        ):
+            return None
+        act = act_of(step)
+        if step.verb == "countersign":
+            row = self.ledger.deeds[step.needs[0]].event.data["facts"]["row"]
+            act = act_at(post.end, "write", str(row), initials="SM", ink="red")
+        return self._call_first(step, post, Intent(act, step, None, at, urgent=bool(step.prompt or freed_by)))
+
+    def intents(self, post: Post) -> Iterator[Intent]:
+        shown = self.seen["ends"][post.end]
+        for step in self.plan.among(self.to_do & self.plan.at_end[post.end] & ~self.plan.milestones):
+            if (
+                step.earlier & self.to_do & self.plan.milestones
+                or self._lapsed(step)
+                or _already(step, shown)
+            ):
+                continue
+            if (at := self.ready_at(step)) is not None and (intent := self._intent(step, post, at)):
+                yield intent
+
+    def is_finished(self, post: Post) -> bool:
+        section = self.plan.at_end[post.end] | self.plan.at_end[post.far]
+        shown = self.seen["ends"][post.end]
+        left = self.plan.among(self.to_do & section)
+        return all(
+            self._lapsed(step) or (step.end == post.end and step.seat and _already(step, shown))
+            for step in left
+        )

@@ -1,0 +1,49 @@
+"""The next entry that this seat's register lacks."""
+
+from assessments.scoring.books import Row, right_one, standing
+from assessments.scoring.entries import DueRow, due_rows
+from blockworks.railway.words import _, text
+
+from .intent import Intent, act_at
+from .mind import Mind
+
+INITIALS = "SM"
+# After this many tries at one cell, it is left as it stands.
+MOST_TRIES = 3
+
+
+def _next_entry(due: DueRow, number: str, row: Row) -> Intent | None:
+    lacking = [
+        e
+        for e in due.entries
+        if not right_one(e, row) and len(row.get(e.column, [])) < MOST_TRIES + (e.column == "remarks")
+    ]
+    if not lacking:
+        return None
+    for entry in lacking:
+        if entry.column != "remarks" and standing(row, entry.column):
+            reason = text(
+                _("An entry in your register is wrong. Strike it through, so that it stays legible.")
+            )
+            return Intent(act_at(due.end, "strike", number, column=entry.column), None, reason)
+    ink = lacking[0].ink
+    cells = {entry.column: entry.value[0] for entry in reversed(lacking) if entry.ink == ink}
+    cells = {
+        column: cells[column]
+        for column in dict.fromkeys(entry.column for entry in lacking)
+        if column in cells
+    }
+    cells |= {"ink": "red"} if ink == "red" else {}
+    cells |= {"by": INITIALS} if any(each.struck for column in cells for each in row.get(column, [])) else {}
+    reason = _("Write up your register, in red.") if ink == "red" else _("Write up your register.")
+    return Intent(act_at(due.end, "write", number, **cells), None, text(reason))
+
+
+def write_up(mind: Mind, end: str) -> Intent | None:
+    rows, taken = mind.books.rows[end], set[str]()
+    for due in due_rows(mind.line, mind.progress, end):
+        number = mind.books.find(due, taken) or str(1 + max(map(int, rows), default=0))
+        taken.add(number)
+        if intent := _next_entry(due, number, rows.get(number, {})):
+            return intent
+    return None
