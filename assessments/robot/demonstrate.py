@@ -77,7 +77,7 @@ class Demonstration:
                     and playing.lines[-1] == len(self.lines)
                 ):
                     self.lines[-1] = f"{line:24}  # refused"
-            elif waits := [time for time in (due, intent and intent.at) if time is not None]:
+            elif waits := [time for time in (due, intent.at if intent else None) if time is not None]:
                 self._wait(min(waits))
             else:
                 return self

@@ -125,7 +125,8 @@ class Mind:
             post.refused.clear()
         if deed.verb in ("bell", "say", "release"):
             post.quiet_since = event.time + lasts
-            post.unanswered = 0 if theirs else post.unanswered + (deed.verb != "release")
+        if deed.verb in ("bell", "say"):
+            post.unanswered = 0 if theirs else post.unanswered + 1
         self._remember(deed, post, theirs)
 
     def _remember(self, deed: Deed, post: Post, theirs: bool) -> None:

@@ -122,6 +122,9 @@ class TableWork:
             and not step.prompt
         ):
             return None
+        if step.hold and post.far_holding:
+            # Give the other end a moment to let go.
+            at = max(at, post.quiet_since + HABITS["hold_again"])
         act = act_of(step)
         if step.verb == "countersign":
             row = self.ledger.deeds[step.needs[0]].event.data["facts"]["row"]

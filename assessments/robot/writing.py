@@ -35,8 +35,8 @@ def _next_entry(due: DueRow, number: str, row: Row) -> Intent | None:
     }
     cells |= {"ink": "red"} if ink == "red" else {}
     cells |= {"by": INITIALS} if any(each.struck for column in cells for each in row.get(column, [])) else {}
-    reason = _("Write up your register, in red.") if ink == "red" else _("Write up your register.")
-    return Intent(act_at(due.end, "write", number, **cells), None, text(reason))
+    words = _("Write up your register, in red.") if ink == "red" else _("Write up your register.")
+    return Intent(act_at(due.end, "write", number, **cells), None, text(words))
 
 
 def write_up(mind: Mind, end: str) -> Intent | None:

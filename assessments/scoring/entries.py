@@ -42,15 +42,19 @@ class Reckoning:
     def __init__(self, line: Line, progress: Progress, working: Working, end: str) -> None:
         self.line, self.ledger, self.working, self.end = line, progress.ledger, working, end
 
-    def deeds(self, ids: str | list[str]) -> list[Deed]:
+    def deeds(self, ids: str | list[str], last: bool = False) -> list[Deed]:
         steps = (self.working.steps.get(id) for id in ([ids] if isinstance(ids, str) else ids))
-        return [self.ledger.deeds[step] for step in steps if step and step in self.ledger.deeds]
+        done = (step for step in steps if step and step in self.ledger.deeds)
+        return [
+            self.ledger.last_word.get(step, self.ledger.deeds[step]) if last else self.ledger.deeds[step]
+            for step in done
+        ]
 
     def _told(self, name: str, what: str) -> list[Data]:
         """What the other end said. Writing down a figure wrongly told is not the writer's mistake."""
         heard = (
             deed
-            for deed in self.deeds(list(self.working.steps))
+            for deed in self.deeds(list(self.working.steps), last=True)
             if deed.verb == "say" and deed.end != self.end
         )
         return [
@@ -69,7 +73,9 @@ class Reckoning:
             return values.time(deeds) if (deeds := self.deeds(data["time"])) else None
         if "token" in data:
             return values.token(tokens) if (tokens := self._tokens(data)) else None
-        facts = next((deed.event.data for deed in self.deeds(data.get("said") or data["balance"])), None)
+        facts = next(
+            (deed.event.data for deed in self.deeds(data.get("said") or data["balance"], last=True)), None
+        )
         if facts and "balance" in data:
             return values.figure("Balance", facts["balance"])
         said = facts and facts["args"].get(data["column"])
@@ -138,7 +144,7 @@ class Reckoning:
 
 
 def _refusals(progress: Progress, end: str) -> Iterator[DueRow]:
-    notes, wire = progress.plan.conduct.get("refusal_notes"), progress.wire(end)
+    notes, wire = progress.plan.conduct.get("refusal_notes", {}), progress.wire(end)
     for key, deeds in (("refused", wire.refusals), ("lifted", wire.liftings)) if notes else ():
         for deed in deeds:
             cells = {"note": values.one_of(notes[key]), "time": values.time([deed])}

@@ -29,6 +29,8 @@ class Ledger:
         self.again: set[Step] = set()
         # Steps tried at the right moment, which a lock in the partner's hands refused.
         self.thwarted: dict[Step, Deed] = {}
+        # The latest words for a step that was said more than once.
+        self.last_word: dict[Step, Deed] = {}
         self.slips: list[Slip] = []
         self.done = 0
         # Steps that some later step has gone past.
@@ -62,6 +64,7 @@ class Ledger:
         self.deeds[step], deed.step = deed, step
         self.done |= step.bit
         self.again.discard(step)
+        self.last_word.pop(step, None)
         if wrong:
             self.wrong.add(step)
 

@@ -81,7 +81,12 @@ class Progress:
     def _release(self, deed: Deed) -> None:
         held = self.wire(deed.end).holding.pop(deed.end, None)
         for step in self.plan.at[deed.end, "release"]:
-            if held in step.needs and step not in self.ledger.deeds and not deed.event.data.get("implied"):
+            if (
+                held in step.needs
+                and held in self.ledger.deeds
+                and step not in self.ledger.deeds
+                and not deed.event.data.get("implied")
+            ):
                 self.ledger.bind(step, deed)
 
     def _nearest(self, deed: Deed, act: str) -> Step | None:
@@ -153,6 +158,7 @@ class Progress:
             ledger.bind(step, deed, wrong)
             wire.calls.claim(step)
         elif step and deed.verb == "say" and ledger.distance(step) <= SAME_CONVERSATION:
+            ledger.last_word[step] = deed
             if wrong:
                 ledger.deeds[step] = deed
                 ledger.wrong.add(step)
