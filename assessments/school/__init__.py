@@ -1,0 +1,1 @@
+"""Lessons that need no run: the tour of an instrument and the bell trainer."""
