@@ -29,6 +29,12 @@ class Step:
     present: str | None = None
     # Count the drill clock only up to this Unix time, when the desk was last known to be there.
     until: float | None = None
+    # The seats that the robot works from now on.
+    robots: str | None = None
+    # Only such a step may act at a robot's seat.
+    for_robot: bool = False
+    # Put the drill clock forward to this time first.
+    jump: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -62,21 +68,24 @@ def append(run_id: UUID, decide: Callable[[State], Step | None], key: str = "") 
 
 def _take(state: State, step: Step) -> State:
     now = time.time()
-    line, drill_time = state.line, state.time_at(step.until or now)
+    line, drill_time = state.line, max(step.jump, state.time_at(step.until or now))
     events: list[Event] = []
     if step.act is not None:
-        _permit(state, step.act)
+        _permit(state, step.act, step.for_robot)
         line, events = engine.apply(line, step.act, drill_time)
         # A skip's events lie ahead of the clock, which jumps to them.
         drill_time = max([drill_time, *(event.time for event in events)])
     speed = state.last.speed if step.speed is None else step.speed
     present = state.last.present if step.present is None else step.present
-    return state.after(Entry(state.seq + 1, tuple(events), drill_time, now, speed, present), line)
+    robots = state.last.robots if step.robots is None else step.robots
+    return state.after(Entry(state.seq + 1, tuple(events), drill_time, now, speed, present, robots), line)
 
 
-def _permit(state: State, act: Act) -> None:
+def _permit(state: State, act: Act, for_robot: bool) -> None:
     if state.line.over:
         raise refusal(_("This run is over."))
+    if act.seat in set(state.last.robots) and not for_robot:
+        raise refusal(_("The robot has taken over this station."))
     if state.is_full and act.verb not in ("end", "link"):
         raise refusal(_("This run has reached its limit of %(most)s acts."), most=limits.ENTRIES_A_RUN)
     if act.verb == "skip" and state.mode == Run.Mode.EXAM:
@@ -105,7 +114,7 @@ def _store(before: State, after: State, act: Act | None, key: str) -> State:
             Run.objects.filter(pk=run_id).update(ended=timezone.now())
     after = replace(after, armed=due or before.armed)
     transaction.on_commit(lambda: log.remember(after))
-    if ended:
+    if ended and after.mode != Run.Mode.WATCH:
         # A receiver's failure is logged, and must not cost the desk its acknowledgement.
         transaction.on_commit(lambda: run_ended.send_robust(Run, run_id=run_id))
     return after

@@ -79,6 +79,7 @@ class Reader:
             "type": kind,
             "seq": state.seq,
             "clock": {"time": state.time_at(time.time()), "speed": state.speed},
-            "present": {seat: seat in state.last.present for seat in state.seats},
+            "present": {seat: seat in state.last.present + state.last.robots for seat in state.seats},
+            "robots": list(state.last.robots),
             **fields,
         }

@@ -7,6 +7,7 @@ from uuid import UUID
 from blockworks.models import Instrument, RegisterEntry, Run, Section, Token
 from blockworks.railway.events import Event
 from blockworks.railway.line import Line, Row
+from blockworks.railway.line import Token as RailwayToken
 
 # The fields that are mirrored. A plunger's are not: a beat must cost one insert and no more.
 MIRRORED = {"sections": ("token_out",), "ends": ("key", "handle"), "tokens": ("place", "at")}
@@ -30,16 +31,19 @@ def install(run: Run, line: Line) -> None:
         )
         for end in line.ends.values()
     )
-    Token.objects.bulk_create(
-        Token(
-            section=sections[token.section],
-            number=token.number,
-            token_class=token.token_class,
-            place=token.place,
-            at=token.at,
-        )
-        for token in line.tokens.values()
+    Token.objects.bulk_create(_token(sections[token.section], token) for token in line.tokens.values())
+    for row in line.rows.values():
+        _write_row(run.pk, None, row, run.drill["layout"]["start"])
+
+
+def _token(section: Section, token: RailwayToken) -> Token:
+    return Token(
+        section=section, number=token.number, token_class=token.token_class, place=token.place, at=token.at
     )
+
+
+def _add_token(run_id: UUID, token: RailwayToken) -> None:
+    _token(Section.objects.get(run_id=run_id, name=token.section), token).save()
 
 
 def writes(
@@ -51,6 +55,9 @@ def writes(
         old, new = getattr(before, group).get(name), getattr(after, group)[name]
         if group == "rows":
             yield partial(_write_row, run_id, old, new, time)
+            continue
+        if group == "tokens" and old is None:
+            yield partial(_add_token, run_id, new)
             continue
         fields = {f: getattr(new, f) for f in MIRRORED.get(group, ()) if getattr(new, f) != getattr(old, f)}
         if not fields:

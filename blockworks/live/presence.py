@@ -22,6 +22,8 @@ logger = logging.getLogger(__name__)
 PROCESS = uuid4().hex
 RENEW = 3.0
 LAPSE = 15.0
+# In place of a seat's letter: a watcher keeps the clock going, and is at no desk.
+WATCHER = "*"
 
 # This process's open sockets, so that rows the database missed can be put right.
 _sockets: dict[str, tuple[UUID, str]] = {}
@@ -47,7 +49,7 @@ def _lift(run_id: UUID, letter: str, pressed: Collection[float] | None = None) -
     """Let go of plungers at a seat whose link stays up through another socket."""
 
     def decide(state: State) -> door.Step | None:
-        for end in () if state.is_full else state.line.ends_at(letter):
+        for end in () if state.is_full or letter in state.last.robots else state.line.ends_at(letter):
             if end.plunger != "up" and (pressed is None or end.stamp in pressed):
                 # With the press's own stamp, so that a lost `up` does not prolong the beat.
                 return door.Step(Act(letter, "plunger", "up", end.id, stamp=end.stamp))
@@ -104,8 +106,12 @@ def _record(run_id: UUID, seen: float | None = None) -> list[State]:
         if state.line.over:
             return None
         here = set(Presence.objects.filter(run_id=run_id).exclude(letter="").values_list("letter", flat=True))
+        robots = set(state.last.robots)
+        here -= robots
         # A seat that nobody has come to yet is away too, so that its trainee is not marked late.
-        changed = [seat for seat in state.seats if (seat in here) == (seat in state.away)]
+        changed = [
+            seat for seat in state.seats if seat not in robots and (seat in here) == (seat in state.away)
+        ]
         if states and not changed:
             return None
         # Even with no change there is one entry: a process that read the old rows must lose to it.

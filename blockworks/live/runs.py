@@ -6,7 +6,7 @@ from django.db import transaction
 
 from blockworks.live import door, log, mirror
 from blockworks.live.announce import announce_on_commit
-from blockworks.live.seats import new_code
+from blockworks.live.seats import Visitor, new_code, seat_robot
 from blockworks.live.signals import run_ended
 from blockworks.live.state import END
 from blockworks.models import Deadline, Run, Seat
@@ -18,14 +18,27 @@ __all__ = ["act", "create", "end", "events", "line", "run_ended"]
 
 
 @transaction.atomic
-def create(snapshot: dict[str, Any], mode: str = "practise") -> Run:
+def create(snapshot: dict[str, Any], mode: str = "practise", watcher: Visitor | None = None) -> Run:
+    """In watch mode the robot takes every seat, and `watcher` may look at them all."""
+    if watcher is not None and mode != Run.Mode.WATCH:
+        raise ValueError(f"Only a run in watch mode has a watcher, not one in {mode} mode.")
     code = new_code()
     while Run.objects.filter(code=code).exists():
         code = new_code()
-    run = Run.objects.create(drill=snapshot, seed=snapshot.get("seed"), mode=Run.Mode(mode).value, code=code)
+    run = Run.objects.create(
+        drill=snapshot,
+        seed=snapshot.get("seed"),
+        mode=Run.Mode(mode).value,
+        code=code,
+        watcher_id=watcher.user.pk if watcher and watcher.user else None,
+        watcher_guest=watcher.lasting_key() if watcher and not watcher.user else "",
+    )
     Seat.objects.bulk_create(Seat(run=run, letter=letter) for letter in snapshot["seats"])
     Deadline.objects.create(run=run)
     mirror.install(run, log.opening(run).line)
+    if mode == Run.Mode.WATCH:
+        for letter in snapshot["seats"]:
+            seat_robot(run, letter)
     return run
 
 

@@ -7,13 +7,18 @@ from typing import Any
 
 from django.conf import settings
 from django.contrib.auth.signals import user_logged_in
+from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.dispatch import receiver
 from django.http import HttpRequest
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 
+from blockworks.live import door, log
+from blockworks.live.announce import announce_on_commit
+from blockworks.live.state import State
 from blockworks.models import Run, Seat
+from blockworks.railway.acts import Act
 
 GUEST_KEY = "blockworks.guest"
 # No 0, O, 1, I or L: a code is read aloud and copied from a blackboard.
@@ -54,6 +59,10 @@ class Visitor:
         """The guest's key. It is empty until they first take a seat, so looking stores nothing."""
         return self.guest or (self.session.get(GUEST_KEY, "") if self.session is not None else "")
 
+    def lasting_key(self) -> str:
+        """The guest's key, made now if they have none."""
+        return self.key or str(self.session.setdefault(GUEST_KEY, _new_key()))
+
     def seats(self) -> QuerySet[Seat]:
         if self.user is not None:
             return Seat.objects.filter(user_id=self.user.pk)
@@ -66,15 +75,39 @@ def take(run: Run, letter: str, visitor: Visitor, name: str = "") -> Seat:
     if visitor.user is not None:
         holder = {"user_id": visitor.user.pk}
     else:
-        holder = {"guest": visitor.key or visitor.session.setdefault(GUEST_KEY, _new_key())}
+        holder = {"guest": visitor.lasting_key()}
     # One conditional update, so that of two people who ask at once only one is seated.
-    free_or_own = Q(user=None, guest="") | Q(**holder)
+    free_or_own = Q(user=None, guest="", robot=False) | Q(**holder)
     named = {"name": name[:NAME_LENGTH]} if name else {}
     seated = seat.filter(free_or_own).update(**holder, **named)
     found = seat.get()
     if not seated:
         raise SeatTaken(_("Somebody else already works station %(seat)s.") % {"seat": letter})
     return found
+
+
+@transaction.atomic
+def seat_robot(run: Run, letter: str) -> Seat:
+    """Put the robot in an empty seat, or that of a partner who is away. Raises as `take` does."""
+    seat = Seat.objects.select_for_update().get(run=run, letter=letter)
+
+    def decide(state: State) -> door.Step | None:
+        if letter in state.last.robots:
+            return None
+        if state.line.over:
+            raise SeatTaken(_("This run is over."))
+        if state.line.stations[letter].signed_off:
+            raise SeatTaken(_("Station %(seat)s has signed off.") % {"seat": letter})
+        if letter in state.last.present:
+            raise SeatTaken(_("Somebody is at the desk of station %(seat)s.") % {"seat": letter})
+        link = Act(letter, "link", "up") if letter in state.away else None
+        return door.Step(link, robots="".join(sorted(state.last.robots + letter)))
+
+    log.latest(run.pk)
+    announce_on_commit(door.append(run.pk, decide).state)
+    seat.robot = True
+    seat.save(update_fields=["robot"])
+    return seat
 
 
 def _new_key() -> str:
@@ -86,13 +119,19 @@ def held(run: Run, visitor: Visitor) -> list[str]:
 
 
 def may_work(run: Run, letter: str, visitor: Visitor) -> bool:
-    return letter in held(run, visitor)
+    return visitor.seats().filter(run=run, letter=letter, robot=False).exists()
+
+
+def watches(run: Run, visitor: Visitor) -> bool:
+    if visitor.user is not None:
+        return bool(run.watcher_id == visitor.user.pk)
+    return bool(run.watcher_guest) and run.watcher_guest == visitor.key
 
 
 def may_see(run: Run, letter: str, visitor: Visitor) -> bool:
-    if may_work(run, letter, visitor):
+    if letter in held(run, visitor):
         return True
-    return letter in list(run.drill["seats"]) and supervises(run, visitor)
+    return letter in list(run.drill["seats"]) and (watches(run, visitor) or supervises(run, visitor))
 
 
 def supervises(run: Run, visitor: Visitor) -> bool:
@@ -123,3 +162,4 @@ def adopt_guest_seats(request: HttpRequest | None, user: Any, **kwargs: Any) -> 
     session = getattr(request, "session", None)
     if session is not None and (key := session.pop(GUEST_KEY, "")):
         Seat.objects.filter(guest=key).update(user=user, guest="")
+        Run.objects.filter(watcher_guest=key).update(watcher=user, watcher_guest="")

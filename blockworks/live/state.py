@@ -23,8 +23,14 @@ class Entry:
     wall: float
     speed: float
     present: str
+    robots: str = ""
 
-    FIELDS = ("seq", "events", "time", "wall", "speed", "present")
+    FIELDS = ("seq", "events", "time", "wall", "speed", "present", "robots")
+
+    @property
+    def is_beat(self) -> bool:
+        """A plunger moved, and no code was completed."""
+        return bool(self.events) and all(event.kind in ("beat", "lift") for event in self.events)
 
     def as_json(self) -> dict[str, Any]:
         return {**vars(self), "events": [event.as_json() for event in self.events]}

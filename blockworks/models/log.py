@@ -20,7 +20,8 @@ class LogEntry(models.Model):
     time = models.FloatField()  # Drill seconds...
     wall = models.FloatField()  # ...at this Unix time.
     speed = models.FloatField()
-    present = models.CharField(max_length=26, blank=True)  # Seat letters.
+    present = models.CharField(max_length=26, blank=True)  # Seat letters, and * for a watcher.
+    robots = models.CharField(max_length=26, blank=True, default="")  # Seat letters.
 
     class Meta:
         verbose_name_plural = "log entries"

@@ -12,6 +12,7 @@ class Run(models.Model):
         LEARN = "learn", _("Learn")
         PRACTISE = "practise", _("Practise")
         EXAM = "exam", _("Exam")
+        WATCH = "watch", _("Watch")
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     # A snapshot, so that editing a drill never alters a past run.
@@ -21,13 +22,18 @@ class Run(models.Model):
     code = models.CharField(max_length=8, unique=True)
     created = models.DateTimeField(auto_now_add=True, db_index=True)
     ended = models.DateTimeField(null=True, blank=True)
+    # Who asked to watch robots work every seat: a user, or a guest's key.
+    watcher = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="watched_runs"
+    )
+    watcher_guest = models.CharField(max_length=64, blank=True, db_index=True)
 
     def __str__(self) -> str:
         return self.code
 
 
 class Seat(models.Model):
-    """One station of a run. It is held by a user, by a guest's key, or by nobody yet."""
+    """One station of a run. It is held by a user, by a guest's key, by the robot, or by nobody yet."""
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="seats")
     letter = models.CharField(max_length=1)
@@ -36,6 +42,8 @@ class Seat(models.Model):
     )
     guest = models.CharField(max_length=64, blank=True, db_index=True)
     name = models.CharField(max_length=150, blank=True)
+    # A partner whom the robot relieved stays named here, and may look but not act.
+    robot = models.BooleanField(default=False)
 
     class Meta:
         ordering = ("letter",)
@@ -46,4 +54,4 @@ class Seat(models.Model):
 
     @property
     def is_taken(self) -> bool:
-        return self.user_id is not None or bool(self.guest)
+        return self.user_id is not None or bool(self.guest) or self.robot

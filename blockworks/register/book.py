@@ -7,10 +7,9 @@ from itertools import groupby
 from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext as _
 
+from blockworks.live import runs
 from blockworks.models import Run, Seat
-from blockworks.railway import setup
 from blockworks.railway.line import Station
-from blockworks.railway.register import TRAIN_COLUMNS
 from blockworks.register import ruling
 
 
@@ -35,7 +34,8 @@ class Book:
 
 
 def of(run: Run, letter: str) -> Book:
-    line = setup.start(run.drill["layout"])
+    line = runs.line(run)
+    by_staff = {(row.end, row.number) for row in line.rows.values() if row.by_staff}
     master = _master(run.seats.select_related("user").get(letter=letter))
     registers = []
     for end in line.ends_at(letter):
@@ -46,9 +46,13 @@ def of(run: Run, letter: str) -> Book:
             Particular(_("Date"), f"{date.fromisoformat(line.date):%d-%m-%Y}"),
         ]
         rows = groupby(run.instruments.get(end=end.id).entries.all(), key=lambda entry: entry.row)
-        lines = [printed for number, entries in rows for printed in ruling.lines(number, list(entries))]
+        lines = [
+            printed
+            for number, entries in rows
+            for printed in ruling.lines(line.book, number, list(entries), (end.id, number) in by_staff)
+        ]
         registers.append(Register(particulars, lines))
-    headings = {column: gettext(heading) for column, heading in TRAIN_COLUMNS.items()}
+    headings = {column: gettext(heading) for column, heading in line.book["columns"].items()}
     return Book(get_language(), _words(run), headings, registers)
 
 
@@ -57,9 +61,16 @@ def _station(station: Station) -> str:
 
 
 def _master(seat: Seat) -> str:
+    person = _person(seat)
+    if not seat.robot:
+        return person
+    return _("%(name)s, then the robot") % {"name": person} if person else _("Robot")
+
+
+def _person(seat: Seat) -> str:
     if seat.user:
         return ruling.one_line(f"{seat.name or seat.user} ({seat.user.get_username()})")
-    return ruling.one_line(seat.name) or (_("Guest") if seat.is_taken else "")
+    return ruling.one_line(seat.name) or (_("Guest") if seat.guest else "")
 
 
 def _words(run: Run) -> dict[str, str]:
@@ -70,6 +81,7 @@ def _words(run: Run) -> dict[str, str]:
         # Translators: one letter, printed in a box beside each entry in red ink.
         "mark": _("R"),
         "red": _("Written in red ink."),
+        "staff": _("Staff"),
         "struck": _("Struck through"),
         "corrected": _("A wrong entry. Its correction stands above it, with initials in brackets."),
         "notice": _("Blockworks training aid. Not a railway record, and not a form approved by any railway."),

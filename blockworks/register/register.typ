@@ -59,8 +59,11 @@
 
 #let row(it) = {
   let cell = table.cell.with(breakable: it.long, align: if it.long { top } else { horizon })
-  let number = align(center, text(7pt, grey, str(it.number)))
-  (cell(inset: (x: 0pt, y: (line-height - 5pt) / 2), number),)
+  let number = align(center, text(7pt, grey, {
+    str(it.number)
+    if it.by_staff { linebreak() + text(6pt, weight: "bold", words.staff) }
+  }))
+  (cell(inset: (x: 0pt, y: if it.by_staff { 2mm } else { (line-height - 5pt) / 2 }), number),)
   if it.kind == "rule" {
     let rule = line(length: 100%, stroke: 1.4pt + if it.red { red } else { blue })
     let marked = grid(columns: (1fr, auto), gutter: 1mm, rule, red-mark)
