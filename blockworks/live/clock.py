@@ -27,6 +27,15 @@ def set_speed(run_id: UUID, speed: float) -> None:
     announce_on_commit(receipt.state)
 
 
+def _next_step(state: State) -> tuple[float, door.Step] | None:
+    found = []
+    if due := deadlines.next_due(state):
+        found.append((due[0], door.Step(due[1])))
+    if robot := deadlines.robot_due(state):
+        found.append((robot[0], door.Step(robot[1].act, for_robot=True)))
+    return min(found, key=lambda each: each[0], default=None)
+
+
 def fire(run_id: UUID, was: float | None) -> State | None:
     """Claim a deadline that has passed, do what is due, and store the next."""
     claim = time.time() + deadlines.CLAIM
@@ -34,12 +43,12 @@ def fire(run_id: UUID, was: float | None) -> State | None:
         return None
 
     def decide(state: State) -> door.Step | None:
-        due = deadlines.next_due(state)
-        return door.Step(due[1]) if due and due[0] <= time.time() else None
+        due = _next_step(state)
+        return due[1] if due and due[0] <= time.time() else None
 
     log.latest(run_id)
     fired = door.append(run_id, decide).state
-    due = deadlines.next_due(fired or log.latest(run_id))
+    due = _next_step(fired or log.latest(run_id))
     # If an act has stored its own deadline since the claim, that one stands.
     deadlines.move(run_id, claim, due[0] if due else None)
     return fired

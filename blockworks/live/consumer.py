@@ -13,8 +13,9 @@ from channels.generic.websocket import AsyncWebsocketConsumer
 from django.db import Error
 from django.utils.translation import gettext_noop as _
 
-from blockworks.live import door, lanes, limits, log, presence, seats
+from blockworks.live import lanes, limits, log, presence, seats, skipping
 from blockworks.live.announce import announce, group
+from blockworks.live.company import company
 from blockworks.live.limits import Refused, refusal
 from blockworks.live.messages import Message, Reader, language_of
 from blockworks.live.stamps import Stamps
@@ -39,6 +40,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
     state: State
     joined = False
     serving = False
+    coach: Message | None = None
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         self.run_id: UUID = scope["url_route"]["kwargs"]["run_id"]
@@ -64,7 +66,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         await getattr(self, get_handler_name(message))(message)
 
     async def connect(self) -> None:
-        sees, self.works = await lanes.call(self.run_id, self._rights)
+        sees, self.works, self.watches = await lanes.call(self.run_id, self._rights)
         if not sees:
             await self.close(POLICY_VIOLATION)
             return
@@ -72,8 +74,8 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         await self.channel_layer.group_add(group(self.run_id), self.channel_name)
         await self.accept()
         try:
-            if self.works:
-                seat = self.reader.seat
+            if self.works or self.watches:
+                seat = self.reader.seat if self.works else presence.WATCHER
                 await announce(await lanes.call(self.run_id, presence.arrive, self.run_id, seat, self.socket))
         except Refused as refused:
             await self._tell(self.reader.error(refused.reason))
@@ -82,13 +84,14 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         await self._tell_all()
         self.serving = True
 
-    def _rights(self) -> tuple[bool, bool]:
+    def _rights(self) -> tuple[bool, bool, bool]:
         run = Run.objects.filter(pk=self.run_id).first()
         if run is None:
-            return False, False
-        asked = run, self.reader.seat, seats.Visitor.from_scope(self.scope)
+            return False, False, False
+        visitor = seats.Visitor.from_scope(self.scope)
+        asked = run, self.reader.seat, visitor
         works = seats.may_work(*asked)
-        return works or seats.may_see(*asked), works
+        return works or seats.may_see(*asked), works, seats.watches(run, visitor)
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         if not self.serving:
@@ -126,11 +129,32 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
                 if time.monotonic() - self.told > FRESH:
                     await self._catch_up()
                 await self._tell(self.reader.heartbeat(self.state))
+            case "hint":
+                await self._hint()
             case _other:
-                raise refusal(_("A message's type must be act, sync or ping."))
+                raise refusal(_("A message's type must be act, hint, sync or ping."))
+
+    async def _hint(self) -> None:
+        if self.state.mode == Run.Mode.EXAM:
+            raise refusal(_("There are no hints in an exam."))
+        if self.state.mode == Run.Mode.WATCH:
+            raise refusal(_("You are watching this desk, and cannot work it."))
+        await self._tell({"type": "coach", "coach": await self._advice()})
+
+    async def _advice(self) -> Message:
+        asked = self.state, self.reader.seat, self.reader.translate
+        self.coach = await lanes.call(self.run_id, company().advice, *asked)
+        return self.coach
+
+    async def _coached(self, message: Message, unchanged: bool = False) -> Message:
+        if self.state.mode != Run.Mode.LEARN:
+            return message
+        return {**message, "coach": self.coach if unchanged else await self._advice()}
 
     async def _act(self, message: Message) -> None:
-        if not self.works:
+        if not self.works and self.reader.seat in self.state.last.robots and not self.watches:
+            raise refusal(_("The robot has taken over this station."))
+        if not (self.works or (self.watches and message.get("verb") == "skip")):
             raise refusal(_("You are watching this desk, and cannot work it."))
         limits.check_act(message)
         try:
@@ -142,7 +166,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             self.pressed[act.end] = act.stamp
         # Keyed by seat too, so that one desk cannot use up another's ids.
         key = f"{self.reader.seat}:{message['id']}"
-        receipt = await lanes.call(self.run_id, door.submit, self.run_id, act, key)
+        receipt = await lanes.call(self.run_id, skipping.submit, self.run_id, act, key)
         if receipt.state:
             await announce([receipt.state])
         await self._reach(receipt.seq, receipt.state)
@@ -171,7 +195,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
 
     async def _update(self, state: State) -> None:
         self.state, self.told = state, time.monotonic()
-        await self._tell(self.reader.update(state))
+        await self._tell(await self._coached(self.reader.update(state), unchanged=state.last.is_beat))
 
     async def _tell_all(self) -> None:
         def read() -> tuple[State, Message]:
@@ -179,7 +203,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             return state, self.reader.state(state)
 
         self.state, message = await lanes.call(self.run_id, read)
-        await self._tell(message)
+        await self._tell(await self._coached(message))
 
     async def _tell(self, message: Message) -> None:
         # If the browser has gone, the acts it sent before that are still stored.

@@ -2,10 +2,12 @@
 
 Storing it early is harmless, as whoever claims it asks the state what is really due. So it is
 written only when it must come forward: once for a bell code, not once for each beat.
+With robots, any entry but a beat brings it forward to now, so that the door never waits for one to think.
 """
 
 from uuid import UUID
 
+from blockworks.live import company
 from blockworks.live.state import END, State
 from blockworks.models import Deadline
 from blockworks.railway import acts, bells, engine
@@ -31,8 +33,21 @@ def next_due(state: State) -> tuple[float, acts.Act] | None:
     return min(found, key=lambda due: due[0], default=None)
 
 
+def robot_due(state: State) -> tuple[float, company.Move] | None:
+    """A robot's next move, and its Unix time. May read the log."""
+    # On a stopped clock robots only sign off, so that a trainee who has gone still gets a debrief.
+    if state.is_full or not (state.speed or state.people_have_left):
+        return None
+    if (move := company.next_move(state)) is None:
+        return None
+    wall = state.wall_at(move.at)
+    return state.last.wall if wall is None else wall + 0.01 / state.speed, move
+
+
 def needed(state: State, armed: float | None, now: float) -> float | None:
     """The deadline to store with this state, or None if the one at `armed` will do."""
+    if state.last.robots and not state.last.is_beat and (state.speed or state.people_have_left):
+        return now
     due = next_due(state)
     if due is None or (armed is not None and now + MARGIN < armed <= due[0]):
         return None

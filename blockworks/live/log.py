@@ -47,8 +47,10 @@ def opening(run: Run) -> State:
     return State(run.pk, run.mode, tuple(run.drill["seats"]), setup.start(layout), nothing_yet)
 
 
-def entries(run_id: UUID, after: int = 0) -> Iterator[Entry]:
+def entries(run_id: UUID, after: int = 0, upto: int | None = None) -> Iterator[Entry]:
     stored = LogEntry.objects.filter(run_id=run_id, seq__gt=after).order_by("seq")
+    if upto is not None:
+        stored = stored.filter(seq__lte=upto)
     return map(Entry.from_json, stored.values(*Entry.FIELDS))
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.db import transaction
 
-from blockworks.live import door, log, mirror
+from blockworks.live import door, log, mirror, skipping
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.seats import Visitor, new_code, seat_robot
 from blockworks.live.signals import run_ended
@@ -53,7 +53,7 @@ def line(run: Run) -> Line:
 
 def act(run: Run, act: Act, key: str = "") -> int:
     """Submit an act from outside a socket, and return its `seq`. Raises `limits.Refused`."""
-    receipt = door.submit(run.pk, act, key)
+    receipt = skipping.submit(run.pk, act, key)
     announce_on_commit(receipt.state)
     return receipt.seq
 

@@ -72,10 +72,7 @@ class Visitor:
 def take(run: Run, letter: str, visitor: Visitor, name: str = "") -> Seat:
     """Seat the visitor. Raises `SeatTaken`, or `Seat.DoesNotExist` for a letter the run lacks."""
     seat = Seat.objects.filter(run=run, letter=letter)
-    if visitor.user is not None:
-        holder = {"user_id": visitor.user.pk}
-    else:
-        holder = {"guest": visitor.lasting_key()}
+    holder = {"user_id": visitor.user.pk} if visitor.user is not None else {"guest": visitor.lasting_key()}
     # One conditional update, so that of two people who ask at once only one is seated.
     free_or_own = Q(user=None, guest="", robot=False) | Q(**holder)
     named = {"name": name[:NAME_LENGTH]} if name else {}

@@ -62,6 +62,16 @@ class State:
         return self.last.speed if self.last.present and not self.line.over else 0
 
     @property
+    def people(self) -> list[str]:
+        """The seats that no robot works."""
+        return [seat for seat in self.seats if seat not in self.last.robots]
+
+    @property
+    def people_have_left(self) -> bool:
+        """There were people on duty, and only robots are now."""
+        return bool(self.people) and all(self.line.stations[seat].signed_off for seat in self.people)
+
+    @property
     def is_full(self) -> bool:
         return self.seq >= limits.ENTRIES_A_RUN
 

@@ -19,6 +19,7 @@ ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.hosts("BLOCKWOR
 
 BLOCKWORKS_GUESTS = environment.switch("BLOCKWORKS_GUESTS", default=True)
 BLOCKWORKS_SUPERVISES = "assessments.access.supervises"
+BLOCKWORKS_COMPANY = "assessments.company.crew.Crew"
 
 INSTALLED_APPS = [
     "django.contrib.auth",

@@ -4,5 +4,6 @@ urlpatterns = [
     path("", include("assessments.urls")),
     path("runs/", include("blockworks.register.urls")),
     path("runs/", include("blockworks.live.urls")),
+    path("runs/", include("assessments.company.urls")),
     path("accounts/", include("trainees.urls")),
 ]

@@ -6,6 +6,7 @@ import json
 from asgiref.testing import ApplicationCommunicator
 from django.conf import settings
 
+from assessments.drills.catalogue import build
 from blockworks.live import runs
 from blockworks.railway.acts import Act
 from blockworks.site.asgi import application
@@ -35,6 +36,11 @@ SNAPSHOT = {
         "date": "2026-03-02",
         "start": START,
         "habits": {"pause": 0.7, "silence": 2.0, "prolong": 0.8, "leaving": LEAVING, "entering": 30},
+        "book": build("neale-ball/send-train", None, {})["layout"]["book"],
+        "facts": {},
+        "script": {},
+        "rows": [],
+        "cues": [],
         "stations": [
             {"id": "X", "name": "Amravali", "code": "AMV"},
             {"id": "Y", "name": "Belgaon", "code": "BGN"},
@@ -125,7 +131,7 @@ class Desk:
 
     async def ask(self, message):
         await self.send(message)
-        return await self.until("ack", "error", "heartbeat", "state")
+        return await self.until("ack", "error", "heartbeat", "state", "coach")
 
     def message(self, verb, what="", **more):
         return {"type": "act", "id": f"a{next(self.ids)}", "stamp": 0, "verb": verb, "what": what, **more}

@@ -1,8 +1,11 @@
 import pytest
 
+from assessments.drills.catalogue import build
 from blockworks.live import runs, seats
 from blockworks.railway.acts import Act
 from trainees.models import User
+
+BOOK = build("neale-ball/send-train", None, {})["layout"]["book"]
 
 
 def three_stations(names):
@@ -25,6 +28,11 @@ def three_stations(names):
         "ends": ends,
         "tokens": [],
         "trains": [],
+        "book": BOOK,
+        "facts": {},
+        "script": {},
+        "rows": [],
+        "cues": [],
     }
     return {"id": "test/three", "title": "Three stations", "seats": ["X", "Y", "Z"], "layout": layout}
 

@@ -1,5 +1,7 @@
-from blockworks.railway.register import COLUMNS
 from blockworks.register import book
+from tests.register.conftest import BOOK
+
+COLUMNS = BOOK["columns"] | BOOK["note_columns"]
 
 
 def lines(desk):

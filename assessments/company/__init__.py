@@ -1,0 +1,1 @@
+"""Robots and the coach in live runs."""

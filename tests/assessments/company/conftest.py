@@ -1,0 +1,1 @@
+from tests.live.conftest import endings, wait  # noqa: F401
