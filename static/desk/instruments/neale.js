@@ -42,6 +42,7 @@ export function mount(svg, send) {
     if (state.receiver === "shut") receiver("open");
     else if (state.receiver !== "open") return;
     else if (event.target.closest("[data-part=receiver-cover]")) receiver("shut");
+    else if (!end.token && svg.querySelector(".slide")) receiver("shut"); // An empty slide just goes home.
     else {
       receiver("turned");
       send("token", "insert", {});
@@ -84,12 +85,15 @@ export function mount(svg, send) {
     end = view;
     for (const name of ["key", "handle", "needle", "plunger", "incoming", "balance"]) state[name] = view[name];
     state.stock = view.balance ? "some" : "none";
-    all(".stock circle").forEach((ball, index) => ball.classList.toggle("here", index < view.balance));
+    all(".stock g > *").forEach((token, index) => token.classList.toggle("here", index < view.balance));
     for (const title of all("[data-counts]")) say(title, fill(title.dataset.counts, { count: view.balance }));
     for (const position of all(".position")) position.setAttribute("aria-pressed", position.classList.contains(view.handle));
     for (const lock of all("[data-lock]")) {
       lock.dataset.lock = view.locks?.[lock.dataset.control.split(" ")[1]] ?? lock.dataset.lock;
       lock.setAttribute("aria-pressed", lock.dataset.lock === "in");
+      const tally = lock.querySelector(".tally text");
+      say(tally, tally.dataset[lock.dataset.lock]);
+      lock.setAttribute("aria-description", tally.textContent);
     }
     clearTimeout(timers.token);
     showToken(view.token);
