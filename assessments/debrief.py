@@ -4,6 +4,7 @@ from typing import Any
 
 from django.utils.translation import gettext, gettext_lazy, ngettext
 
+from assessments import procedures
 from assessments.models import Attempt
 from assessments.posts import Post, said
 from blockworks.railway.words import clock
@@ -48,6 +49,10 @@ def reasons(attempt: Attempt) -> list[str]:
         found.append(critical)
     if not attempt.finished:
         found.append(gettext("The run ended before the drill was finished."))
+        if attempt.score >= mark["mark"]:
+            found.append(
+                gettext("The score is only for the part that was worked. A pass needs the whole drill.")
+            )
     if attempt.score < mark["mark"]:
         found.append(gettext("The score is below the pass mark of %(mark)s.") % mark)
     return found
@@ -66,6 +71,7 @@ def findings(attempt: Attempt) -> list[Json]:
             "table": finding["table"],
             "step": finding["step"],
             "time": _moment(finding["time"]),
+            "at": finding["time"],
             "happened": said(finding["happened"]) or finding["text"],
             "due": said(finding["due"]),
             "why": said(finding["why"]),
@@ -77,19 +83,31 @@ def findings(attempt: Attempt) -> list[Json]:
 def tables(attempt: Attempt, posts: list[Post], shown: list[Json]) -> list[Json]:
     """Each step table, its stations in the order in which they first act, as in the manual."""
     by_letter = {post.letter: post for post in posts}
+    published = procedures.names()
     return [
         {
             **table,
+            "published": table["id"] in published,
             "title": gettext(table["title"]),
             "posts": [by_letter[letter] for letter in dict.fromkeys(s["seat"] for s in table["steps"])],
-            "steps": [_step(step, table["id"], shown) for step in table["steps"]],
+            "steps": _steps(table, shown),
         }
         for table in attempt.result["tables"]
     ]
 
 
-def _step(step: Json, table: str, shown: list[Json]) -> Json:
-    charged = (found["number"] for found in shown if (found["table"], found["step"]) == (table, step["step"]))
+def _steps(table: Json, shown: list[Json]) -> list[Json]:
+    rows, near = [], 0.0
+    for step in table["steps"]:
+        near = near if step["time"] is None else step["time"]
+        rows.append(_step(step, table["id"], shown, near))
+    return rows
+
+
+def _step(step: Json, table: str, shown: list[Json], near: float) -> Json:
+    charged = [found for found in shown if (found["table"], found["step"]) == (table, step["step"])]
+    # A table worked for several trains has this step several times: take the finding nearest in time.
+    charged.sort(key=lambda found: (found["area"] != "procedure", abs((found["at"] or 0) - near)))
     return {
         **step,
         "number": step["step"],
@@ -97,7 +115,7 @@ def _step(step: Json, table: str, shown: list[Json]) -> Json:
         "outcome": OUTCOMES.get(step["status"], ""),
         "did": said(step["did"]),
         "time": _moment(step["time"]),
-        "finding": next(charged, None) if step["status"] in FAULTS else None,
+        "finding": charged[0]["number"] if charged and step["status"] in FAULTS else None,
     }
 
 

@@ -3,6 +3,7 @@ from typing import Any
 
 from django import forms
 from django.utils.text import format_lazy
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from assessments.drills.catalogue import Drill
@@ -48,7 +49,33 @@ class SeatForm(forms.Form):
 class StartForm(SeatForm):
     drill = forms.ChoiceField(error_messages={"invalid_choice": _("There is no such drill.")})
     sender = forms.ChoiceField(label=_("Who sends the train"), widget=forms.RadioSelect)
-    ends = forms.ChoiceField(choices=[("one", "one"), ("both", "both")], required=False)
+    mode = forms.ChoiceField(
+        label=_("Mode"),
+        required=False,
+        initial="learn",
+        widget=forms.RadioSelect,
+        choices=[
+            ("learn", _("Learn: the coach names each step")),
+            ("practise", _("Practise: hints when you ask")),
+        ],
+    )
+    ends = forms.ChoiceField(
+        label=_("Your partner"),
+        required=False,
+        initial="robot",
+        widget=forms.RadioSelect,
+        choices=[("robot", _("The robot")), ("one", _("A person, by link")), ("both", _("All ends myself"))],
+    )
+    robots = forms.MultipleChoiceField(
+        label=_("With a person, the robot works"), required=False, widget=forms.CheckboxSelectMultiple
+    )
+    variant = forms.ChoiceField(
+        label=_("Variant"),
+        required=False,
+        error_messages={"invalid_choice": _("This drill has no such variant.")},
+    )
+    errs = forms.BooleanField(label=_("The robot makes mistakes for me to catch"), required=False)
+    watch = forms.BooleanField(required=False)
     seed = forms.IntegerField(
         label=_("Seed"),
         help_text=_("optional"),
@@ -64,10 +91,52 @@ class StartForm(SeatForm):
         super().__init__(letters, *args, **kwargs)
         self._ends = letters[0], letters[-1]
         self._offer("drill", [(drill.id, drill.title)])
-        self._offer("sender", [(letter, _("%(seat)s sends") % {"seat": letter}) for letter in self._ends])
+        self._letters = letters
+        sends = _("%(seat)s sends")
+        if not {"trains", "timetable"} & set(drill.data):
+            sends, self.fields["sender"].label = _("%(seat)s begins"), _("Who begins")
+        self._offer("sender", [(letter, sends % {"seat": letter}) for letter in self._ends])
+        variants = [(name, gettext(title)) for name, title in drill.variants.items()]
+        self._offer("variant", [("", gettext("Any: the seed chooses")), *variants])
+        self._offer("robots", [(letter, _("Station %(seat)s") % {"seat": letter}) for letter in letters])
+        self.fields["robots"].initial = []
+        # Of three stations, the middle one has the work.
+        self.fields["seat"].initial = letters[(len(letters) - 1) // 2]
+
+    def clean(self) -> None:
+        asked = self.cleaned_data
+        if self.errors or asked["watch"]:
+            return
+        if asked["seat"] in self.robot_seats():
+            self.add_error("robots", _("The robot cannot have your own seat."))
+        elif asked["ends"] == "one" and len(self.robot_seats()) == len(self._letters) - 1:
+            self.add_error("robots", _("Leave a seat for your partner."))
+        elif asked["errs"] and not self.robot_seats():
+            self.add_error("errs", _("No seat is the robot’s, so it can make no mistakes."))
+
+    def own_seats(self) -> list[str]:
+        return self._letters if self.cleaned_data["ends"] == "both" else [self.cleaned_data["seat"]]
+
+    def robot_seats(self) -> list[str]:
+        if self.cleaned_data["ends"] in ("robot", "both"):
+            return [letter for letter in self._letters if letter not in self.own_seats()]
+        return [letter for letter in self._letters if letter in self.cleaned_data["robots"]]
+
+    def chosen_mode(self) -> str:
+        """The first page does not ask: it coaches whoever starts with the robot."""
+        return str(
+            self.cleaned_data["mode"] or ("learn" if self.cleaned_data["ends"] == "robot" else "practise")
+        )
 
     def options(self) -> dict[str, str]:
-        return {} if self.cleaned_data["sender"] == self._ends[0] else {"reverse": "yes"}
+        asked = self.cleaned_data
+        options = {
+            "reverse": "yes" if asked["sender"] != self._ends[0] else "",
+            "variant": asked["variant"],
+            # A demonstration is a model to copy.
+            "errs": "yes" if asked["errs"] and not asked["watch"] else "",
+        }
+        return {name: value for name, value in options.items() if value}
 
 
 class CodeForm(forms.Form):

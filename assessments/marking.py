@@ -7,8 +7,8 @@ from blockworks.models import Run
 
 
 def mark(run: Run) -> None:
-    """Give an attempt to each seat that lacks one. A run under way is left alone."""
-    unmarked = list(run.seats.filter(attempt=None)) if run.ended else []
+    """Give an attempt to each seat that lacks one, except the robot's. A run under way is left alone."""
+    unmarked = list(run.seats.filter(attempt=None, robot=False)) if run.ended else []
     if not unmarked:
         return
     assessment = assess(run.drill, runs.events(run))

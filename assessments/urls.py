@@ -1,10 +1,17 @@
-from django.urls import path
+from django.urls import include, path
 
-from assessments.views import debrief, join, lists, run, start
+from assessments.views import course, debrief, join, lists, run, start
 
 urlpatterns = [
     path("", start.home, name="home"),
     path("start/", start.start, name="start"),
+    path("course/", course.page, name="course"),
+    path("course/<slug:instrument>/", course.page, name="course"),
+    path("drills/<path:drill_id>/", start.drill_page, name="drill"),
+    path("procedures/", course.procedure_list, name="procedures"),
+    path("procedures/<path:name>/", course.procedure, name="procedure"),
+    path("coverage/", course.coverage_page, name="coverage"),
+    path("", include("assessments.school.urls")),
     path("join/", join.by_code, name="join-by-code"),
     path("join/<str:code>/", join.join, name="join"),
     path("history/", lists.history, name="history"),

@@ -9,6 +9,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from assessments import access, debrief
+from assessments.course import record
+from assessments.course.suggest import suggest
+from assessments.drills import catalogue
 from assessments.marking import mark
 from assessments.models import Attempt
 from assessments.posts import posts
@@ -22,22 +25,30 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     run, visible = access.visible_run(request, run_id)
     if seat not in visible:
         raise Http404
-    if not run.ended:
+    if not run.ended or run.seats.get(letter=seat).robot:
         return redirect("run", run.pk)
     mark(run)
     stations = posts(run)
     post = next(post for post in stations if post.letter == seat)
     attempt = Attempt.objects.get(seat=post.seat)
     findings = debrief.findings(attempt)
+    own = seats.may_work(run, seat, seats.Visitor.of(request))
+    instrument = run.drill["id"].partition("/")[0]
+    offered = own and instrument in catalogue.instruments()
     context = {
         "run": run,
         "post": post,
-        "others": [other for other in stations if other.letter in visible and other is not post],
+        "others": [
+            other
+            for other in stations
+            if other.letter in visible and other is not post and not other.seat.robot
+        ],
         "attempt": attempt,
         "reasons": debrief.reasons(attempt),
         "findings": findings,
         "tables": debrief.tables(attempt, stations, findings),
-        "own": seats.may_work(run, seat, seats.Visitor.of(request)),
+        "own": own,
+        "suggestion": suggest(request, instrument, record.standings(request)) if offered else None,
     }
     return render(request, "assessments/debrief.html", context)
 

@@ -19,7 +19,8 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run, visible = access.visible_run(request, run_id)
     stations = posts(run)
     vacant = "".join(post.letter for post in stations if not post.seat.is_taken)
-    shown = "over" if run.ended else f"open{vacant}"
+    robots = "".join(post.letter for post in stations if post.seat.robot)
+    shown = "over" if run.ended else f"open{vacant}-{robots}"
     if request.headers.get("HX-Request") and request.GET.get("shown") == shown:
         return HttpResponse(status=204)
     context = {
@@ -29,6 +30,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         "mine": seats.held(run, seats.Visitor.of(request)),
         "vacant": vacant,
         "shown": shown,
+        "watching": run.mode == "watch",
         "join_link": request.build_absolute_uri(reverse("join", args=[run.code])),
     }
     return render(request, "assessments/run.html", context)
@@ -37,9 +39,14 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
 @require_safe
 @never_cache
 def both(request: HttpRequest, run_id: UUID) -> HttpResponse:
-    run, _visible = access.visible_run(request, run_id)
-    mine = seats.held(run, seats.Visitor.of(request))
+    run, visible = access.visible_run(request, run_id)
+    watching = run.mode == "watch"
+    mine = visible if watching else seats.held(run, seats.Visitor.of(request))
     if run.ended or len(mine) < 2:
         return redirect("run", run.pk)
-    context = {"run": run, "posts": [post for post in posts(run) if post.letter in mine]}
+    context = {
+        "run": run,
+        "watching": watching,
+        "posts": [post for post in posts(run) if post.letter in mine],
+    }
     return render(request, "assessments/both.html", context)

@@ -1,20 +1,22 @@
-"""The first page, and starting a run from it."""
+"""The first page, a drill's page, and starting a run from either."""
 
 import secrets
 from contextlib import suppress
+from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from assessments import access, throttle
+from assessments import access, coverage, procedures, throttle
+from assessments.course import record, syllabus
 from assessments.drills import catalogue
 from assessments.forms import CodeForm, StartForm
 from assessments.models import Repeat
@@ -29,8 +31,30 @@ RANDOM_SEEDS = 1_000_000
 @require_safe
 @never_cache
 def home(request: HttpRequest) -> HttpResponse:
-    drill = _drill(request.GET.get("drill"))
-    return _page(request, drill, StartForm(drill, initial={"name": guest_name(request)}))
+    quick = syllabus.plan()["quick_start"]
+    drill = catalogue.drill(quick["drill"])
+    latest = seats.runs_of(seats.Visitor.of(request)).only("ended").first()
+    context = {
+        "drill": drill,
+        "variant": quick["variant"],
+        "form": StartForm(drill, initial={"name": guest_name(request)}),
+        "code_form": CodeForm(),
+        "admitted": access.admitted(request.user),
+        "under_way": latest if latest and not latest.ended else None,
+    }
+    return render(request, "assessments/home.html", context)
+
+
+@require_safe
+@never_cache
+def drill_page(request: HttpRequest, drill_id: str) -> HttpResponse:
+    drill = _drill(drill_id)
+    if drill.id != drill_id:
+        raise Http404
+    initial = {"name": guest_name(request), "variant": request.GET.get("variant", "")}
+    if record.standings(request).get(drill.id, record.Standing()).done:
+        initial["mode"] = "practise"
+    return _page(request, drill, StartForm(drill, initial=initial))
 
 
 def start(request: HttpRequest) -> HttpResponse:
@@ -45,14 +69,20 @@ def start(request: HttpRequest) -> HttpResponse:
     if throttle.NEW_RUNS.exhausted(request):
         return _too_fast(request, drill, form)
     asked = form.cleaned_data
-    letters = list(drill.seats) if asked["ends"] == "both" else [asked["seat"]]
     with transaction.atomic():
-        return sit(request, _create(request, drill, asked["seed"], form.options()), letters, asked["name"])
+        snapshot = _snapshot(request, drill, asked["seed"], form.options())
+        if asked["watch"]:
+            run = runs.create(snapshot, "watch", watcher=seats.Visitor.of(request))
+            return redirect("both", run.pk)
+        run = runs.create(snapshot, form.chosen_mode())
+        response = sit(request, run, form.own_seats(), asked["name"])
+        _seat_robots(run, form.robot_seats())
+        return response
 
 
 @require_POST
 def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
-    """The same drill and seats with a new seed. The partner who asks second joins the first."""
+    """The same drill, mode, seats and robots with a new seed. The partner who asks second joins the first."""
     earlier, _visible = access.visible_run(request, run_id)
     visitor = seats.Visitor.of(request)
     mine = seats.held(earlier, visitor)
@@ -61,7 +91,10 @@ def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
     if not access.admitted(request.user):
         return redirect_to_login(reverse("home"))
     drill, name = _drill(earlier.drill["id"]), earlier.seats.get(letter=mine[0]).name
-    if drill.id != earlier.drill["id"]:
+    if drill.id != earlier.drill["id"] or earlier.drill["options"].get("variant", "") not in (
+        "",
+        *drill.variants,
+    ):
         messages.error(request, _("That drill is no longer offered."))
         return redirect("home")
     with transaction.atomic():
@@ -72,15 +105,25 @@ def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
                 return sit(request, repeat.run, mine, name)
         if throttle.NEW_RUNS.exhausted(request):
             return _too_fast(request, drill, StartForm(drill, initial={"name": name}))
-        run = _create(request, drill, None, earlier.drill["options"])
+        run = runs.create(_snapshot(request, drill, None, earlier.drill["options"]), earlier.mode)
         Repeat.objects.update_or_create(earlier=earlier, defaults={"run": run})
-        return sit(request, run, mine, name)
+        response = sit(request, run, mine, name)
+        _seat_robots(
+            run, [seat.letter for seat in earlier.seats.filter(robot=True) if seat.letter not in mine]
+        )
+        return response
 
 
-def _create(request: HttpRequest, drill: catalogue.Drill, seed: int | None, options: dict[str, str]) -> Run:
+def _snapshot(
+    request: HttpRequest, drill: catalogue.Drill, seed: int | None, options: dict[str, str]
+) -> dict[str, Any]:
     throttle.NEW_RUNS.count(request)
-    seed = secrets.randbelow(RANDOM_SEEDS) if seed is None else seed
-    return runs.create(catalogue.build(drill.id, seed, options))
+    return catalogue.build(drill.id, secrets.randbelow(RANDOM_SEEDS) if seed is None else seed, options)
+
+
+def _seat_robots(run: Run, letters: list[str]) -> None:
+    for letter in letters:
+        seats.seat_robot(run, letter)
 
 
 def _too_fast(request: HttpRequest, drill: catalogue.Drill, form: StartForm) -> HttpResponse:
@@ -95,13 +138,12 @@ def _drill(wanted: str | None) -> catalogue.Drill:
 
 
 def _page(request: HttpRequest, drill: catalogue.Drill, form: StartForm, status: int = 200) -> HttpResponse:
-    latest = seats.runs_of(seats.Visitor.of(request)).only("ended").first()
     context = {
         "drill": drill,
-        "others": [other for other in catalogue.drills() if other.id != drill.id],
+        "tables": [procedures.table(name) for name in drill.tables],
+        "paragraphs": coverage.paragraphs(drill),
+        "standing": record.standings(request).get(drill.id),
         "form": form,
-        "code_form": CodeForm(),
         "admitted": access.admitted(request.user),
-        "under_way": latest if latest and not latest.ended else None,
     }
-    return render(request, "assessments/home.html", context, status=status)
+    return render(request, "assessments/drill.html", context, status=status)

@@ -30,7 +30,13 @@ def account(db):
 
 @pytest.fixture
 def start_form():
-    return {"drill": "neale-ball/send-train", "seat": "X", "sender": "X", "ends": "one"}
+    return {
+        "drill": "neale-ball/send-train",
+        "seat": "X",
+        "sender": "X",
+        "ends": "one",
+        "variant": "stopping",
+    }
 
 
 @pytest.fixture

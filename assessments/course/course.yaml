@@ -1,0 +1,23 @@
+# The order of teaching, which is the product's own. A lesson is `bells`, `tour` or the name of a drill.
+# Each instrument takes the lessons that it has. Drills named nowhere come last, under `rest`.
+quick_start: {drill: neale-ball/send-train, variant: stopping}
+stages:
+  - title: First bell
+    about: Learn the codes by hand and ear, and find every part of the instrument.
+    lessons: [bells, tour]
+  - title: One train
+    about: The working on which all the others are built, and how to take it back.
+    lessons: [send-train, cancel, opposing-trains]
+  - title: Coming on duty
+    about: Prove the instrument before you trust it.
+    lessons: [take-charge, testing]
+  - title: Keys, sidings and shunting
+    about: What else the instrument locks, and moves that do not reach the next station.
+    lessons: [lss-key, siding-keys, shunt, outlying-siding]
+  - title: With the signal technician
+    about: Account for every token while others work on the instrument.
+    lessons: [balance-tokens, replace-token, replace-instrument]
+  - title: In charge of the station
+    about: Two sections at once, then a whole timetable.
+    lessons: [crossing, shift]
+rest: {title: More drills, about: Further workings on this instrument.}

@@ -1,0 +1,69 @@
+"""A step table, laid out to be read."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from assessments import procedures
+from assessments.drills import catalogue
+
+Data = Mapping[str, Any]
+
+
+def steps(table: Data) -> list[dict[str, Any]]:
+    """A milestone is a step with no seat."""
+    return [
+        {
+            "number": step["step"],
+            "seat": step.get("seat", ""),
+            "text": _(step["text"]),
+            "why": _(step["why"]) if "why" in step else "",
+            "rule": step.get("rule", table["rule"]),
+            "optional": step.get("optional", False),
+            "within": step.get("within"),
+        }
+        for step in table["steps"]
+    ]
+
+
+def entries(table: Data) -> list[dict[str, Any]]:
+    conduct = procedures.conduct(table["id"].partition("/")[0])
+    book = catalogue.book(conduct["book"])
+    names = {step["step"]: step["step"] if "seat" in step else _(step["text"]) for step in table["steps"]}
+    return [
+        {
+            "heading": _(
+                book["notes"][entry["note"]] if "note" in entry else book["columns"][entry["column"]]
+            ),
+            "seat": entry.get("seat", ""),
+            "due": entry["due"],
+            "due_name": names[entry["due"]],
+            "red": entry.get("ink") == "red",
+            "content": _content(entry, table),
+            "rule": entry.get("rule", conduct["rules"]["register"]),
+        }
+        for entry in table["register"]
+    ]
+
+
+def _content(entry: Data, table: Data) -> list[str]:
+    sources = {
+        "time": _("The time of %(steps)s, rounded up to the minute."),
+        "said": _("The number given at %(steps)s."),
+        "token": _("The token of %(steps)s."),
+        "balance": _("The tokens in your instrument after %(steps)s."),
+        "figures": _("The figures of %(steps)s."),
+        "clock": _("In the particulars, the time of %(steps)s."),
+    }
+    names = {
+        step["step"]: _("step %(step)s") % step if "seat" in step else f"“{_(step['text']).rstrip('.')}”"
+        for step in table["steps"]
+    }
+    found = [f"“{_(entry['words'])}”"] if "words" in entry else []
+    for key, wording in sources.items():
+        ids = [entry[key]] if isinstance(entry.get(key), str) else entry.get(key, [])
+        if known := [names[id] for id in ids if id in names]:
+            joiner = _(" and ") if key == "figures" else _(" or ")
+            found.append(wording % {"steps": joiner.join(known)})
+    return found

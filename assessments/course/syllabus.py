@@ -1,0 +1,83 @@
+"""The lessons of one instrument, in the order of course.yaml."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from assessments import procedures
+from assessments.drills import catalogue
+from assessments.drills.catalogue import Drill
+
+
+@dataclass(frozen=True)
+class Lesson:
+    id: str  # A drill's id, or the name under which the school records it.
+    title: str
+    summary: str
+    url: str
+    drill: Drill | None = None
+
+
+@dataclass(frozen=True)
+class Stage:
+    title: str
+    about: str
+    lessons: list[Lesson]
+
+
+def plan() -> Any:
+    return procedures.read(Path(__file__).with_name("course.yaml"))
+
+
+def of_drill(drill: Drill) -> Lesson:
+    return Lesson(drill.id, _(drill.title), _(drill.summary), reverse("drill", args=[drill.id]), drill)
+
+
+def bells(book: str) -> Lesson:
+    summary = _("Tap each code until it is read rightly, and name the codes that you hear.")
+    return Lesson(f"bells:{book}", _("Bell trainer"), summary, reverse("bell-trainer", args=[book]))
+
+
+def _tour(instrument: str) -> Lesson:
+    summary = _("Find each part, and learn what it does and what locks it.")
+    return Lesson(
+        f"tour:{instrument}", _("Tour of the instrument"), summary, reverse("tour", args=[instrument])
+    )
+
+
+def stages(instrument: str) -> list[Stage]:
+    drills = {
+        drill.id.partition("/")[2]: of_drill(drill)
+        for drill in catalogue.drills()
+        if drill.instrument["id"] == instrument
+    }
+    left = {"bells": bells(catalogue.instruments()[instrument]["book"]), "tour": _tour(instrument), **drills}
+    found = []
+    for stage in (*plan()["stages"], plan()["rest"]):
+        if taken := [left.pop(name) for name in stage.get("lessons", list(left)) if name in left]:
+            found.append(Stage(_(stage["title"]), _(stage["about"]), taken))
+    return found
+
+
+def lessons(instrument: str) -> list[Lesson]:
+    return [lesson for stage in stages(instrument) for lesson in stage.lessons]
+
+
+def drills(instrument: str) -> list[Drill]:
+    return [lesson.drill for lesson in lessons(instrument) if lesson.drill]
+
+
+def all_drills() -> list[Drill]:
+    return [drill for instrument in catalogue.instruments() for drill in drills(instrument)]
+
+
+def variant_with(drill: Drill, table: str) -> str:
+    """The first variant that works this table, or nothing if the drill has no such choice."""
+    for name, variant in drill.data.get("variants", {}).items():
+        workings = variant.get("workings", drill.data.get("workings", []))
+        if any(working["table"] == table for working in workings):
+            return str(name)
+    return ""

@@ -1,0 +1,44 @@
+"""Indexes of the manuals, one file each, and the drills that exercise each item.
+
+A file has a `title` and `items`, each a `rule` as drills cite it and a `title` in our own words.
+"""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from assessments import procedures
+from assessments.drills.catalogue import Drill
+
+FOLDER = Path(__file__).parent
+
+
+def is_within(cited: str, rule: str) -> bool:
+    """4.11(ii) is within 4.11; 4.11 is not within 4.1, nor 4.28(ii) within 4.28(i)."""
+    return cited == rule or cited.startswith((f"{rule}(", f"{rule}."))
+
+
+def exercises(drill: Drill, rule: str) -> bool:
+    return any(is_within(cited, rule) for cited in drill.covers)
+
+
+def chapters(drills: Iterable[Drill]) -> list[dict[str, Any]]:
+    drills, found = list(drills), []
+    for path in sorted(FOLDER.glob("*.yaml")):
+        index = procedures.read(path)
+        items = [
+            {**item, "drills": [drill for drill in drills if exercises(drill, item["rule"])]}
+            for item in index["items"]
+        ]
+        bare = [item["rule"] for item in items if not item["drills"]]
+        found.append(
+            {**index, "id": path.stem, "items": items, "bare": bare, "covered": len(items) - len(bare)}
+        )
+    return found
+
+
+def paragraphs(drill: Drill) -> list[dict[str, str]]:
+    """What the drill exercises, in the manual's order, and then what it cites outside every index."""
+    listed = [item for chapter in chapters([drill]) for item in chapter["items"] if item["drills"]]
+    rest = [cited for cited in drill.covers if not any(is_within(cited, item["rule"]) for item in listed)]
+    return [*listed, *({"rule": cited, "title": ""} for cited in rest)]

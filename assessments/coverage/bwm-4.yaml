@@ -1,0 +1,37 @@
+# The paragraphs' numbers are the manual's. The titles are our own.
+title: "Block Working Manual, chapter IV: token instruments"
+items:
+  - {rule: BWM 4.1, title: "Ball and tablet instruments"}
+  - {rule: BWM 4.2, title: "The token as the train's authority"}
+  - {rule: BWM 4.3, title: "Who hands a token over, and how"}
+  - {rule: BWM 4.4, title: "Giving the token up on arrival"}
+  - {rule: BWM 4.5, title: "No token passes from train to train"}
+  - {rule: BWM 4.6, title: "The token for a train that stops"}
+  - {rule: BWM 4.7, title: "The token for a train that runs through"}
+  - {rule: BWM 4.8, title: "Pouch and hoop"}
+  - {rule: BWM 4.9, title: "Which of two engines carries the token"}
+  - {rule: BWM 4.10, title: "Putting a token back"}
+  - {rule: BWM 4.11, title: "Keeping both ends supplied with tokens"}
+  - {rule: BWM 4.12, title: "Withdrawing and adding tokens"}
+  - {rule: BWM 4.13, title: "Changing an instrument"}
+  - {rule: BWM 4.14, title: "When a token is lost"}
+  - {rule: BWM 4.15, title: "The key that frees the last stop signal"}
+  - {rule: BWM 4.16, title: "How the instrument controls the last stop signal"}
+  - {rule: BWM 4.17, title: "Lending the control key for a test"}
+  - {rule: BWM 4.18, title: "A missed pick-up"}
+  - {rule: BWM 4.19, title: "Shunting into the section"}
+  - {rule: BWM 4.20, title: "Sidings in mid-section"}
+  - {rule: BWM 4.21, title: "Drawings of the two instruments"}
+  - {rule: BWM 4.22, title: "The parts and their locks"}
+  - {rule: BWM 4.23, title: "Tests on coming on duty"}
+  - {rule: BWM 4.24, title: "Checks before you ask for line clear"}
+  - {rule: BWM 4.25, title: "Checks before you give line clear"}
+  - {rule: BWM 4.26, title: "Signalling that the train has entered"}
+  - {rule: BWM 4.27, title: "When the section may be closed"}
+  - {rule: BWM 4.28(i), title: "A train from station to station"}
+  - {rule: BWM 4.28(ii), title: "Taking back a line clear"}
+  - {rule: BWM 4.28(iii), title: "Testing the instruments"}
+  - {rule: BWM 4.29, title: "When the instrument counts as failed"}
+  - {rule: BWM 4.30, title: "When station masters may resume token working themselves"}
+  - {rule: BWM 4.31, title: "Tokens to be kept safe for the signal staff"}
+  - {rule: BWM 4.32, title: "Control keys to be kept safe for the signal staff"}

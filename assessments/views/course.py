@@ -1,0 +1,79 @@
+"""The course, the procedures to read, and what the drills cover."""
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from assessments import coverage, procedures
+from assessments.course import record, reference, syllabus
+from assessments.course.suggest import suggest
+from assessments.drills import catalogue
+
+
+@require_safe
+@never_cache
+def page(request: HttpRequest, instrument: str = "") -> HttpResponse:
+    instruments = catalogue.instruments()
+    if not instrument:
+        latest = record.attempts(request).values_list("seat__run__drill__id", flat=True).first() or ""
+        last_worked = latest.partition("/")[0]
+        instrument = last_worked if last_worked in instruments else next(iter(instruments))
+    if instrument not in instruments:
+        raise Http404
+    standings = record.standings(request)
+    stages = [
+        (stage, [(lesson, standings.get(lesson.id, record.Standing())) for lesson in stage.lessons])
+        for stage in syllabus.stages(instrument)
+    ]
+    done = [standing.done for _stage, lessons in stages for _lesson, standing in lessons]
+    context = {
+        "instrument": instruments[instrument],
+        "instruments": instruments.values(),
+        "stages": stages,
+        "done": sum(done),
+        "total": len(done),
+        "suggestion": suggest(request, instrument, standings),
+    }
+    return render(request, "assessments/course.html", context)
+
+
+@require_safe
+def procedure_list(request: HttpRequest) -> HttpResponse:
+    taught = [name for drill in syllabus.all_drills() for name in drill.tables]
+    families: dict[str, list[object]] = {}
+    for name in dict.fromkeys([*taught, *procedures.names()]):
+        families.setdefault(name.partition("/")[0], []).append(procedures.table(name))
+    instruments = catalogue.instruments().values()
+    groups = [
+        ([each for each in instruments if each["family"] == name], tables)
+        for name, tables in families.items()
+    ]
+    return render(request, "assessments/procedures.html", {"groups": groups})
+
+
+@require_safe
+def procedure(request: HttpRequest, name: str) -> HttpResponse:
+    if name not in procedures.names():
+        raise Http404
+    table = procedures.table(name)
+    context = {
+        "table": table,
+        "steps": reference.steps(table),
+        "entries": reference.entries(table),
+        "drills": [
+            (drill, syllabus.variant_with(drill, name))
+            for drill in syllabus.all_drills()
+            if name in drill.tables
+        ],
+    }
+    return render(request, "assessments/procedure.html", context)
+
+
+@require_safe
+def coverage_page(request: HttpRequest) -> HttpResponse:
+    # A drill that several instruments share is named once.
+    drills: dict[tuple[str, str], catalogue.Drill] = {}
+    for drill in syllabus.all_drills():
+        drills.setdefault((drill.instrument["family"], drill.id.partition("/")[2]), drill)
+    return render(request, "assessments/coverage.html", {"chapters": coverage.chapters(drills.values())})
