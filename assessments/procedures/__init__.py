@@ -24,6 +24,7 @@ LINKS = (
     "token",
     "balance",
     "clock",
+    "since",
     "figures",
 )
 

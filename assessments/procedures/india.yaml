@@ -20,6 +20,7 @@ harmless:
   - check complete
   - check tokens
   - say balance
+  - say token
   - token check
   - token keep
   - token take

@@ -122,6 +122,9 @@ class TableWork:
             and not step.prompt
         ):
             return None
+        gives = step.act == "handle tcf" or (step.verb == "say" and step.what in self.plan.conduct["gives"])
+        if gives and not step.data.get("refused") and self.mind.is_busy(post, post.end):
+            return None
         if step.hold and post.far_holding:
             # Give the other end a moment to let go.
             at = max(at, post.quiet_since + HABITS["hold_again"])

@@ -9,7 +9,7 @@ from blockworks.railway import narration, notices, setup
 from blockworks.railway.events import Event
 from blockworks.railway.line import Line
 
-from . import catching, register
+from . import catching, register, running_order
 from .deeds import Stopwatch
 from .findings import Finding
 from .plan import Step, Working
@@ -100,13 +100,15 @@ def _seat(
 def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) -> dict[str, Any]:
     rubric = rubric or default_rubric()
     line, start = setup.start(snapshot["layout"]), snapshot["layout"]["start"]
-    watch, watchers, progress = Stopwatch(), Watchers(line, snapshot["conduct"]), Progress(snapshot)
+    watch, watchers = Stopwatch(), Watchers(line, snapshot["conduct"])
     deeds = []
     for event in events:
         if deed := watch.deed(event):
             deeds.append(deed)
         if event.kind not in ("beat", "lift"):
             watchers.see(event, deed)
+    as_run, jumped = running_order.as_run(snapshot, deeds)
+    progress = Progress(as_run)
     # A code counts from its first beat, though it is known only when it ends.
     for deed in sorted(deeds, key=lambda deed: deed.order):
         progress.see(deed)
@@ -116,6 +118,7 @@ def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) 
     in_register, entries = register.check(line, progress, deeds, rubric)
     findings = [
         *marks.findings(),
+        *jumped,
         *catching.findings(progress, deeds),
         *watchers.findings.values(),
         *in_register,

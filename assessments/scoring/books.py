@@ -29,11 +29,10 @@ def standing(row: Row, column: str) -> list[Written]:
 
 
 def right_one(entry: Entry, row: Row) -> Written | None:
-    """The latest standing entry that is right. Of remarks, each one that is due needs no line of its own."""
     found = [each for each in standing(row, entry.column) if entry.value[1](each.text)]
-    return next(
-        (each for each in found if each.deed and each.deed.time >= entry.knowable), next(iter(found), None)
-    )
+    timely = [each for each in found if each.deed and each.deed.time >= entry.knowable]
+    # An earlier remark is about something else.
+    return next(iter(timely if timely or "since" in entry.data else found), None)
 
 
 class Books:

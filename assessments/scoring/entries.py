@@ -114,8 +114,12 @@ class Reckoning:
         )
         parts += [values.words(data["words"])] if "words" in data else []
         parts += [values.time_within(deeds)] if (deeds := self.deeds(data.get("clock", []))) else []
+        parts += [values.day_within(self.line, due.time)] if data.get("dated") else []
         for deed in self.deeds(data.get("figures", [])):
-            said = [*deed.event.data.get("args", {}).values(), deed.event.data.get("counter", "")]
+            said = [
+                *deed.event.data.get("args", {}).values(),
+                *(deed.event.data.get(name, "") for name in ("counter", "balance")),
+            ]
             parts += [
                 values.figure("", int(figure))
                 for figure in map(str, said)
@@ -131,7 +135,9 @@ class Reckoning:
             if due is None or ("seat" in data and self.working.end(data["seat"]) != self.end):
                 continue
             ink = data.get("ink") or self.working.data.get("ink") or "blue"
-            knowable = min((deed.time for deed in self.deeds(data.get("time", []))), default=0.0)
+            knowable = min(
+                (deed.time for deed in self.deeds(data.get("since") or data.get("time", []))), default=0.0
+            )
             if "note" in data:
                 entries = [
                     Entry(column, value, due, data, ink, knowable)

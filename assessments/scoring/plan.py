@@ -163,6 +163,7 @@ class Plan:
 
     def _add(self, working: Working) -> None:
         before = [each for each in self.workings if self.section(each) == self.section(working)]
+        before = [] if working.data.get("beside") else before
         previous = [step for each in before[-1:] for step in each.steps.values() if not step.optional]
         arrival = {
             "step": "here",

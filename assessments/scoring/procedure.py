@@ -157,6 +157,10 @@ class Procedure:
     def _stuck(self, step: Step) -> bool:
         return step in self.ledger.thwarted and step not in self.ledger.deeds
 
+    def _rule_in_force(self, slip: Slip) -> str:
+        before = [step for step, deed in self.ledger.deeds.items() if deed.order < slip.deed.order]
+        return (slip.step or (before or self.progress.plan.steps[:1])[-1]).rule
+
     def _slips(self) -> Iterator[Finding]:
         conduct = self.progress.plan.conduct
         for slip in self.ledger.slips:
@@ -169,7 +173,7 @@ class Procedure:
                 continue
             serious = conduct["serious"].get(deed.act) if slip.kind == "extra" else None
             topic = serious or ("bells" if deed.verb == "bell" and slip.kind != "locked" else "locks")
-            rule = step.rule if step and slip.kind == "extra" and not serious else self.rules[topic]
+            rule = self._rule_in_force(slip) if slip.kind == "extra" and not serious else self.rules[topic]
             reason = Text(WHY_LOCK if slip.kind == "locked" else WHY_EXTRA)
             severity = "major" if serious else "minor"
             yield Finding(

@@ -108,6 +108,11 @@ class Progress:
         if tests := [s for s in tests if ledger.within_reach(s) and deed.event.data["lock"] != "key"]:
             ledger.bind(min(tests, key=lambda s: (ledger.distance(s), s in ledger.deeds)), deed)
             return
+        if untested := [
+            s for s in to_do if s.data.get("refused") and s.what == deed.what and ledger.within_reach(s)
+        ]:
+            ledger.slips.append(Slip("corrected", deed, untested[0]))
+            return
         if deed.act in self.plan.conduct["harmless"]:
             return
         same = [s for s in to_do if s.what == deed.what and ledger.within_reach(s)]

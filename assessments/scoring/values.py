@@ -104,5 +104,10 @@ def time_within(deeds: list[Deed]) -> Value:
     return model, lambda typed: any(map(accepts, re.findall(r"[0-9]{1,2}[:.]?[0-9]{2}", plain_digits(typed))))
 
 
+def day_within(line: Line, moment: float) -> Value:
+    model = date(line, [moment])[0]
+    return f"on {model}", lambda typed: numbers(model)[0] in numbers(typed)
+
+
 def all_of(parts: list[Value]) -> Value:
     return " ".join(model for model, _ in parts), lambda typed: all(accepts(typed) for _, accepts in parts)

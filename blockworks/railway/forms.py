@@ -24,7 +24,7 @@ def handle(turn: Turn, act: Act) -> None:
         turn.did(act, train=holder.id)
         return
     train = line.departing(end)
-    if not end.paper or train is None:
+    if train is None or not (end.paper or (act.what == "sign" and train.papers)):
         raise Refused("nothing", _("You have no form written out for a train that is here."))
     if act.what == "give":
         turn.set(train, papers=(*train.papers, end.paper))

@@ -5,8 +5,8 @@ stations: [X, Y]
 duties: [count]
 cues:
   first-changed: &changed
-    {delay: 10, at: "X:Y", who: Signal technician, says: "I have changed your instrument for another of the same type and class, and moved its %(count)s tokens.",
-     do: [list-tokens, 'write note=instrument-replaced detail="Class %(class)s. Tokens moved: %(numbers)s. Signed, Technician ES"']}
+    {delay: 10, at: "X:Y", who: Signal technician, says: "I have changed your instrument for its twin, and moved its %(count)s tokens.",
+     do: [list-tokens, 'write note=instrument-replaced detail="Token instrument no. 1 out, no. 2 in, class %(class)s. Tokens moved: %(numbers)s. Signed, Technician ES"']}
   second-changed: {<<: *changed, when: ["X:Y cue first-changed", "Y:X bell"], in_order: true, delay: 60, at: "Y:X"}
 workings:
   - {table: neale/replace-instrument}

@@ -4,7 +4,7 @@ instruments: [neale-ball, neale-tablet]
 stations: [X, Y]
 workings:
   - {table: neale/testing}
-  - {table: neale/testing, between: [Y, X], may_wait: true}
+  - {table: neale/testing, between: [Y, X]}
 briefs:
   X: "You are the authorised signal official at %(X)s. Test the instruments with %(Y)s, answer his test in turn, and make the entry."
   Y: "The signal official at %(X)s is going to test the instruments. Answer him, repeat the test from your end, and make the entry."

@@ -28,6 +28,6 @@ steps:
      why: "With the key out, nobody else can work the instrument."}
 
 register:
-  - {column: remarks, due: 7b, words: "Line clear cancelled: train not going"}
+  - {column: remarks, due: 7b, since: "3", words: "Line clear cancelled: train not going"}
   - {column: remarks, seat: X, due: 7b, balance: "5", rule: BWM 4.11(i)}
   - {column: initials, due: 7b}

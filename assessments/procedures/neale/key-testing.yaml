@@ -27,7 +27,7 @@ steps:
     change: {"3": {do: say cancel-test, text: "Say that the test is over, and ask to cancel."}}
 
 register:
-  - {note: key-testing, seat: X, ink: red, due: c8, time: ["12", t2, t3], token: "12", clock: [c8],
+  - {note: key-testing, seat: X, ink: red, due: c8, time: ["12", t2, t3], token: "12", clock: [c8], dated: true,
      words: Key extracted; instrument normal at, rule: BWM 4.17}
   - {note: key-testing, seat: Y, ink: red, due: c7b, time: ["6", 11b], clock: [c7a, c7b],
      words: Line clear given for testing; instrument normal at, rule: BWM 4.17}

@@ -6,8 +6,6 @@ steps:
   - {step: "1", seat: X, do: check tokens, needs: [replaced], rule: BWM 4.13(i),
      text: Count the tokens in the new instrument against those that were in the old.,
      why: A token left outside the instrument is a second authority for the section.}
-  - {step: "2", seat: X, do: countersign, needs: [replaced], rule: BWM 4.13(ii), text: Countersign the technician's entry with your initials.,
-     why: Your signature accounts for the tokens.}
   - take: neale/take-charge
     prefix: t
     register: false
@@ -16,6 +14,8 @@ steps:
       1a: {needs: [replaced]}
       1b: {needs: [replaced]}
       2a: {needs: [replaced]}
+  - {step: "2", seat: X, do: countersign, after: ["1", t1a, t1b, t2b], needs: [replaced], rule: BWM 4.13(ii), text: "With the count and the test made, countersign the technician's entry with your initials.",
+     why: Your signature accounts for the tokens.}
 
 register:
   - {note: tested, seat: X, ink: red, due: t2b, time: [t1a, t1b, t2a, t2b], words: New instrument found in order, rule: BWM 4.13(ii)}

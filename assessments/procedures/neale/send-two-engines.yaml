@@ -4,5 +4,5 @@ roles: {X: Sending station, Y: Receiving station}
 steps:
   - take: neale/send-train
     change:
-      18b: {rule: BWM 4.9, text: Hand the token to the loco pilot of the leading engine.,
+      18b: {rule: BWM 4.9, text: Give the token to whoever drives the engine in front.,
             why: It is he who drives the train and must hold its authority.}

@@ -6,7 +6,7 @@ steps:
     to: "17"
     change:
       "5": {do: say ask-shunt, rule: BWM 4.19(ii), text: "Ask for line clear, giving the train and saying that it is to shunt."}
-  - {step: s1, seat: X, do: form t806, after: [], rule: BWM 4.19(iii), text: "Write out form T/806, for shunting outside the first stop signal.",
+  - {step: s1, seat: X, do: form t806, after: [], needs: ["12"], soon: true, rule: BWM 4.19(iii), text: "Write out form T/806, for shunting outside the first stop signal.",
      why: It tells the loco pilot how far he may go.}
   - {step: s2, seat: X, do: paper sign, needs: [s1], rule: BWM 4.19(iii), text: Have the guard sign both copies.,
      why: The guard conducts the shunting and must know its limit.}

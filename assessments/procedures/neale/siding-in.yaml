@@ -20,6 +20,7 @@ steps:
       7b: {do: bell 4 hold, rule: BWM 4.20(iii), text: "Acknowledge with four beats, holding the last down."}
       "8": {rule: BWM 4.20(iii)}
       7c: {rule: BWM 4.20(iii)}
+      "9": {rule: BWM 4.22}
 
 register:
   - {column: out, due: a7b, time: [a3, a6a, a7b]}

@@ -15,6 +15,7 @@ steps:
   - {step: 2b, seat: Y, do: bell 1, answers: 2a, text: "Answer, so that he can check his bell and needle."}
 
 register:
-  - {note: line, seat: X, ink: any, due: 2b, within: 600, rule: GR 14.07}
+  - {note: handed-over, seat: X, ink: any, due: "0", within: 600, rule: GR 14.07}
+  - {note: line, seat: X, ink: any, due: "0", within: 600, rule: GR 14.07}
   - {note: tested, seat: X, ink: any, due: 2b, within: 600, time: [1a, 1b, 2a, 2b], words: Found in order, rule: BWM 4.23(v)}
-  - {note: took-over, seat: X, ink: any, due: 2b, within: 600, now: true, rule: GR 14.07}
+  - {note: took-over, seat: X, ink: any, due: 2b, within: 600, rule: GR 14.07}

@@ -38,11 +38,11 @@ steps:
      why: No train can be worked until both instruments show Line Closed.}
   - {step: 8c, seat: Y, do: release, needs: [8b], optional: true, text: Let the plunger go when the needle jerks.,
      why: The handle at the other end locks again as soon as you let go.}
-  - {step: 10a, seat: Y, do: key out, minor: true, text: Lock the instrument and keep the key with you.,
+  - {step: 10a, seat: Y, do: key out, minor: true, text: "When the test has been made both ways, lock the instrument and keep the key with you.",
      why: "With the key out, nobody else can work the instrument."}
   - {step: 10b, seat: X, do: key out, minor: true, after: ["9"], text: "When the test has been made both ways, lock this instrument too.",
      why: "With the key out, nobody else can work the instrument."}
 
 register:
-  - {note: testing, seat: X, ink: red, due: "9", within: 600, time: [1b, "9"], token: 5a,
-     words: Token extracted and restored, rule: BWM 4.28(iii)}
+  - {note: testing, seat: X, ink: red, due: "9", within: 600, time: [1b, "9"], token: 5a, figures: [7a],
+     words: extracted and restored. Balance, rule: BWM 4.28(iii)}

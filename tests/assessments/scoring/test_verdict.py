@@ -99,3 +99,9 @@ def test_nothing_in_the_register_can_be_overwritten():
     assert FULL.after("29b", "X write 1 train=1").refusals() == [
         "“Train number” is already written. Strike it through first."
     ]
+
+
+def test_trains_worked_in_the_wrong_order_are_one_finding():
+    other_way = [line.translate(str.maketrans("XY", "YX")) for line in RUN.lines]
+    script = Script([*other_way, *RUN.lines], "drill neale-ball/opposing-trains")
+    assert script.findings() == ["Y out-of-order"]

@@ -1,0 +1,37 @@
+"""In every drill, a step dropped, swapped or falsified is found at its own seat, and only there."""
+
+import pytest
+
+from tests.assessments.scoring.mutations import PAUSE, Model, own_steps
+from tests.drills import DISTINCT_FORMS
+
+
+def blames(found, step, kinds):
+    at_step = any((seat, id) == (step.seat, step.id) and kind in kinds for seat, kind, id in found)
+    return at_step and all(seat == step.seat for seat, _, _ in found)
+
+
+def swappable(run, step):
+    """The step that it must follow, if that is the move just before and no lock enforces the order."""
+    before = [each for each in step.after if run.places.get(each) == run.places[step] - 1]
+    free = [each for each in before if each not in step.needs and each.verb != "key" and not each.hold]
+    return free[0] if free and step.verb not in ("key", "release") else None
+
+
+@pytest.mark.parametrize("form", DISTINCT_FORMS, ids=" ".join)
+def test_each_mutation_is_found_at_the_right_seat(form):
+    run, wrongly_marked = Model(*form), []
+
+    def expect(name, step, changes, *kinds):
+        if not blames(found := run.findings(step, changes), step, kinds):
+            wrongly_marked.append((name, step.id, found))
+
+    for step in own_steps(run, form):
+        place = run.places[step]
+        expect("drop", step, {place: PAUSE}, "missed")
+        for move in run.falsified(step):
+            expect("falsify", step, {place: move}, "wrong")
+        if swappable(run, step):
+            swap = {place - 1: run.moves[place], place: run.moves[place - 1]}
+            expect("swap", step, swap, "out-of-order", "missed", "extra")
+    assert not wrongly_marked, "\n".join(map(str, wrongly_marked))
