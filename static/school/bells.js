@@ -101,4 +101,10 @@ for (const button of all("[data-mode]")) {
 }
 one("[data-next]").addEventListener("click", ask);
 for (const button of all("[data-replay]")) button.addEventListener("click", () => ring(beats));
-for (const button of all("[data-play]")) button.addEventListener("click", () => ring(lesson.signals[button.dataset.play].beats));
+for (const button of all("[data-play]")) {
+  button.addEventListener("click", () => {
+    // With the sound off, the bell must be in sight.
+    if (!one(".mute input").checked) one(".wall").scrollIntoView({ block: "nearest" });
+    ring(lesson.signals[button.dataset.play].beats);
+  });
+}

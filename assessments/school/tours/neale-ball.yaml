@@ -1,7 +1,7 @@
 # `part` is a data-part of the drawing. While a part is shown, `view` is laid over the instrument's view,
 # `drawing` sets data attributes on the svg, and `notice` is played to it. `fitted` is laid over the view throughout.
 works: neale
-fitted: {key: in, locks: {tgt: in, tcf: in}}
+fitted: {key: in, balance: 22, locks: {tgt: in, tcf: in}}
 parts:
   - part: receiver-cover
     name: Token receiver cover
