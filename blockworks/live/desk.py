@@ -15,7 +15,7 @@ from django.views.decorators.http import require_safe
 
 from blockworks.live import seats
 from blockworks.models import Run
-from blockworks.railway import acts, setup
+from blockworks.railway import acts, lock_keys, setup
 from blockworks.railway.view import view
 from blockworks.railway.words import Text
 
@@ -37,31 +37,77 @@ SHORTCUTS = (
     ("v", "V", "check complete", _("Look at the last vehicle")),
     ("t", "T", "telephone", _("Telephone")),
     ("w", "W", "book", _("Write in the register")),
+    ("f", "F", "forms", _("Printed forms, where the drill has them")),
+    ("n", "N", "hint", _("A hint, in practice")),
+    ("x", "X", "forward", _("The other instrument, where there are two")),
     ("s", "S", "skip", _("Skip waiting")),
     ("m", "M", "sound", _("Sound off or on")),
     ("?", "?", "card", _("This card")),
 )
+
+USUAL_PHRASES = 14
+
+KEY_MOVES = {
+    "out": _("Take it out"),
+    "in": _("Put it back"),
+    "use": _("Use it outside"),
+    "free": _("Withdraw it"),
+    "give": _("Hand it over"),
+    "keep": _("Lock it away"),
+}
 
 Data = Mapping[str, Any]
 
 
 def _blank(book: Data, field: str) -> dict[str, Any]:
     about = book["fields"][field]
-    return {"field": field, "label": gettext(about["label"]), "numeric": about.get("numeric", False)}
+    return {
+        "field": field,
+        "label": gettext(about["label"]),
+        "numeric": about.get("numeric", False),
+        "kind": about.get("kind", ""),
+        "choices": [(key, gettext(words)) for key, words in about.get("choices", {}).items()],
+    }
 
 
-def _phrases(book: Data) -> list[dict[str, Any]]:
-    """Each phrase as its words and blanks, in the order of the reader's language."""
+def _parts(book: Data, wording: str) -> list[dict[str, Any]]:
+    """Words and blanks, in the order of the reader's language."""
+    return [
+        _blank(book, part) if place % 2 else {"text": part}
+        for place, part in enumerate(re.split(r"%\((\w+)\)s", gettext(wording)))
+    ]
+
+
+def _phrase_sets(book: Data) -> list[dict[str, Any]]:
+    """The phrases in sets that each fit the telephone: those for the other end, then those for staff."""
+    phrases = [
+        {
+            "key": key,
+            "verb": "tell" if "to" in phrase else "say",
+            "to": gettext(book["staff"][phrase["to"]]) if "to" in phrase else "",
+            "label": gettext(phrase["label"]),
+            "parts": _parts(book, phrase["wording"]),
+        }
+        for key, phrase in book["phrases"].items()
+    ]
+    said = [phrase for phrase in phrases if not phrase["to"]]
+    sets = (
+        (_("Usual"), said[:USUAL_PHRASES]),
+        (_("More"), said[USUAL_PHRASES:]),
+        (_("To staff"), [phrase for phrase in phrases if phrase["to"]]),
+    )
+    return [{"name": name, "phrases": members} for name, members in sets if members]
+
+
+def _forms(book: Data) -> list[dict[str, Any]]:
     return [
         {
             "key": key,
-            "label": gettext(phrase["label"]),
-            "parts": [
-                _blank(book, part) if place % 2 else {"text": part}
-                for place, part in enumerate(re.split(r"%\((\w+)\)s", gettext(phrase["wording"])))
-            ],
+            "title": gettext(form["title"]),
+            "ink": form["ink"],
+            "parts": _parts(book, form["wording"]),
         }
-        for key, phrase in book["phrases"].items()
+        for key, form in book["forms"].items()
     ]
 
 
@@ -96,6 +142,7 @@ def _end(key: str, shown: dict[str, Any]) -> dict[str, Any]:
         "template": f"desk/instruments/{shown['instrument']}.html",
         "module": f"{works}.js",
         "style": f"{works}.css",
+        "fitted": [(lock, gettext(lock_keys.NAMES[name])) for lock, name in shown["fittings"].items()],
     }
 
 
@@ -116,7 +163,18 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
             {"letter": other.letter, "station": line.stations[other.letter].name, "empty": not other.is_taken}
             for other in run.seats.exclude(letter=seat)
         ],
-        "phrases": _phrases(line.book),
+        "phrase_sets": _phrase_sets(line.book),
+        "forms": _forms(line.book),
+        "duties": [(act, gettext(label)) for act, label in line.book["duties"].items()],
+        "key_moves": [
+            {"move": move, "label": KEY_MOVES[move], "origins": " ".join(origins)}
+            for move, (origins, _place) in lock_keys.MOVES.items()
+        ],
+        "handing": [
+            _blank(line.book, name)
+            for name, about in line.book["fields"].items()
+            if "choices" in about and any(name in train.handing for train in line.trains.values())
+        ],
         "longest": acts.LONGEST_VALUE,
         "codes": _codes(line.book),
         "shortcuts": [dict(zip(("key", "cap", "control", "name"), each, strict=True)) for each in SHORTCUTS],
@@ -130,14 +188,20 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
 @never_cache
 def page(request: HttpRequest, run_id: str, seat: str) -> HttpResponse:
     run = get_object_or_404(Run, pk=run_id)
-    if not seats.may_work(run, seat, seats.Visitor.of(request)):
+    visitor = seats.Visitor.of(request)
+    if not seats.may_see(run, seat, visitor):
         raise Http404
+    works, shown_off = seats.may_work(run, seat, visitor), run.mode == "watch"
     debrief = reverse("debrief", args=[run.pk, seat])
-    if run.ended:
+    if run.ended and not shown_off:
         return redirect(debrief)
     context = {
         "socket": f"/ws/runs/{run.pk}/{seat}/",
-        "debrief": debrief,
+        # A demonstration is never marked, so its desk stays as the robots left it.
+        "debrief": "" if shown_off else debrief,
+        "works": works,
+        "skips": works or shown_off,
+        "coached": works and run.mode in (Run.Mode.LEARN, Run.Mode.PRACTISE),
         "join": request.build_absolute_uri(reverse("join", args=[run.code])),
         "pane": request.GET.get("pane") == "1",
     }

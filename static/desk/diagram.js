@@ -1,30 +1,56 @@
 // The strip diagram: two semaphores, and each train placed by its phase and the clock.
 import { say, word } from "./page.js";
 
-// Where the front of the engine is at the start and end of each phase, in the drawing's units.
-const OUTBOUND = { waiting: [166, 166], leaving: [166, 300], section: [300, 510], held: [510, 510], entering: [520, 660], arrived: [660, 660] };
-const INBOUND = { waiting: [530, 530], leaving: [530, 470], section: [470, 300], held: [300, 300], entering: [286, 30], arrived: [30, 30] };
+// Where the front of the engine is, in the drawing's units: at its platform, through the section, and home.
+const OUTBOUND = { start: 166, section: [300, 510], home: 660 };
+const INBOUND = { start: 530, section: [470, 300], home: 30 };
+const LENGTH = 112;
 const FRAME_MS = 200;
 
+/** Where a train's front is when its phase begins and ends. One that comes back is propelled, and faces the same way. */
+function course({ outbound, phase, stretch, back }) {
+  const way = outbound ? OUTBOUND : INBOUND;
+  const [near, far] = way.section;
+  const along = (share) => near + (far - near) * share;
+  const [signal, home] = back ? [near, way.start] : [far, way.home];
+  if (phase === "waiting") return [way.start, way.start];
+  if (phase === "leaving") return [way.start, near];
+  if (phase === "entering") return [signal, home];
+  if (phase === "arrived") return [home, home];
+  return stretch.map(along);
+}
+
+function sentence({ phase, kind, back }) {
+  if (phase === "held") return "train-held";
+  if (phase === "section") return back ? "returning" : kind === "shunt" ? "shunting" : phase;
+  return phase === "waiting" && kind === "through" ? "through" : phase;
+}
+
 function whereabouts(train, here, far) {
-  const [rear, ahead] = train.outbound ? [here, far] : [far, here];
+  const [rear, onward] = train.outbound ? [here, far] : [far, here];
   const name = word("train", { ...train, direction: word(train.direction) });
-  return word(train.phase === "held" ? "train-held" : train.phase, { train: name, rear, ahead });
+  return word(sentence(train), { train: name, rear, ahead: train.back ? rear : onward });
 }
 
 export function createDiagram(root, key, clock) {
   const layer = root.querySelector("[data-trains]");
   const model = root.querySelector("template").content.querySelector(".train");
-  let trains = [];
+  let trains = [], onLoop = false;
 
   function move() {
     trains.forEach((train, index) => {
-      const [from, to] = (train.outbound ? OUTBOUND : INBOUND)[train.phase];
+      const [from, to] = course(train);
       const share = train.until > train.since ? (clock.now() - train.since) / (train.until - train.since) : 0;
-      const x = from + (to - from) * Math.min(1, Math.max(0, share));
+      // A train waiting its turn stands behind the one before it.
+      const queued = trains.slice(0, index).filter((each) => each.phase === "waiting" && train.phase === "waiting").length;
+      const x = from + (to - from) * Math.min(1, Math.max(0, share)) - queued * (LENGTH + 6);
+      const y = train.phase === "siding" ? -15 : onLoop && train.outbound && train.phase === "waiting" ? 16 : 0;
       const drawn = layer.children[index];
-      Object.assign(drawn.dataset, { phase: train.phase, stock: train.description });
-      drawn.style.transform = `translateX(${x.toFixed(1)}px) scaleX(${train.outbound ? 1 : -1})`;
+      Object.assign(drawn.dataset, { phase: train.phase, stock: train.description, engines: train.asks.includes("to") ? 2 : 1 });
+      drawn.style.transform = `translate(${x.toFixed(1)}px, ${y}px) scaleX(${train.outbound ? 1 : -1})`;
+      if (train.phase !== "siding") return;
+      root.dataset.siding = "";
+      root.querySelector(".siding").style.translate = `${x - (train.outbound ? LENGTH : 0) - 32}px`;
     });
   }
   setInterval(move, FRAME_MS);
@@ -32,7 +58,8 @@ export function createDiagram(root, key, clock) {
   return {
     show(end, view) {
       for (const signal of root.querySelectorAll("[data-signal]")) signal.dataset.aspect = end[signal.dataset.signal].aspect;
-      trains = view.trains.filter((train) => train.end === key && train.phase in OUTBOUND);
+      trains = view.trains.filter((train) => train.end === key);
+      onLoop = Object.keys(view.ends).indexOf(key) > 0;
       while (layer.children.length > trains.length) layer.lastElementChild.remove();
       while (layer.children.length < trains.length) layer.append(model.cloneNode(true));
       move();

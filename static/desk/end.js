@@ -4,28 +4,33 @@ import { control, word } from "./page.js";
 import { createPlunger } from "./plunger.js";
 import { createRegister } from "./register.js";
 import { createRinger } from "./ringer.js";
+import { createShelf } from "./shelf.js";
 import { createSheet } from "./sheet.js";
 import { play } from "./sound.js";
 import { createTape } from "./tape.js";
 import { createTelephone } from "./telephone.js";
 import { createLevers, createPlatform } from "./yard.js";
 
-const OWN_SOUNDS = { key: "key", handle: "handle", signal: "lever", write: "pen", strike: "pen", refused: "locked" };
-
-const isFarBell = ({ kind, own }) => !own && ["beat", "lift", "bell"].includes(kind);
+const OWN_SOUNDS = { key: "key", handle: "handle", signal: "lever", write: "pen", form: "pen", "lock-key": "key", strike: "pen", refused: "locked" };
 
 function soundOf({ kind, own, what }) {
   if (kind === "token-out") return "token";
   if (kind === "token") return what === "insert" ? "receiver" : null;
   if (kind === "movement") return ["leaving", "held", "entering"].includes(what) ? "whistle" : null;
-  if (kind === "say") return "phone";
+  if (["say", "tell", "cue"].includes(kind)) return "phone";
   return own ? OWN_SOUNDS[kind] : null;
 }
 
 export async function createEnd(root, cabin) {
   const key = root.dataset.end;
   const part = (selector) => root.querySelector(selector);
-  const send = (verb, what, args = {}, stamp = undefined) => cabin.act({ end: key, verb, what, args, stamp });
+  // The beats of a watched seat are not tapped here, so they ring as the far ones do.
+  const isRung = ({ kind, own }) => (!own || cabin.watching) && ["beat", "lift", "bell"].includes(kind);
+
+  async function send(verb, what, args = {}, stamp = undefined) {
+    const chosen = verb === "token" ? await cabin.handing(view, key, what) : {};
+    return chosen !== null && cabin.act({ end: key, verb, what, args: { ...args, ...chosen }, stamp });
+  }
   const { mount } = await import(root.dataset.module);
   const svg = part("svg.instrument");
   const instrument = mount(svg, send);
@@ -38,31 +43,36 @@ export async function createEnd(root, cabin) {
     createDiagram(part(".diagram"), key, cabin.clock),
     createPlatform(part(".platform"), key, send, cabin),
     createSheet(part(".sheet ol")),
+    ...(part(".shelf") ? [createShelf(part(".shelf"), send, cabin)] : []),
   ];
   let view = null;
   let ringing = {};
 
   // Far beats play a little late and our own at once, so the server's picture of both is overruled.
   function showInstrument() {
-    if (view) instrument.show({ ...view.ends[key], ...(ringer.isBusy() && ringing), plunger: plunger.isDown() });
+    const own = cabin.watching ? {} : { plunger: plunger.isDown() };
+    if (view) instrument.show({ ...view.ends[key], ...(ringer.isBusy() && ringing), ...own });
   }
 
   const ringer = createRinger((notice) => {
     const end = view.ends[key];
-    if (notice.kind === "beat") play(end.bell);
+    if (notice.kind === "beat") play(notice.own ? "plunger" : end.bell);
+    if (notice.kind === "beat") cabin.called(key, notice, word("calls", { station: end.far.name }));
     if (notice.kind !== "bell") {
-      const incoming = notice.kind === "beat";
-      ringing = { incoming, needle: incoming ? notice.needle : "rest" };
+      const down = notice.kind === "beat";
+      ringing = { ...ringing, [notice.own ? "plunger" : "incoming"]: down, needle: down ? notice.needle : "rest" };
     }
     showInstrument();
     instrument.notice(notice);
     tape.notice(notice, view.rhythm, end.far.name);
+    cabin.rung();
   });
 
   const plunger = createPlunger(control(svg, "plunger"), {
     rhythm: () => view.rhythm,
     latches: () => control(root, "latch").checked,
     ready() {
+      if (cabin.watching) return cabin.tell(word("watching"));
       if (!cabin.isLinked()) cabin.tell(word("no-link"));
       return cabin.isLinked() && view !== null;
     },
@@ -78,6 +88,7 @@ export async function createEnd(root, cabin) {
     instrument.notice(notice);
     tape.notice(notice, view.rhythm);
     levers.notice(notice);
+    if (notice.kind === "say") cabin.called(key, notice, word("speaks", { station: view.ends[key].far.name }));
     const sound = soundOf(notice);
     if (sound) play(sound);
   }
@@ -93,20 +104,27 @@ export async function createEnd(root, cabin) {
   return {
     key, root, plunger,
     letGo: plunger.abandon,
+    isRinging: ringer.isBusy,
+    toLatest: register.toLatest,
     draw(next, rows, notices, whole) {
       if (whole) {
         ringer.clear();
         tape.rest();
       } else {
-        if (!ringer.isBusy()) ringing = { incoming: view.ends[key].incoming, needle: view.ends[key].needle };
-        notices.filter(isFarBell).forEach(ringer.add);
+        const { incoming, needle, plunger: pressed } = view.ends[key];
+        if (!ringer.isBusy()) ringing = { incoming, needle, plunger: pressed };
+        const rung = notices.filter(isRung);
+        const given = rung.findIndex((notice) => notice.kind === "beat");
+        const isWhole = given >= 0 && rung.at(-1).kind === "bell";
+        (isWhole ? rung.slice(0, given) : rung).forEach(ringer.add);
+        if (isWhole) ringer.addWhole(rung.slice(given));
       }
       view = next;
       showInstrument();
       for (const each of parts) each.show(view.ends[key], view);
       telephone.add(notices, whole);
       register.show(rows);
-      if (!whole) notices.filter((notice) => !isFarBell(notice)).forEach(hear);
+      if (!whole) notices.filter((notice) => !isRung(notice)).forEach(hear);
     },
   };
 }

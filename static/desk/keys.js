@@ -3,7 +3,7 @@ import { control, isTyping, recall, remember } from "./page.js";
 
 const CONTROLS = "button, a, input, select, summary, [role=button]";
 
-export function bindKeys(root, activeEnd) {
+export function bindKeys(root, ends, activeEnd) {
   const enabled = control(root, "shortcuts");
   enabled.checked = recall("shortcuts", true);
   enabled.addEventListener("change", () => remember("shortcuts", enabled.checked));
@@ -22,6 +22,7 @@ export function bindKeys(root, activeEnd) {
     // Arrows belong to a list or a set of radio buttons while it has the focus.
     if (!name || (key.startsWith("Arrow") && target.matches("input, [tabindex='0']:not([role=button])"))) return null;
     const selector = `[data-control="${name}"], [data-control^="${name} "]`;
+    if (name === "forward") return root.querySelector("[data-behind] .forward");
     return activeEnd().root.querySelector(selector) ?? root.querySelector(selector);
   }
 
@@ -39,7 +40,7 @@ export function bindKeys(root, activeEnd) {
     event.preventDefault();
     if (!event.repeat) element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   });
-  document.addEventListener("keyup", (event) => activeEnd().plunger.release(event.code, event.timeStamp));
+  document.addEventListener("keyup", (event) => ends.forEach((end) => end.plunger.release(event.code, event.timeStamp)));
 
   // A control worked by hand gives the focus up, or the next Space would work it again and ring no bell.
   let byHand = false;

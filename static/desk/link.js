@@ -90,6 +90,8 @@ export function createLink(url) {
       hangUp();
     },
 
+    hint: () => post({ type: "hint" }),
+
     /** Submit an act. Resolves to whether the server stored it. */
     act({ stamp = performance.now(), args = {}, what = "", ...rest }) {
       if (!up && rest.verb === "plunger") return Promise.resolve(false);

@@ -36,7 +36,7 @@ export function createLintel(root, cabin) {
   const skip = control(root, "skip");
   const signOff = control(root, "sign-off");
   const isOff = (button) => button.getAttribute("aria-disabled") === "true";
-  let signedOff = [], present = {};
+  let signedOff = [], present = {}, robots = [];
 
   const wakeSound = bindSound(control(root, "sound"));
   control(root, "card").addEventListener("click", () => cabin.confirm("card"));
@@ -58,8 +58,17 @@ export function createLintel(root, cabin) {
     }
   });
 
+  for (const form of root.querySelectorAll(".relief")) {
+    form.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      const answer = await fetch(form.action, { method: "POST", body: new FormData(form) }).catch(() => null);
+      if (!answer?.ok) cabin.tell(answer?.status === 409 ? await answer.text() : word("no-robot"));
+    });
+  }
+
   function stateOf({ partner, state }) {
     if (signedOff.includes(partner)) return "off";
+    if (robots.includes(partner)) return "robot";
     if (present?.[partner]) return "here";
     if (state === "empty") return state;
     return present ? "away" : "unknown";
@@ -85,7 +94,8 @@ export function createLintel(root, cabin) {
       drawPartners();
     },
 
-    present(seats) {
+    present(seats, robotSeats = robots) {
+      robots = robotSeats;
       present = seats;
       drawPartners();
     },

@@ -5,7 +5,7 @@ import { createLink } from "./link.js";
 const root = document.querySelector(".desk");
 const scheme = location.protocol === "https:" ? "wss:" : "ws:";
 const link = createLink(`${scheme}//${location.host}${root.dataset.socket}`);
-const desk = await createDesk(root, link.act);
+const desk = await createDesk(root, link.act, link.hint);
 
 link.open({
   onStatus: desk.setLink,
@@ -14,7 +14,7 @@ link.open({
     if (message.view?.over) {
       link.close();
       // Of two desks side by side, the first takes the whole window to its debrief.
-      if (window === top || window === top[0]) top.location.replace(root.dataset.debrief);
+      if (root.dataset.debrief && (window === top || window === top[0])) top.location.replace(root.dataset.debrief);
     }
   },
 });

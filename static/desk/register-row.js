@@ -54,7 +54,10 @@ export function createRow(template, number, notes) {
     kind: template.dataset.kind,
     drafts: () => cells.filter(({ input }) => input?.value.trim() && !input.readOnly),
     isBlank: () => cells.every(({ input, entries }) => !entries.length && !input?.value),
-    draw(entries) {
+    draw(entries, byStaff) {
+      element.toggleAttribute("data-staff", Boolean(byStaff));
+      const countersign = byStaff && cells.find((cell) => cell.column === "initials")?.input;
+      if (countersign) Object.assign(countersign, { placeholder: word("countersign"), title: word("by-staff") });
       element.toggleAttribute("data-ruled", entries.some(({ column, text, struck }) => column === "note" && text === "line" && !struck));
       element.dataset.ink = entries[0]?.ink ?? "";
       for (const cell of cells) drawCell(cell, entries.filter((entry) => entry.column === cell.column));

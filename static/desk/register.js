@@ -34,7 +34,10 @@ export function createRegister(root, send, cabin) {
     rowAt(Math.max(FEWEST_ROWS, nextFree()));
     strike.setAttribute("aria-disabled", !chosen());
     initials.parentElement.hidden = !body.querySelector("[data-correcting]") && document.activeElement !== initials;
-    for (const { td, input } of rows.flatMap((row) => row.cells)) td.toggleAttribute("data-draft", Boolean(input?.value.trim()));
+    for (const { td, input } of rows.flatMap((row) => row.cells)) {
+      td.toggleAttribute("data-draft", Boolean(input?.value.trim()));
+      if (input) input.disabled = cabin.watching;
+    }
     if (!opened) return;
     remember(draftsKey, rows.flatMap((row) => row.drafts().map(({ column, input }) => [row.number, column, input.value])));
   }
@@ -115,17 +118,35 @@ export function createRegister(root, send, cabin) {
     }
     opened = true;
     tidy();
+    reveal(nextFree() - 1);
+  }
+
+  /** Scroll the book, and not the page, to a line and the one after it. */
+  function reveal(number) {
     const leaves = root.querySelector(".leaves");
-    if (nextFree() > FEWEST_ROWS) leaves.scrollTop = leaves.scrollHeight;
+    const line = rows[number - 1]?.element, after = rows[number]?.element ?? line;
+    if (!line) return;
+    const withNext = after.offsetTop + after.offsetHeight - leaves.clientHeight;
+    leaves.scrollTop = Math.min(Math.max(leaves.scrollTop, withNext), line.offsetTop - root.querySelector("thead").offsetHeight);
   }
 
   return {
+    toLatest: () => reveal(nextFree() - 1),
+
     show(changed) {
-      for (const { row, entries } of changed) {
-        rowAt(row, entries.some((entry) => entry.column === "note") ? "note" : "train").draw(entries);
+      for (const { row, entries, by_staff: byStaff } of changed) {
+        const kind = entries.some((entry) => entry.column === "note") ? "note" : "train";
+        // Staff take the next line in ink, so a draft that was on it moves down.
+        const displaced = byStaff && rowAt(row).kind !== kind ? rowAt(row).drafts() : [];
+        rowAt(row, kind).draw(entries, byStaff);
+        const free = displaced.length && rowAt(nextFree());
+        for (const { column, input } of displaced) free.cells.find((cell) => cell.column === column).input.value = input.value;
       }
       if (!opened) open();
-      else if (changed.length) tidy();
+      else if (changed.length) {
+        tidy();
+        reveal(changed.at(-1).row);
+      }
     },
   };
 }

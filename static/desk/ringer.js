@@ -1,6 +1,8 @@
 // A jitter buffer: far beats ring a moment late, spaced by the sender's stamps and not by the network.
 const BUFFER_MS = 140;
 const LONGEST_WAIT_MS = 2500;
+const BETWEEN_CODES_MS = 700;
+const LAST_STROKE_MS = 300;
 const FRESH_AFTER_MS = 2000;
 
 export function createRinger(ring) {
@@ -36,6 +38,17 @@ export function createRinger(ring) {
       const at = Math.max(moment(notice, performance.now()), queue.at(-1)?.at ?? 0);
       if (notice.kind !== "bell") lastAt = at;
       queue.push({ notice, at });
+      if (timer === null) next();
+    },
+
+    /** A code given whole, as a robot gives it. Its stamps are its rhythm, however long it is. */
+    addWhole(notices) {
+      const start = Math.max(performance.now() + BUFFER_MS, queue.length ? lastAt + BETWEEN_CODES_MS : 0);
+      offset = start - notices[0].stamp * 1000;
+      for (const notice of notices) {
+        lastAt = notice.kind === "bell" ? lastAt + LAST_STROKE_MS : notice.stamp * 1000 + offset;
+        queue.push({ notice, at: lastAt });
+      }
       if (timer === null) next();
     },
 

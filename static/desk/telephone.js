@@ -5,6 +5,17 @@ export function createTelephone(root, send) {
   const conversation = createJournal(root.querySelector(".conversation"));
   const choices = [...root.querySelectorAll(".phrases button")];
   const forms = [...root.querySelectorAll("form")];
+  const tabs = [...root.querySelectorAll("header button")];
+  const sets = [...root.querySelectorAll(".phrases")];
+
+  for (const tab of tabs) {
+    tab.addEventListener("click", () => {
+      tabs.forEach((each, index) => {
+        each.setAttribute("aria-pressed", each === tab);
+        sets[index].hidden = each !== tab;
+      });
+    });
+  }
 
   function choose(chosen) {
     forms.forEach((form, index) => {
@@ -22,7 +33,7 @@ export function createTelephone(root, send) {
       if (form.ariaBusy === "true") return;
       const args = Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, value.trim()]));
       form.ariaBusy = "true";
-      const stored = await send("say", form.dataset.phrase, args);
+      const stored = await send(form.dataset.verb, form.dataset.phrase, args);
       form.ariaBusy = "false";
       if (!stored) return;
       form.reset();
@@ -32,10 +43,10 @@ export function createTelephone(root, send) {
   });
 
   return {
-    add: (notices, whole) => conversation.add(notices.filter((notice) => notice.kind === "say"), whole),
+    add: (notices, whole) => conversation.add(notices.filter((notice) => ["say", "tell"].includes(notice.kind)), whole),
     lift() {
       root.scrollIntoView({ block: "nearest" });
-      choices[0].focus();
+      root.querySelector(".phrases:not([hidden]) button").focus();
     },
   };
 }

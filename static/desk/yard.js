@@ -32,21 +32,28 @@ export function createPlatform(root, key, send, cabin) {
       if (!confirm || (await cabin.confirm(confirm))) send(...control.split(" "));
     });
   }
-  const placeOf = (train) => PLACES[`${train.outbound} ${train.phase}`];
+  const placeOf = ({ outbound, back, phase }) => PLACES[`${outbound !== back} ${phase}`];
 
   return {
     show({ token, kept, side }, view) {
-      const train = view.trains.find((each) => each.end === key && placeOf(each));
+      const here = view.trains.filter((each) => each.end === key && placeOf(each));
+      const train = here.find((each) => each.phase !== "arrived") ?? here[0];
+      const other = Object.entries(view.ends).some(([each, end]) => each !== key && end.token);
       if (train) {
         root.dataset.heading = train.outbound === (side === "right") ? "right" : "left";
         root.dataset.stock = train.description;
+        root.dataset.engines = train.asks.includes("to") ? 2 : 1;
       }
       root.dataset.train = train ? placeOf(train) : "none";
       root.dataset.carried = Boolean(train?.has_token);
       root.dataset.token = !token ? "none" : token.read ? "read" : "unread";
       say(root.querySelector("[data-engraved=number]"), token?.read ? `${token.number} ${token.class}` : "?");
       say(root.querySelector("[data-engraved=codes]"), token?.read ? token.codes : "");
-      say(root.querySelector(".hand [data-says]"), token ? word(token.read ? "token" : "token-unread", token) : word(kept ? "token-kept" : "no-token"));
+      root.dataset.kept = kept;
+      const held = token ? word(token.read ? "token" : "token-unread", token) : word(other ? "token-other" : kept ? "token-kept" : "no-token");
+      say(root.querySelector(".hand [data-says]"), token && other ? `${held}. ${word("token-also")}` : held);
+      const take = root.querySelector('[data-control="token take"]');
+      say(take, kept ? take.dataset.kept : take.dataset.usual);
     },
   };
 }

@@ -1,0 +1,47 @@
+// The pad of printed forms. What is typed stays on a sheet until it is signed.
+import { control } from "./page.js";
+
+export function createForms(dialog) {
+  if (!dialog) return null;
+  const sheets = [...dialog.querySelectorAll("form")];
+  const tab = (sheet) => control(dialog, `form ${sheet.dataset.form}`);
+  let send = null;
+
+  function turnTo(chosen) {
+    for (const sheet of sheets) {
+      sheet.hidden = sheet !== chosen;
+      sheet.querySelector(".unfit").textContent = "";
+      tab(sheet).ariaPressed = sheet === chosen;
+    }
+  }
+
+  for (const sheet of sheets) {
+    tab(sheet).addEventListener("click", () => turnTo(sheet));
+    sheet.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      if (sheet.ariaBusy === "true") return;
+      sheet.ariaBusy = "true";
+      const stored = await send("form", sheet.dataset.form, Object.fromEntries([...new FormData(sheet)].map(([name, value]) => [name, value.trim()])));
+      sheet.ariaBusy = "false";
+      if (!stored) return;
+      sheet.reset();
+      dialog.close();
+    });
+  }
+  control(dialog, "close forms").addEventListener("click", () => dialog.close());
+
+  return {
+    title: (key) => control(dialog, `form ${key}`).textContent,
+
+    open(sender) {
+      send = sender;
+      turnTo(sheets.find((sheet) => !sheet.hidden) ?? sheets[0]);
+      dialog.showModal();
+    },
+
+    /** The desk's own slip would lie behind the dialog. */
+    refuse(reason) {
+      if (dialog.open) dialog.querySelector("form:not([hidden]) .unfit").textContent = reason;
+    },
+  };
+}

@@ -1,0 +1,93 @@
+// Breaks the coach's act into the presses that do it on this desk, and finds the next one.
+import { control, word } from "./page.js";
+
+const press = (element) => element && { element, how: "press" };
+const same = (a, b) => a.trim().toLowerCase() === b.trim().toLowerCase();
+const cellOf = (end, row, column) => end.querySelector(`tr[data-row="${row}"] td[data-column="${column}"]`);
+
+function fill(element, name, value) {
+  if (!element || element.hidden || (value ? same(element.value, value) : element.value)) return null;
+  return { element, name, how: element.matches("select") ? "choose" : "type" };
+}
+
+const fillAll = (form, args) => Object.entries(args).map(([name, value]) => fill(control(form, `field ${name}`), name, value)).find(Boolean);
+
+function speaking(end, { verb, what, args }) {
+  const form = end.querySelector(`form[data-phrase="${what}"]`);
+  if (!form.hidden) return fillAll(form, args) ?? press(control(form, `speak ${what}`));
+  const button = control(end, `${verb} ${what}`);
+  const set = button.closest(".phrases");
+  return press(set.hidden ? control(end, `phrases ${set.dataset.set}`) : button);
+}
+
+function writing(end, { what: row, args: { ink = "blue", by, note, ...cells } }) {
+  const pen = control(end, `ink ${ink}`);
+  if (!pen.checked) return { element: pen.closest("label"), how: "press", name: "ink" };
+  if (note === "line") return press(control(end, "write line"));
+  if (note) return fill(control(end, "note"), "note", note) ?? press(control(end, "write note"));
+  const blank = Object.entries(cells).map(([column, value]) => fill(cellOf(end, row, column)?.querySelector("input"), column, value));
+  return blank.find(Boolean) ?? (by && fill(control(end, "initials"), "by", by)) ?? press(control(end, "write"));
+}
+
+function striking(end, { what, args }) {
+  const entry = cellOf(end, what, args.column)?.querySelector("button");
+  return press(entry?.ariaPressed === "true" ? control(end, "strike") : entry);
+}
+
+function inDialog(dialog, { control: name, act }, end) {
+  if (dialog.dataset.dialog === "forms") {
+    if (act?.verb !== "form") return press(control(dialog, "close forms"));
+    const sheet = dialog.querySelector(`form[data-form="${act.what}"]`);
+    return sheet.hidden ? press(control(dialog, name)) : (fillAll(sheet, act.args) ?? press(control(sheet, `sign ${act.what}`)));
+  }
+  if (dialog.dataset.dialog !== "handing") return name.endsWith(dialog.dataset.dialog) ? press(dialog.querySelector("[value=yes]")) : null;
+  if (act?.verb !== "token") return null;
+  const own = dialog.querySelector(`[data-token-of="${end.dataset.end}"]`).previousElementSibling.value;
+  for (const [field, value] of Object.entries({ of: own, ...act.args })) {
+    const choice = dialog.querySelector(`fieldset:not([hidden]) [name="${field}"][value="${value}"]`);
+    if (choice && !choice.checked) return { element: choice.closest("label"), how: "press", name: field };
+  }
+  return press(control(dialog, "confirm handing"));
+}
+
+const endOf = (root, act) => act && root.querySelector(`.end[data-end="${act.end}"]`);
+
+/** The element to work next, how, and the name of the figure that goes with it. */
+export function nextTouch(root, advice) {
+  const { act } = advice;
+  const end = endOf(root, act);
+  const dialog = root.querySelector("dialog[open]");
+  if (dialog) return inDialog(dialog, advice, end);
+  if (!act) return press(advice.control && control(root, advice.control));
+  if (act.verb === "release") return { element: control(end, "plunger"), how: "release" };
+  if ("behind" in end.dataset) return press(control(end, "forward"));
+  if (act.verb === "bell") return { element: control(end, "plunger"), how: act.hold ? "hold" : "ring", name: "beats" };
+  const way = { say: speaking, tell: speaking, write: writing, strike: striking }[act.verb];
+  if (way) return way(end, act);
+  if (act.verb === "form") return press(control(end, "forms"));
+  return press(control(end, advice.control) ?? end.querySelector(`[data-control="${act.verb}"]`));
+}
+
+/** What to type or choose, as [name, label, words], in the desk's own words for each. */
+export function figures(root, act) {
+  if (!act) return [];
+  const end = endOf(root, act);
+  const { verb, what, hold, args } = act;
+  if (verb === "bell") return [["beats", word("figure-beats"), hold ? word("figure-held", { code: what }) : what]];
+  const inBook = ["write", "strike"].includes(verb);
+  const heading = (column) => [...end.querySelectorAll("template[data-kind]")].map(({ content }) => content.querySelector(`[data-column="${column}"]`)).find(Boolean)?.dataset.heading ?? column;
+
+  function figure([name, value]) {
+    if (inBook) {
+      if (name === "ink") return [name, word("figure-ink"), control(end, `ink ${value}`).closest("label").textContent.trim()];
+      if (name === "column") return [name, word("figure-column"), heading(value)];
+      if (name === "note") return [name, heading(name), end.querySelector("[data-notes]").content.getElementById(value).textContent];
+      return [name, name === "by" ? word("figure-by") : heading(name), value];
+    }
+    const choice = verb === "token" && root.querySelector(`.handing [name="${name}"][value="${value}"]`);
+    if (choice) return [name, choice.closest("fieldset").firstElementChild.textContent, choice.closest("label").textContent.trim()];
+    const field = root.querySelector(`form[data-${verb === "form" ? "form" : "phrase"}="${what}"] [name="${name}"]`);
+    return [name, field?.ariaLabel ?? name, [...(field?.options ?? [])].find((option) => option.value === value)?.text ?? value];
+  }
+  return [...(inBook ? [["row", word("figure-row"), what]] : []), ...Object.entries(args).filter(([, value]) => value).map(figure)];
+}
