@@ -36,7 +36,7 @@ def findings(run):
     return {seat: marks["findings"] for seat, marks in assess(run.drill, runs.events(run))["seats"].items()}
 
 
-@pytest.mark.parametrize("drill", ["send-train", "crossing", "balance-tokens", "replace-token", "cancel"])
+@pytest.mark.parametrize("drill", ["send-train", "shift", "balance-tokens", "replace-token", "cancel"])
 def test_watched_robots_work_a_drill_faultlessly_and_the_rows_mirror_it(drill, wait, endings):
     run = watched(f"neale-ball/{drill}", errs="yes")
     pass_time(run, wait, 7200)
@@ -83,7 +83,7 @@ def test_a_trainee_who_skips_whenever_idle_loses_no_marks(seat, robot, wait, end
             runs.act(run, intent.act)
         elif engine.due(state.line) is not None:
             do(run, seat, "skip")
-        elif trainee.is_finished(seen):
+        elif trainee.is_finished(seen) and seen["ends"][f"{seat}:{robot}"]["key"] == "out":
             break
         pass_time(run, wait, 1)
     do(run, seat, "sign-off")
@@ -101,7 +101,7 @@ def test_a_robot_answers_once_though_its_process_is_replaced_and_two_fire(wait):
         pass_time(run, wait, 1)
         forget_everything()
         assert clock.fire(run.pk, stale) is None
-    assert done_by(run, "Y") == [("key", "in"), ("bell", "1")]
+    assert done_by(run, "Y") == [("key", "in"), ("bell", "1"), ("say", "station")]
 
 
 def test_a_robot_stands_still_while_paused_or_alone(wait):
@@ -183,7 +183,7 @@ def test_the_robot_relieves_a_partner_who_left_and_they_can_no_longer_act(client
     presence.leave("Y")
     assert client.post(address).status_code == 204
     pass_time(run, wait, 8)
-    assert done_by(run, "Y") == [("key", "in"), ("bell", "1")]
+    assert done_by(run, "Y") == [("key", "in"), ("bell", "1"), ("say", "station")]
     assert not log.latest(run.pk).away
     assert seats.may_see(run, "Y", people["Y"])
     assert not seats.may_work(run, "Y", people["Y"])
