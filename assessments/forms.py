@@ -55,7 +55,7 @@ class StartForm(SeatForm):
         initial="learn",
         widget=forms.RadioSelect,
         choices=[
-            ("learn", _("Learn: the coach names each step")),
+            ("learn", _("Learn: coached at each step")),
             ("practise", _("Practise: hints when you ask")),
         ],
     )

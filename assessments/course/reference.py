@@ -30,7 +30,7 @@ def steps(table: Data) -> list[dict[str, Any]]:
 def entries(table: Data) -> list[dict[str, Any]]:
     conduct = procedures.conduct(table["id"].partition("/")[0])
     book = catalogue.book(conduct["book"])
-    names = {step["step"]: step["step"] if "seat" in step else _(step["text"]) for step in table["steps"]}
+    names = _names(table)
     return [
         {
             "heading": _(
@@ -47,6 +47,13 @@ def entries(table: Data) -> list[dict[str, Any]]:
     ]
 
 
+def _names(table: Data) -> dict[str, str]:
+    return {
+        step["step"]: _("step %(step)s") % step if "seat" in step else f"“{_(step['text']).rstrip('.')}”"
+        for step in table["steps"]
+    }
+
+
 def _content(entry: Data, table: Data) -> list[str]:
     sources = {
         "time": _("The time of %(steps)s, rounded up to the minute."),
@@ -56,11 +63,8 @@ def _content(entry: Data, table: Data) -> list[str]:
         "figures": _("The figures of %(steps)s."),
         "clock": _("In the particulars, the time of %(steps)s."),
     }
-    names = {
-        step["step"]: _("step %(step)s") % step if "seat" in step else f"“{_(step['text']).rstrip('.')}”"
-        for step in table["steps"]
-    }
-    found = [f"“{_(entry['words'])}”"] if "words" in entry else []
+    names = _names(table)
+    found = [_("With the words “%(words)s”.") % {"words": _(entry["words"])}] if "words" in entry else []
     for key, wording in sources.items():
         ids = [entry[key]] if isinstance(entry.get(key), str) else entry.get(key, [])
         if known := [names[id] for id in ids if id in names]:

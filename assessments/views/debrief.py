@@ -44,6 +44,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
             if other.letter in visible and other is not post and not other.seat.robot
         ],
         "attempt": attempt,
+        "rules": list(dict.fromkeys(table["rule"] for table in attempt.result["tables"])),
         "reasons": debrief.reasons(attempt),
         "findings": findings,
         "tables": debrief.tables(attempt, stations, findings),

@@ -40,6 +40,10 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
 @never_cache
 def both(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run, visible = access.visible_run(request, run_id)
+    if request.headers.get("HX-Request"):
+        # A demonstration has no debrief, so its page asks when it is time to move on.
+        onward = {"HX-Redirect": reverse("run", args=[run.pk])} if run.ended else {}
+        return HttpResponse(status=204, headers=onward)
     watching = run.mode == "watch"
     mine = visible if watching else seats.held(run, seats.Visitor.of(request))
     if run.ended or len(mine) < 2:

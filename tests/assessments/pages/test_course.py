@@ -80,7 +80,10 @@ def test_a_demonstration_shows_every_desk_to_its_watcher_and_leads_on(client, st
     run = start(client, watch="yes")
     assert robots(run) == ["X", "Y"] and client.get(f"/runs/{run.pk}/both/").text.count("<iframe") == 2
     assert Client().get(f"/runs/{run.pk}/both/").status_code == 404
+    poll = {"path": f"/runs/{run.pk}/both/", "headers": {"HX-Request": "true"}}
+    assert "HX-Redirect" not in client.get(**poll)
     end(run)
+    assert client.get(**poll)["HX-Redirect"] == f"/runs/{run.pk}/"
     assert "Try it yourself" in client.get(f"/runs/{run.pk}/X/debrief/", follow=True).text
     assert not Attempt.objects.exists() and not client.get("/history/").context["rows"]
 

@@ -23,7 +23,7 @@ def test_a_form_without_its_token_is_explained_and_changes_nothing(start_form):
 
 
 def test_a_request_with_too_many_fields_is_explained(client):
-    response = client.get("/?" + "a=1&" * 1001)
+    response = client.get("/history/?" + "a=1&" * 1001)
     assert response.status_code == 400 and "Request not understood" in response.text
 
 
