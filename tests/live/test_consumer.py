@@ -152,7 +152,7 @@ async def test_a_bad_message_is_refused_with_its_reason_and_changes_nothing(desk
         ("[]", "JSON object"),
         ("[" * 2000 + "]" * 2000, "nested"),
         (" " * 4097, "4096"),
-        ({"type": ["act"]}, "act, sync or ping"),
+        ({"type": ["act"]}, "act, hint, sync or ping"),
         ({**ACT, "args": {"a": {}}}, "nested"),
         ({**ACT, "args": []}, "an object"),
         ({**ACT, "id": 7}, "needs an id"),
