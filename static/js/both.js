@@ -15,7 +15,8 @@ for (const pane of panes) {
     frame.contentWindow.focus();
   };
   const listen = () => {
-    frame.contentWindow.addEventListener("focus", () => choose(pane));
+    // On a phone, a desk that is still loading must not take the screen back from the one chosen.
+    frame.contentWindow.addEventListener("focus", () => getComputedStyle(frame).visibility === "visible" && choose(pane));
     frame.contentWindow.addEventListener("pointerdown", work, true);
     if (pane.classList.contains("current")) work();
   };
