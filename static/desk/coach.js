@@ -20,7 +20,11 @@ export function createCoach(root, cabin, hint) {
       if (element?.closest(".leaves, .phrases") && document.documentElement.scrollHeight <= innerHeight) element.scrollIntoView({ block: "nearest" });
     }
     pointed = element;
-    for (const item of root.querySelectorAll("[data-figure]")) item.ariaCurrent = item.dataset.figure === touch?.name;
+    for (const item of root.querySelectorAll("[data-figure]")) {
+      const current = item.dataset.figure === touch?.name;
+      if (current && item.ariaCurrent !== "true") item.parentElement.scrollTo(item.offsetLeft - 60, item.offsetTop);
+      item.ariaCurrent = current;
+    }
     finger.hidden = !element || Boolean(element.closest("dialog"));
     if (!element) return;
     element.dataset.point = touch.how;

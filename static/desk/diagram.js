@@ -55,6 +55,17 @@ export function createDiagram(root, key, clock) {
   }
   setInterval(move, FRAME_MS);
 
+  function caption(lines) {
+    const text = root.querySelector(".whereabouts");
+    text.replaceChildren(...lines.map((line, index) => {
+      const span = document.createElementNS(text.namespaceURI, "tspan");
+      span.setAttribute("x", text.getAttribute("x"));
+      span.setAttribute("dy", index ? "1.05em" : 0);
+      span.textContent = line;
+      return span;
+    }));
+  }
+
   return {
     show(end, view) {
       for (const signal of root.querySelectorAll("[data-signal]")) signal.dataset.aspect = end[signal.dataset.signal].aspect;
@@ -63,8 +74,10 @@ export function createDiagram(root, key, clock) {
       while (layer.children.length > trains.length) layer.lastElementChild.remove();
       while (layer.children.length < trains.length) layer.append(model.cloneNode(true));
       move();
-      const news = trains.map((train) => whereabouts(train, view.station.name, end.far.name)).join("; ") || word("no-train");
-      say(root.querySelector(".whereabouts"), news);
+      const each = trains.map((train) => whereabouts(train, view.station.name, end.far.name));
+      const news = each.join("; ") || word("no-train");
+      // Half a frame has room for one train to a line.
+      caption(Object.keys(view.ends).length > 1 && each.length ? each : [news]);
       say(root.querySelector("[data-says]"), `${news}. ${word("signals", { lss: word(end.lss.aspect), home: word(end.home.aspect) })}`);
     },
   };

@@ -40,8 +40,9 @@ function inDialog(dialog, { control: name, act }, end) {
     const sheet = dialog.querySelector(`form[data-form="${act.what}"]`);
     return sheet.hidden ? press(control(dialog, name)) : (fillAll(sheet, act.args) ?? press(control(sheet, `sign ${act.what}`)));
   }
-  if (dialog.dataset.dialog !== "handing") return name.endsWith(dialog.dataset.dialog) ? press(dialog.querySelector("[value=yes]")) : null;
-  if (act?.verb !== "token") return null;
+  const leave = press(dialog.querySelector("button:not([value=yes])"));
+  if (dialog.dataset.dialog !== "handing") return name.endsWith(dialog.dataset.dialog) ? press(dialog.querySelector("[value=yes]")) : leave;
+  if (act?.verb !== "token") return leave;
   const own = dialog.querySelector(`[data-token-of="${end.dataset.end}"]`).previousElementSibling.value;
   for (const [field, value] of Object.entries({ of: own, ...act.args })) {
     const choice = dialog.querySelector(`fieldset:not([hidden]) [name="${field}"][value="${value}"]`);
@@ -58,7 +59,7 @@ export function nextTouch(root, advice) {
   const end = endOf(root, act);
   const dialog = root.querySelector("dialog[open]");
   if (dialog) return inDialog(dialog, advice, end);
-  if (!act) return press(advice.control && control(root, advice.control));
+  if (!act) return press(root.querySelector(`.lintel [data-control="${advice.control}"]:not([aria-disabled=true])`));
   if (act.verb === "release") return { element: control(end, "plunger"), how: "release" };
   if ("behind" in end.dataset) return press(control(end, "forward"));
   if (act.verb === "bell") return { element: control(end, "plunger"), how: act.hold ? "hold" : "ring", name: "beats" };

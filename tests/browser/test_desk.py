@@ -1,21 +1,12 @@
 import pytest
 from playwright.sync_api import expect
 
-from blockworks.railway.telephone import PHRASES
-from tests.browser.desk import PHONE, SCREEN, Desk
+from blockworks.railway.fields import blanks
+from tests.browser.desk import PHONE, Desk
+from tests.drills import snapshot
 
 OVERFLOW = """() => [
     document.documentElement.scrollWidth - innerWidth, document.documentElement.scrollHeight - innerHeight]"""
-
-
-@pytest.fixture
-def sit(visit):
-    def sit(device=SCREEN):
-        page = visit(device)
-        page.get_by_role("button", name="Start with a partner").click()
-        return Desk(page)
-
-    return sit
 
 
 def test_the_whole_desk_fits_a_small_laptop_and_loads_in_under_300_kb(sit):
@@ -31,7 +22,7 @@ def test_the_whole_desk_fits_a_small_laptop_and_loads_in_under_300_kb(sit):
 
 
 def test_on_a_phone_the_desk_stacks_with_the_instrument_first(sit):
-    x = sit(PHONE)
+    x = sit(device=PHONE)
     assert x.page.evaluate("document.documentElement.scrollWidth") == 390
     tops = [part.bounding_box()["y"] for part in x.find(".floor section").all()]
     assert x.find(".stand").bounding_box()["y"] == min(tops)
@@ -40,10 +31,10 @@ def test_on_a_phone_the_desk_stacks_with_the_instrument_first(sit):
 
 def test_every_phrase_is_offered_with_its_blanks_empty(sit):
     x = sit()
-    for key, phrase in PHRASES.items():
+    for key, phrase in snapshot("neale-ball/send-train", "stopping")["layout"]["book"]["phrases"].items():
         x.press(f"say {key}")
-        blanks = x.find(".speech input:visible").evaluate_all("all => all.map(it => [it.name, it.value])")
-        assert blanks == [[field, ""] for field in phrase.fields]
+        shown = x.find(".speech input:visible").evaluate_all("all => all.map(it => [it.name, it.value])")
+        assert shown == [[field, ""] for field in blanks(phrase["wording"])]
         expect(x.control(f"speak {key}")).to_be_in_viewport(ratio=1)
 
 

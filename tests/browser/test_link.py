@@ -65,13 +65,15 @@ def test_a_server_restart_shows_the_link_down_and_then_resumes(seat_pair, server
     y.handle("tcf")
 
     server.stop(crash=True)
-    expect(x.find(".link-down")).to_be_visible()
-    x.shows(plunger="false")
-    x.plunger_up()
-    x.tap(1)
-    expect(x.slip).to_contain_text("that beat was not sent")
-    x.press("signal home off")
-    server.start()
+    try:
+        expect(x.find(".link-down")).to_be_visible()
+        x.shows(plunger="false")
+        x.plunger_up()
+        x.tap(1)
+        expect(x.slip).to_contain_text("that beat was not sent")
+        x.press("signal home off")
+    finally:
+        server.start()
 
     for desk in x, y:
         desk.wait_for_link()

@@ -8,8 +8,16 @@ from tests.browser import working
 from tests.browser.desk import PHONE, Desk, KeyboardDesk, TouchDesk
 
 
-def test_two_station_masters_go_from_the_first_page_to_the_pdf_with_full_marks(seat_pair):
-    x, y = seat_pair()
+def test_two_station_masters_go_from_the_first_page_to_the_pdf_with_full_marks(visit):
+    page = visit()
+    page.get_by_label("Seed").fill("7")
+    page.get_by_role("button", name="Start with a partner").click()
+    x = Desk(page)
+    page = visit()
+    page.get_by_label("Have a code").fill(x.find("[data-code]").inner_text())
+    page.keyboard.press("Enter")
+    page.get_by_role("button", name="Take seat Y").click()
+    y = Desk(page)
     train, station = x.train[0], {x: x.station, y: y.station}
 
     working.obtain_line_clear(x, y)
@@ -32,7 +40,7 @@ def test_two_station_masters_go_from_the_first_page_to_the_pdf_with_full_marks(s
 
 
 def test_a_finger_on_a_phone_sends_a_train_to_a_keyboard_with_full_marks(seat_pair):
-    receiver, sender = seat_pair(KeyboardDesk, TouchDesk, PHONE, sender="Y", seed="12")
+    receiver, sender = seat_pair(KeyboardDesk, TouchDesk, PHONE, reverse="yes", seed=12)
 
     working.obtain_line_clear(sender, receiver)
     working.send_train(sender, receiver)

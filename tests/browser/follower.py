@@ -1,0 +1,86 @@
+"""A trainee who knows no drill, and does only what the coach points at with the figures that it shows."""
+
+import re
+import time
+
+from playwright.sync_api import Error, expect
+
+# One look at the page, so that the pointer and its figure belong together.
+LOOK = """() => {
+    const pointed = document.querySelector("[data-point]");
+    // Nobody rings over the other end's beat, or goes home while it is held.
+    const held = document.querySelector("svg.instrument[data-incoming=true]");
+    if (held && pointed?.matches("[data-point=ring], [data-point=hold], [data-control=sign-off]")) return null;
+    return pointed && {
+        how: pointed.dataset.point,
+        control: pointed.dataset.control ?? "",
+        figure: document.querySelector(".coach [aria-current=true] dd")?.textContent ?? "",
+        text: document.querySelector(".coach [data-text]").textContent,
+        seq: document.querySelector(".desk").dataset.seq,
+    };
+}"""
+MOST_TOUCHES = 600
+PATIENCE = 60
+
+
+def _ring(desk, plunger, figure, hold):
+    groups = [int(group) for group in re.match(r"[\d-]+", figure).group().split("-")]
+    plunger.hover(timeout=2000)
+    with desk.noting("bell"):
+        for place, beats in enumerate(groups):
+            if place:
+                desk.page.wait_for_timeout(730)
+            for beat in range(beats):
+                desk.plunger_down()
+                if not (hold and (place, beat) == (len(groups) - 1, beats - 1)):
+                    desk.plunger_up()
+
+
+def _touch(desk, seen):
+    how, figure = seen["how"], seen["figure"]
+    named = f'[data-control="{seen["control"]}"]' if seen["control"] else ":not([data-control])"
+    pointed = desk.page.locator(f'[data-point="{how}"]{named}')
+    if how in ("ring", "hold"):
+        _ring(desk, pointed, figure, how == "hold")
+    elif how == "release":
+        desk.plunger_up()
+    elif how == "type":
+        pointed.fill(figure or "-", timeout=2000)
+    elif how == "choose":
+        pointed.select_option(label=figure, timeout=2000)
+    else:
+        pointed.click(timeout=2000)
+
+
+def _moved_on(desk, seen):
+    """Wait for the touch to tell, so that nothing is pressed twice. A cover that opens moves no pointer."""
+    deadline = time.monotonic() + (0.5 if seen["control"] == "token insert" else 5)
+    while time.monotonic() < deadline and desk.page.evaluate(LOOK) == seen:
+        desk.page.wait_for_timeout(20)
+
+
+def follow(desk, until=None, each=None):
+    """Work the desk to its debrief, or to the first sight that `until` accepts. Returns the controls worked."""
+    worked, url, idle_since = [], desk.page.url, time.monotonic()
+    while desk.page.url == url:
+        assert len(worked) < MOST_TOUCHES, f"The coach goes round in circles: {worked[-12:]}"
+        assert time.monotonic() - idle_since < PATIENCE, f"The coach has nothing to press after {worked[-5:]}"
+        try:
+            seen = desk.page.evaluate(LOOK)
+            if not seen:
+                desk.page.wait_for_timeout(40)
+                continue
+            if until and until(seen):
+                return worked
+            if each:
+                each(seen)
+            _touch(desk, seen)
+            worked.append(seen["control"])
+            _moved_on(desk, seen)
+            idle_since = time.monotonic()
+        except Error as error:
+            # The advice may change, or the debrief open, between looking and touching.
+            if not re.search("Timeout|context was destroyed", error.message):
+                raise
+    expect(desk.page.locator("#verdict")).to_be_visible()
+    return worked
