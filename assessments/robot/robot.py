@@ -81,5 +81,6 @@ class Robot:
         return best and replace(self._with_key(best, seen), at=round(max(best.at, mind.free_at), 2))
 
     def is_finished(self, seen: View) -> bool:
-        work = TableWork(self.mind, seen)
-        return self.intent(seen) is None and all(work.is_finished(post) for post in self.mind.posts.values())
+        work, posts = TableWork(self.mind, seen), self.mind.posts.values()
+        quiet = not any(post.far_holding or post.far_tapping for post in posts)
+        return quiet and self.intent(seen) is None and all(map(work.is_finished, posts))

@@ -125,14 +125,15 @@ class TableWork:
         gives = step.act == "handle tcf" or (step.verb == "say" and step.what in self.plan.conduct["gives"])
         if gives and not step.data.get("refused") and self.mind.is_busy(post, post.end):
             return None
-        if step.hold and post.far_holding:
+        urgent = bool(step.prompt or freed_by or (step.call and step.call.end == post.far))
+        if post.far_holding and not freed_by:
             # Give the other end a moment to let go.
-            at = max(at, post.quiet_since + HABITS["hold_again"])
+            at = max(at, post.quiet_since + HABITS["hold_again" if urgent else "hold"])
         act = act_of(step)
         if step.verb == "countersign":
             row = self.ledger.deeds[step.needs[0]].event.data["facts"]["row"]
             act = act_at(post.end, "write", str(row), initials="SM", ink="red")
-        return self._call_first(step, post, Intent(act, step, None, at, urgent=bool(step.prompt or freed_by)))
+        return self._call_first(step, post, Intent(act, step, None, at, urgent))
 
     def intents(self, post: Post) -> Iterator[Intent]:
         shown = self.seen["ends"][post.end]

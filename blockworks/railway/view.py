@@ -53,7 +53,7 @@ def _end(line: Line, end: End) -> dict[str, Any]:
 
 def _sees(line: Line, end: End, train: Train) -> bool:
     if train.phase == "arrived":
-        return end.arrival == train.id
+        return end.arrival == train.id and line.goal(train) is end
     at_station = ("waiting", "leaving") if train.end == end.id else ()
     return train.end in (end.id, end.far) and train.phase in (*at_station, *trains.IN_SECTION, "siding")
 

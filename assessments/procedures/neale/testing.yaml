@@ -45,4 +45,4 @@ steps:
 
 register:
   - {note: testing, seat: X, ink: red, due: "9", within: 600, time: [1b, "9"], token: 5a, figures: [7a],
-     words: extracted and restored. Balance, rule: BWM 4.28(iii)}
+     words: Extracted and restored; tokens now, rule: BWM 4.28(iii)}

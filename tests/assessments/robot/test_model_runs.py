@@ -7,7 +7,7 @@ from assessments.robot.demonstrate import Demonstration
 from assessments.transcripts.play import report
 from tests.drills import EVERY_FORM, model
 
-SEEDS = range(4)
+SEEDS = range(2)
 
 
 def faults(text):

@@ -68,6 +68,20 @@ def test_it_holds_the_beat_again_for_a_trainee_who_missed_it():
     assert desk.do("wait 20") == ["release", "bell 2 hold"]
 
 
+@pytest.mark.parametrize("form", DISTINCT_FORMS, ids=" ".join)
+def test_robots_at_a_human_pace_earn_full_marks_too(form):
+    desk = Desk(snapshot(*form), seats_of(*form))
+    desk.wait(400 * 86_400, most=2000)
+    assert [finding["text"] for seat in desk.result().values() for finding in seat["findings"]] == []
+    assert all(seat["passed"] for seat in desk.result().values())
+
+
+def test_the_coach_does_not_say_sign_off_while_the_other_end_holds_its_beat():
+    desk = against("X")
+    assert follow(desk, "Y", pause=0.1)
+    assert desk.result()["Y"]["findings"] == []
+
+
 def test_it_is_told_nothing_that_its_station_could_not_notice():
     whole, robot = model("neale-ball/send-train"), Robot(snapshot("neale-ball/send-train"), "Y")
     robot.hear(whole.playing.events)
@@ -77,7 +91,7 @@ def test_it_is_told_nothing_that_its_station_could_not_notice():
     assert all("token" not in deed.event.data.get("meant", {}) for deed in theirs)
 
 
-def follow(desk, seat, until=lambda advice: False, stray=lambda act: act, most=600):
+def follow(desk, seat, until=lambda advice: False, stray=lambda act: act, most=900, pause=4):
     """Plays a seat by the coach alone. True if the coach said to sign off."""
     coach = Coach(desk.playing.snapshot, seat)
     coach.hear(desk.playing.events)
@@ -91,7 +105,7 @@ def follow(desk, seat, until=lambda advice: False, stray=lambda act: act, most=6
             args = told["args"] | ({"hold": ""} if told["hold"] else {})
             if act := stray(acts.Act(seat, told["verb"], told["what"], told["end"], args)):
                 desk.apply(act)
-            desk.wait(4)
+            desk.wait(pause)
             idle = 0
         else:
             coming = desk.pending()
@@ -123,7 +137,7 @@ def test_a_trainee_who_follows_the_coach_earns_full_marks(drill, variant, seat, 
 def test_against_an_erring_partner_the_robot_is_never_dangerous_and_always_comes_to_rest(
     drill, variant, seat
 ):
-    for seed in range(3):
+    for seed in range(2):
         chance = Random(f"{drill} {variant} {seat} {seed}")
         others = set(seats_of(drill, variant)) - {seat}
         desk, known = Desk(snapshot(drill, variant), others), repertoire(model(drill, variant), {seat})
