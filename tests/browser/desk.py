@@ -26,7 +26,7 @@ class Desk:
         return self.scope.locator(selector)
 
     def control(self, name, within=None):
-        return (within or self.root).locator(f'[data-control="{name}"]:visible').first
+        return (within or self.root).locator(f'[data-control="{name}"]:not([inert] *):visible').first
 
     def wait_for_link(self, state="up"):
         expect(self.root).to_have_attribute("data-link", state)

@@ -126,3 +126,15 @@ def test_two_instruments_and_the_coach_keep_to_the_width_of_a_phone(sit):
     x = sit("neale-ball/crossing", device=PHONE, mode="learn", robots="WY")
     expect(x.find(".coach [data-text]")).not_to_be_empty()
     assert x.page.evaluate("document.documentElement.scrollWidth") == 390
+
+
+def test_the_technician_is_heard_and_his_entry_is_countersigned(sit):
+    x = sit("neale-ball/replace-token", mode="learn", robots="Y", speed=2)
+    follow(x, until=lambda seen: seen["control"] == "write initials")
+    expect(x.find(".staff")).to_contain_text("Signal technician")
+    x.press("heard")
+    expect(x.find(".staff")).to_be_hidden()
+
+    x.write(int(x.find("tr[data-staff]").get_attribute("data-row")), initials="RK")
+
+    expect(x.journal).to_contain_text("Countersigned the entry.")
