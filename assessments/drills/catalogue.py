@@ -12,12 +12,12 @@ from assessments import procedures
 from blockworks.railway.words import Text, _, text
 
 from . import options as choices
-from . import prelude, timetable
+from . import own, prelude, timetable
 from .layout import Survey
 from .options import BadDrill
 from .script import Casting, script
 
-__all__ = ["BadDrill", "Drill", "book", "build", "drill", "drills", "instruments"]
+__all__ = ["BadDrill", "Drill", "book", "build", "corrected", "drill", "drills", "instruments"]
 
 FOLDER = Path(__file__).parent
 FORMAT = 1
@@ -49,9 +49,14 @@ class Drill:
         return {name: variant["title"] for name, variant in self.data.get("variants", {}).items()}
 
     @cached_property
+    def settings(self) -> dict[str, own.Setting]:
+        """The names, tokens and trains that an instructor may set, by option name."""
+        return own.settings(self.data, self.instrument, book(self.instrument["book"]))
+
+    @cached_property
     def tables(self) -> tuple[str, ...]:
         """Every table that it can use, whichever variant is chosen."""
-        forms = [_scenario(self, None, name) for name in self.variants or [""]]
+        forms = [_scenario(self, None, {"variant": name}) for name in self.variants or [""]]
         return tuple(dict.fromkeys(working["table"] for form in forms for working in form["workings"]))
 
     @cached_property
@@ -111,9 +116,9 @@ def drill(id: str) -> Drill:
     return _on(instrument)[id]
 
 
-def _scenario(chosen: Drill, seed: int | None, variant: str | None) -> dict[str, Any]:
-    scenario = choices.varied(chosen.data, seed, variant)
-    return timetable.expand(scenario, seed) if "timetable" in scenario else scenario
+def _scenario(chosen: Drill, seed: int | None, options: Mapping[str, str]) -> dict[str, Any]:
+    scenario = choices.varied(chosen.data, seed, options.get("variant"))
+    return timetable.expand(scenario, seed, own.senders(options)) if "timetable" in scenario else scenario
 
 
 def _working(working: Data, survey: Survey) -> dict[str, Any]:
@@ -155,9 +160,11 @@ def _layout(chosen: Drill, survey: Survey) -> dict[str, Any]:
 def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | None = None) -> dict[str, Any]:
     """All that a run needs in order to be worked, marked and replayed, whatever later happens to the files."""
     chosen, options = drill(drill_id), dict(options or {})
-    choices.check(chosen.id, chosen.data, options)
-    scenario = _scenario(chosen, seed, options.get("variant"))
-    survey = Survey(scenario, book(chosen.instrument["book"]), choices.seats(scenario, options), seed)
+    choices.check(chosen.id, chosen.data, options, chosen.settings)
+    scenario = _scenario(chosen, seed, options)
+    survey = Survey(
+        scenario, book(chosen.instrument["book"]), choices.seats(scenario, options), seed, options
+    )
     workings = [_working(working, survey) for working in scenario["workings"]]
     names = _names(survey)
     snapshot = {
@@ -180,3 +187,13 @@ def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | N
     # As it will come back from the database, and sharing nothing with the cached files.
     stored: dict[str, Any] = json.loads(json.dumps(snapshot))
     return stored
+
+
+def corrected(snapshot: Data) -> dict[str, Any]:
+    """A stored snapshot with today's tables and conduct, for marking its run again. The line stays as it was."""
+    known = procedures.names()
+    tables = {
+        name: procedures.table(name) if name in known else old for name, old in snapshot["tables"].items()
+    }
+    fresh = {"tables": tables, "conduct": procedures.conduct(drill(snapshot["id"]).instrument["family"])}
+    return {**snapshot, **json.loads(json.dumps(fresh))}

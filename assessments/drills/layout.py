@@ -6,6 +6,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
+from . import own
 from .script import seconds
 
 Data = Mapping[str, Any]
@@ -19,13 +20,23 @@ def _sheet(chance: Random, book: Data) -> list[str]:
 class Survey:
     """Lays out one line. `seats` maps the drill's letters to the seats that play them."""
 
-    def __init__(self, drill: Data, book: Data, seats: Mapping[str, str], seed: int | None) -> None:
+    def __init__(
+        self, drill: Data, book: Data, seats: Mapping[str, str], seed: int | None, options: Mapping[str, str]
+    ) -> None:
+        self.options = options
         self.drill, self.book, self.seats, self.plain = drill, book, seats, seed is None
         self.chance = Random(f"layout {seed}")
         self.letters: list[str] = drill["stations"]
-        places = book["stations"] if self.plain else self.chance.sample(book["stations"], len(self.letters))
+        named = {value.casefold() for value in options.values()}
+        places = [
+            place
+            for place in book["stations"]
+            if not named & {place["name"].casefold(), place["code"].casefold()}
+        ]
+        places = places if self.plain else self.chance.sample(places, len(self.letters))
         self.stations = {
-            letter: {"id": letter, **place} for letter, place in zip(self.letters, places, strict=False)
+            letter: {"id": letter, **place, **own.station(options, letter)}
+            for letter, place in zip(self.letters, places, strict=False)
         }
         self.up_is_right = self.pick([True, False])
         self.trains: dict[str, dict[str, Any]] = {}
@@ -41,11 +52,12 @@ class Survey:
     def _train(self, train: Data) -> dict[str, Any]:
         runs = list(pairwise(self.seats[letter] for letter in train["route"]))
         ends = [f"{seat}:{far}" for seat, far in runs]
-        kinds = [
-            kind for kind in self.book["trains"] if train.get("description") in (None, kind["description"])
-        ]
-        kind = self.pick(kinds)
-        taken = {each["id"] for each in self.trains.values()}
+        given = own.train(self.options, len(self.trains) + 1)
+        wanted = given.get("description") or train.get("description")
+        kind = self.pick(
+            [each for each in self.book["trains"] if each["description"] == wanted] or self.book["trains"]
+        )
+        taken = {each["id"] for each in self.trains.values()} | set(self.options.values())
         while (number := str(self.chance.randint(*kind["numbers"]))) in taken:
             pass
         return {
@@ -55,6 +67,7 @@ class Survey:
             "direction": self.direction(*runs[0]),
             "end": ends[0],
             "onward": ends[1:],
+            **given,
         }
 
     def _section(
@@ -72,7 +85,8 @@ class Survey:
                 "running_time": self.pick(list(range(shortest, longest + 1, 10))),
             }
         )
-        numbers = self.chance.sample(range(1, instrument["tokens"] + 1), instrument["tokens"])
+        count = int(self.options.get("tokens") or instrument["tokens"]) if instrument.get("tokens") else 0
+        numbers = self.chance.sample(range(1, count + 1), count)
         at_right = self._at(f"{right}:{left}", "balance") or len(numbers) // 2
         half = self._at(f"{left}:{right}", "balance") or len(numbers) - at_right
         bell = "gong" if len(layout["sections"]) % 2 == 0 else "bell"
@@ -151,6 +165,7 @@ class Survey:
         # Neighbouring sections never share a class, so that a token fits only its own instruments.
         classes = list(self.book["token_classes"])
         for left, right in pairwise(self.letters):
-            classes.remove(token_class := self.pick(classes))
+            wanted = self.options.get("token-class", "")
+            classes.remove(token_class := wanted if wanted in classes else self.pick(classes))
             self._section(layout, instrument, left, right, token_class)
         return layout

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from random import Random
 from typing import Any
 
+from . import own
+
 Data = Mapping[str, Any]
 
 
@@ -11,12 +13,17 @@ class BadDrill(ValueError):
     pass
 
 
-def check(id: str, drill: Data, options: Mapping[str, str]) -> None:
+def check(id: str, drill: Data, options: Mapping[str, str], settings: Mapping[str, own.Setting]) -> None:
     allowed = {"reverse": ["yes", "no"], "errs": ["yes", "no"], "variant": list(drill.get("variants", {}))}
     for name, value in options.items():
-        if value not in allowed.get(name, []):
+        if name in settings:
+            if not settings[name].allows(value):
+                raise BadDrill(f"{name} must be {settings[name].wanted}, not “{value[:60]}”.")
+        elif value not in allowed.get(name, []):
             known = "; ".join(f"{each}={'|'.join(values)}" for each, values in allowed.items() if values)
-            raise BadDrill(f"{id} has no option {name}={value}. It has {known}.")
+            raise BadDrill(f"{id} has no option {name[:60]}={value[:60]}. It has {known}.")
+    if twice := own.clashes(options):
+        raise BadDrill(f"“{twice}” is given to two stations or two trains.")
 
 
 def varied(drill: Data, seed: int | None, variant: str | None) -> dict[str, Any]:

@@ -5,13 +5,18 @@ from random import Random
 from typing import Any
 
 
-def expand(drill: Mapping[str, Any], seed: int | None) -> dict[str, Any]:
+def expand(drill: Mapping[str, Any], seed: int | None, senders: list[str]) -> dict[str, Any]:
     plan, chance = drill["timetable"], Random(f"timetable {seed}")
     there = list(drill["stations"])
     # The first train is always the first station's, and each way gets at least one.
     routes = [there, *chance.sample([there, there[::-1]] * plan["trains"], plan["trains"] - 1)]
     if there[::-1] not in routes:
         routes[-1] = there[::-1]
+    if senders:
+        ways = {there[0]: there, there[-1]: there[::-1]}
+        routes = [
+            ways[sender] if sender else routes[place % len(routes)] for place, sender in enumerate(senders)
+        ]
     trains, cues, workings, delay = {}, {}, [], 0
     for place, route in enumerate(routes, 1):
         name, at = f"train{place}", ":".join(route)

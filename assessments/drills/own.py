@@ -1,0 +1,94 @@
+"""An instructor's own names, tokens and trains, laid over a drill as options.
+
+They are options so that a transcript's heading is enough to build the same line again.
+"""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from blockworks.railway.words import _
+
+Data = Mapping[str, Any]
+
+MOST_TRAINS = 12
+FEWEST_TOKENS, MOST_TOKENS = 20, 40
+LONGEST_NAME = 40
+
+
+@dataclass(frozen=True)
+class Setting:
+    """`pattern` must match the whole value, and `wanted` says so in words."""
+
+    label: str
+    pattern: str
+    wanted: str
+    choices: tuple[str, ...] = ()
+
+    def allows(self, value: str) -> bool:
+        return value.isprintable() and value == value.strip() and bool(re.fullmatch(self.pattern, value))
+
+
+def _one_of(label: str, choices: list[str]) -> Setting:
+    return Setting(label, "|".join(map(re.escape, choices)), ", ".join(choices), tuple(choices))
+
+
+def _words(label: str) -> Setting:
+    return Setting(label, rf"(?=.*\w).{{1,{LONGEST_NAME}}}", _("up to 40 characters"))
+
+
+def settings(drill: Data, instrument: Data, book: Data) -> dict[str, Setting]:
+    """What can be set for this drill, by option name."""
+    found = {}
+    for letter in drill["stations"]:
+        found[f"{letter.lower()}-name"] = _words(_("Station name"))
+        found[f"{letter.lower()}-code"] = Setting(
+            _("Station code"), "[A-Z]{1,5}", _("1 to 5 capital letters")
+        )
+    if instrument.get("tokens"):
+        found["token-class"] = _one_of(_("Token class"), book["token_classes"])
+        found["tokens"] = _one_of(
+            _("Tokens in the section"), [str(n) for n in range(FEWEST_TOKENS, MOST_TOKENS + 1)]
+        )
+    forms = [drill, *drill.get("variants", {}).values()]
+    count = MOST_TRAINS if "timetable" in drill else max(len(form.get("trains", {})) for form in forms)
+    for place in range(1, count + 1):
+        found[f"train{place}"] = Setting(
+            _("Train number"), "[0-9A-Z]{1,8}", _("1 to 8 digits or capital letters")
+        )
+        kinds = [kind["description"] for kind in book["trains"]]
+        # Where the bell code goes by the kind of train, only the rule book's kinds will do.
+        coded = any("code" in kind for kind in book["trains"])
+        found[f"train{place}-description"] = (
+            _one_of(_("Description"), kinds) if coded else _words(_("Description"))
+        )
+        if "timetable" in drill:
+            found[f"train{place}-from"] = _one_of(_("Starts from"), drill["stations"])
+    return found
+
+
+def clashes(options: Mapping[str, str]) -> str | None:
+    """A value that two stations or two trains share, if any."""
+    for pattern in (r"[a-z]-name", r"[a-z]-code", r"train\d+"):
+        values = [value.casefold() for name, value in options.items() if re.fullmatch(pattern, name)]
+        if twice := next((value for value in values if values.count(value) > 1), None):
+            return twice
+    return None
+
+
+def train(options: Mapping[str, str], place: int) -> dict[str, str]:
+    names = {"id": f"train{place}", "description": f"train{place}-description"}
+    return {field: options[name] for field, name in names.items() if name in options}
+
+
+def station(options: Mapping[str, str], letter: str) -> dict[str, str]:
+    return {
+        field: options[name] for field in ("name", "code") if (name := f"{letter.lower()}-{field}") in options
+    }
+
+
+def senders(options: Mapping[str, str]) -> list[str]:
+    """For a timetable: where each of the instructor's trains starts, or "" to leave that to the seed."""
+    places = [int(found[1]) for name in options if (found := re.match(r"train(\d+)", name))]
+    return [options.get(f"train{place}-from", "") for place in range(1, max(places, default=0) + 1)]
