@@ -72,3 +72,23 @@ class SetupKey(models.Model):
 
     def __str__(self) -> str:
         return self.digest[:8]
+
+
+class ClassQuerySet(models.QuerySet["Class"]):
+    def taught_by(self, user: Any) -> "ClassQuerySet":
+        """An instructor sees only their own classes, and an administrator all."""
+        if not (user.is_active and getattr(user, "is_instructor", False)):
+            return self.none()
+        return self.all() if user.role == Role.ADMINISTRATOR else self.filter(instructors=user)
+
+
+class Class(models.Model):
+    name = models.CharField(_("name"), max_length=80)
+    instructors = models.ManyToManyField(User, related_name="classes_taught")
+    trainees = models.ManyToManyField(User, related_name="classes")
+    created = models.DateTimeField(default=timezone.now)
+
+    objects = ClassQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return self.name

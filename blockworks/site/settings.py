@@ -32,6 +32,11 @@ INSTALLED_APPS = [
     "blockworks",
     "trainees",
     "assessments",
+    "assessments.classroom",
+    "assessments.exams",
+    "assessments.review",
+    "assessments.records",
+    "assessments.own",
     "blockworks.site",
 ]
 

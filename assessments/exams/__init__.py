@@ -1,0 +1,1 @@
+"""Exams: their drills, window, attempts and release."""

@@ -1,0 +1,1 @@
+"""Charts, exports and printed records of a class."""

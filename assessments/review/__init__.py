@@ -1,0 +1,1 @@
+"""Defending a mark: replay, queries, waivers and marking again."""
