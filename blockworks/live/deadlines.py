@@ -22,13 +22,17 @@ def next_due(state: State) -> tuple[float, acts.Act] | None:
     """The next act that nobody will send, and its Unix time."""
     if state.is_full and not state.line.over:
         return state.last.wall, END
-    if state.line.over or not state.last.present:
+    if state.line.over:
         return None
-    found = []
+    found = [] if state.closes is None else [(state.closes, END)]
+    if state.ends_at is not None:
+        spent = state.last.time >= state.ends_at
+        if (wall := state.last.wall if spent else state.wall_at(state.ends_at)) is not None:
+            found.append((wall, END))
     if (time := engine.due(state.line)) is not None and (wall := state.wall_at(time)) is not None:
         # A moment late, so that rounding never leaves the clock just short.
         found.append((wall + 0.01 / state.speed, acts.TICK))
-    if quiet := bells.due(state.line):
+    if state.last.present and (quiet := bells.due(state.line)):
         found.append(quiet)
     return min(found, key=lambda due: due[0], default=None)
 

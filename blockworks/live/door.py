@@ -35,6 +35,8 @@ class Step:
     for_robot: bool = False
     # Put the drill clock forward to this time first.
     jump: float = 0.0
+    # An instructor's message to the desks.
+    note: dict[str, str] | None = None
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,13 @@ def _take(state: State, step: Step) -> State:
     speed = state.last.speed if step.speed is None else step.speed
     present = state.last.present if step.present is None else step.present
     robots = state.last.robots if step.robots is None else step.robots
-    return state.after(Entry(state.seq + 1, tuple(events), drill_time, now, speed, present, robots), line)
+    entry = Entry(state.seq + 1, tuple(events), drill_time, now, speed, present, robots, step.note)
+    return state.after(entry, line)
+
+
+def refuse_if_paused(state: State) -> None:
+    if state.paused:
+        raise refusal(_("The instructor has paused this run. Nothing can be worked until it is resumed."))
 
 
 def _permit(state: State, act: Act, for_robot: bool) -> None:
@@ -88,6 +96,10 @@ def _permit(state: State, act: Act, for_robot: bool) -> None:
         raise refusal(_("The robot has taken over this station."))
     if state.is_full and act.verb not in ("end", "link"):
         raise refusal(_("This run has reached its limit of %(most)s acts."), most=limits.ENTRIES_A_RUN)
+    # A plunger that was down when the pause came may still be let go.
+    letting_go = act.verb == "plunger" and act.what != "down"
+    if act.seat and act.verb != "link" and not (for_robot or letting_go):
+        refuse_if_paused(state)
     if act.verb == "skip" and state.mode == Run.Mode.EXAM:
         raise refusal(_("Waiting cannot be skipped in an exam."))
 

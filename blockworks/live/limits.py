@@ -19,6 +19,8 @@ SYNC_COST = 10
 REFUSALS_BEFORE_CLOSING = 200
 SOCKETS_A_SEAT = 8
 ENTRIES_A_RUN = 50_000
+NOTE_CHARACTERS = 300
+NOTES_SHOWN = 5
 
 _STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?', re.DOTALL)
 _ID = re.compile(r"[A-Za-z0-9_.:-]{1,64}")

@@ -1,7 +1,7 @@
 """What one seat is told. Nothing else about a run reaches a browser."""
 
 import time
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,7 +9,7 @@ from django.http import HttpRequest
 from django.utils.translation import get_language_from_request, trans_real
 
 from blockworks.live import log
-from blockworks.live.state import State
+from blockworks.live.state import Entry, State
 from blockworks.models import Run
 from blockworks.railway import notices, view
 from blockworks.railway.words import Text
@@ -30,6 +30,10 @@ def language_of(scope: Mapping[str, Any]) -> str:
     return get_language_from_request(request)
 
 
+def _notes(entries: Iterable[Entry]) -> list[Message]:
+    return [{"seq": entry.seq, "time": entry.time, **entry.note} for entry in entries if entry.note]
+
+
 @dataclass(frozen=True)
 class Reader:
     seat: str
@@ -48,7 +52,14 @@ class Reader:
             if len(journal) >= JOURNAL:
                 break
         rows = view.rows(state.line, self.seat)
-        return self._about("state", state, view=self._view(state), rows=rows, notices=journal[-JOURNAL:])
+        return self._about(
+            "state",
+            state,
+            view=self._view(state),
+            rows=rows,
+            notices=journal[-JOURNAL:],
+            notes=_notes(state.notes),
+        )
 
     def update(self, state: State) -> Message:
         events = state.last.events
@@ -58,6 +69,7 @@ class Reader:
             view=self._view(state),
             rows=view.rows(state.line, self.seat, events),
             notices=notices.notices(state.line, self.seat, events, self.translate),
+            notes=_notes([state.last]),
         )
 
     def heartbeat(self, state: State) -> Message:
@@ -75,11 +87,17 @@ class Reader:
         return {**seen, "can_skip": False} if state.mode == Run.Mode.EXAM else seen
 
     def _about(self, kind: str, state: State, **fields: Any) -> Message:
+        now = time.time()
         return {
             "type": kind,
             "seq": state.seq,
-            "clock": {"time": state.time_at(time.time()), "speed": state.speed},
+            "clock": {"time": state.time_at(now), "speed": state.speed},
             "present": {seat: seat in state.last.present + state.last.robots for seat in state.seats},
             "robots": list(state.last.robots),
+            "paused": state.paused,
+            "left": {
+                "limit": None if state.ends_at is None else max(0, state.ends_at - state.time_at(now)),
+                "closes": None if state.closes is None else max(0, state.closes - now),
+            },
             **fields,
         }

@@ -35,17 +35,17 @@ def arrive(run_id: UUID, letter: str, socket: str) -> list[State]:
     Presence.objects.create(run_id=run_id, letter=letter, socket=socket, process=PROCESS, seen=time.time())
     _sockets[socket] = (run_id, letter)
     # A browser may be back before the server knows that its old socket died with the plunger down.
-    return _record(run_id) + _lift(run_id, letter)
+    return _record(run_id) + lift(run_id, letter)
 
 
 def leave(socket: str, pressed: Collection[float] = ()) -> list[State]:
     """`pressed` holds the stamps of this socket's last presses, which end with it."""
     if (place := _sockets.pop(socket, None)) is None:
         return []
-    return _remove(place[0], Presence.objects.filter(socket=socket)) + _lift(*place, pressed)
+    return _remove(place[0], Presence.objects.filter(socket=socket)) + lift(*place, pressed)
 
 
-def _lift(run_id: UUID, letter: str, pressed: Collection[float] | None = None) -> list[State]:
+def lift(run_id: UUID, letter: str, pressed: Collection[float] | None = None) -> list[State]:
     """Let go of plungers at a seat whose link stays up through another socket."""
 
     def decide(state: State) -> door.Step | None:

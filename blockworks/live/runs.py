@@ -1,5 +1,6 @@
 """Making, reading and ending runs."""
 
+from datetime import datetime
 from typing import Any
 
 from django.db import transaction
@@ -18,8 +19,20 @@ __all__ = ["act", "create", "end", "events", "line", "run_ended"]
 
 
 @transaction.atomic
-def create(snapshot: dict[str, Any], mode: str = "practise", watcher: Visitor | None = None) -> Run:
-    """In watch mode the robot takes every seat, and `watcher` may look at them all."""
+def create(
+    snapshot: dict[str, Any],
+    mode: str = "practise",
+    watcher: Visitor | None = None,
+    *,
+    limit: float | None = None,
+    closes: datetime | None = None,
+) -> Run:
+    """In watch mode the robot takes every seat, and `watcher` may look at them all.
+
+    The run is ended at `closes`, or after `limit` drill seconds, which pass only while a desk is attended.
+    """
+    if limit is not None and not limit > 0:
+        raise ValueError(f"A time limit must be more than 0 seconds, not {limit}.")
     if watcher is not None and mode != Run.Mode.WATCH:
         raise ValueError(f"Only a run in watch mode has a watcher, not one in {mode} mode.")
     code = new_code()
@@ -30,11 +43,13 @@ def create(snapshot: dict[str, Any], mode: str = "practise", watcher: Visitor | 
         seed=snapshot.get("seed"),
         mode=Run.Mode(mode).value,
         code=code,
+        limit=limit,
+        closes=closes,
         watcher_id=watcher.user.pk if watcher and watcher.user else None,
         watcher_guest=watcher.lasting_key() if watcher and not watcher.user else "",
     )
     Seat.objects.bulk_create(Seat(run=run, letter=letter) for letter in snapshot["seats"])
-    Deadline.objects.create(run=run)
+    Deadline.objects.create(run=run, due=closes.timestamp() if closes else None)
     mirror.install(run, log.opening(run).line)
     if mode == Run.Mode.WATCH:
         for letter in snapshot["seats"]:

@@ -14,7 +14,7 @@ from django.http import HttpRequest
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 
-from blockworks.live import door, log
+from blockworks.live import door, log, presence
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.state import State
 from blockworks.models import Run, Seat
@@ -84,8 +84,11 @@ def take(run: Run, letter: str, visitor: Visitor, name: str = "") -> Seat:
 
 
 @transaction.atomic
-def seat_robot(run: Run, letter: str) -> Seat:
-    """Put the robot in an empty seat, or that of a partner who is away. Raises as `take` does."""
+def seat_robot(run: Run, letter: str, relieve: bool = False) -> Seat:
+    """Put the robot in an empty seat, or that of a partner who is away. Raises as `take` does.
+
+    An instructor may `relieve` somebody who is at the desk, but not the run's last person.
+    """
     seat = Seat.objects.select_for_update().get(run=run, letter=letter)
 
     def decide(state: State) -> door.Step | None:
@@ -95,12 +98,17 @@ def seat_robot(run: Run, letter: str) -> Seat:
             raise SeatTaken(_("This run is over."))
         if state.line.stations[letter].signed_off:
             raise SeatTaken(_("Station %(seat)s has signed off.") % {"seat": letter})
-        if letter in state.last.present:
+        if relieve and state.people == [letter]:
+            raise SeatTaken(_("Nobody but robots would be left. End the run instead."))
+        if letter in state.last.present and not relieve:
             raise SeatTaken(_("Somebody is at the desk of station %(seat)s.") % {"seat": letter})
         link = Act(letter, "link", "up") if letter in state.away else None
-        return door.Step(link, robots="".join(sorted(state.last.robots + letter)))
+        present = state.last.present.replace(letter, "")
+        return door.Step(link, present=present, robots="".join(sorted(state.last.robots + letter)))
 
     log.latest(run.pk)
+    for lifted in presence.lift(run.pk, letter) if relieve else ():
+        announce_on_commit(lifted)
     announce_on_commit(door.append(run.pk, decide).state)
     seat.robot = True
     seat.save(update_fields=["robot"])

@@ -19,6 +19,7 @@ def submit(run_id: UUID, act: Act, key: str = "") -> door.Receipt:
     state = log.latest(run_id)
     if key and (seq := log.seq_of(run_id, key)):
         return door.Receipt(seq)
+    door.refuse_if_paused(state)
     if state.mode == Run.Mode.WATCH:
         return door.append(run_id, lambda state: _watched(state, act), key)
 

@@ -24,8 +24,9 @@ class Entry:
     speed: float
     present: str
     robots: str = ""
+    note: dict[str, str] | None = None
 
-    FIELDS = ("seq", "events", "time", "wall", "speed", "present", "robots")
+    FIELDS = ("seq", "events", "time", "wall", "speed", "present", "robots", "note")
 
     @property
     def is_beat(self) -> bool:
@@ -51,6 +52,13 @@ class State:
     away: frozenset[str] = frozenset()
     # What this process knows the stored deadline to be no later than.
     armed: float | None = None
+    # The drill time and the Unix time at which the run is ended, if it has them.
+    ends_at: float | None = None
+    closes: float | None = None
+    # The speed to go on at after a pause.
+    pace: float = 1
+    # The latest entries that hold a message.
+    notes: tuple[Entry, ...] = ()
 
     @property
     def seq(self) -> int:
@@ -60,6 +68,10 @@ class State:
     def speed(self) -> float:
         """Drill seconds to a second. The clock stands while every desk is empty."""
         return self.last.speed if self.last.present and not self.line.over else 0
+
+    @property
+    def paused(self) -> bool:
+        return not self.last.speed and not self.line.over
 
     @property
     def people(self) -> list[str]:
@@ -87,4 +99,12 @@ class State:
         for event in entry.events:
             if event.kind == "link":
                 away = away | {event.seat} if event.what == "down" else away - {event.seat}
-        return replace(self, line=line or evolve(self.line, entry.events), last=entry, away=away, armed=None)
+        return replace(
+            self,
+            line=line or evolve(self.line, entry.events),
+            last=entry,
+            away=away,
+            armed=None,
+            pace=entry.speed or self.pace,
+            notes=(*self.notes, entry)[-limits.NOTES_SHOWN :] if entry.note else self.notes,
+        )

@@ -22,6 +22,7 @@ class LogEntry(models.Model):
     speed = models.FloatField()
     present = models.CharField(max_length=26, blank=True)  # Seat letters, and * for a watcher.
     robots = models.CharField(max_length=26, blank=True, default="")  # Seat letters.
+    note = models.JSONField(null=True)  # An instructor's message to the desks: `text` and `by`.
 
     class Meta:
         verbose_name_plural = "log entries"

@@ -22,6 +22,9 @@ class Run(models.Model):
     code = models.CharField(max_length=8, unique=True)
     created = models.DateTimeField(auto_now_add=True, db_index=True)
     ended = models.DateTimeField(null=True, blank=True)
+    # It is ended after this many drill seconds, or at this moment, whichever comes first.
+    limit = models.FloatField(null=True, blank=True)
+    closes = models.DateTimeField(null=True, blank=True)
     # Who asked to watch robots work every seat: a user, or a guest's key.
     watcher = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="watched_runs"
