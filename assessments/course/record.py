@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
+from assessments.exams.release import withheld_q
 from assessments.models import Attempt
 from assessments.school.progress import completed
 from blockworks.live.seats import Visitor
@@ -20,9 +21,9 @@ class Standing:
 
 
 def attempts(request: HttpRequest) -> QuerySet[Attempt]:
-    """The visitor's own attempts, the latest first."""
+    """The visitor's own attempts, the latest first. An exam's count once they are released."""
     own = Visitor.of(request).seats().filter(robot=False)
-    return Attempt.objects.filter(seat__in=own).order_by("-seat__run__ended", "-pk")
+    return Attempt.objects.filter(seat__in=own).exclude(withheld_q()).order_by("-seat__run__ended", "-pk")
 
 
 def standings(request: HttpRequest) -> dict[str, Standing]:

@@ -9,6 +9,7 @@ from assessments import coverage, procedures
 from assessments.course import record, reference, syllabus
 from assessments.course.suggest import suggest
 from assessments.drills import catalogue
+from assessments.exams.candidate import closed_while_sitting
 
 
 @require_safe
@@ -53,6 +54,7 @@ def procedure_list(request: HttpRequest) -> HttpResponse:
 
 
 @require_safe
+@closed_while_sitting
 def procedure(request: HttpRequest, name: str) -> HttpResponse:
     if name not in procedures.names():
         raise Http404

@@ -12,6 +12,8 @@ from assessments import access, debrief
 from assessments.course import record
 from assessments.course.suggest import suggest
 from assessments.drills import catalogue
+from assessments.exams.candidate import closed_while_sitting, handed_in
+from assessments.exams.release import is_withheld
 from assessments.marking import mark
 from assessments.models import Attempt
 from assessments.posts import posts
@@ -21,12 +23,15 @@ from blockworks.live import runs, seats
 
 @require_safe
 @never_cache
+@closed_while_sitting
 def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     run, visible = access.visible_run(request, run_id)
     if seat not in visible:
         raise Http404
     if not run.ended or run.seats.get(letter=seat).robot:
         return redirect("run", run.pk)
+    if is_withheld(run, request.user):
+        return handed_in(request, run)
     mark(run)
     stations = posts(run)
     post = next(post for post in stations if post.letter == seat)
@@ -49,6 +54,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         "findings": findings,
         "tables": debrief.tables(attempt, stations, findings),
         "own": own,
+        "examined": run.sittings.exists(),
         "suggestion": suggest(request, instrument, record.standings(request)) if offered else None,
     }
     return render(request, "assessments/debrief.html", context)
@@ -56,10 +62,11 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
 
 @require_safe
 @never_cache
+@closed_while_sitting
 def download_transcript(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run, _visible = access.visible_run(request, run_id)
     # It holds the far end's acts, which a seat may not know while the run lasts.
-    if not run.ended:
+    if not run.ended or is_withheld(run, request.user):
         return redirect("run", run.pk)
     response = HttpResponse(transcript(run.drill, runs.events(run)), content_type="text/plain; charset=utf-8")
     response["Content-Disposition"] = str(content_disposition_header(True, f"blockworks-{run.code}.txt"))

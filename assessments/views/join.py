@@ -8,6 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from assessments import access, throttle
+from assessments.exams.candidate import closed_while_sitting
 from assessments.forms import CodeForm, SeatForm
 from assessments.posts import posts
 from assessments.views.seating import guest_name, sit
@@ -27,6 +28,7 @@ def by_code(request: HttpRequest) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
+@closed_while_sitting
 def join(request: HttpRequest, code: str) -> HttpResponse:
     if not access.admitted(request.user):
         return redirect_to_login(request.get_full_path())
@@ -62,7 +64,8 @@ def _find(request: HttpRequest, form: CodeForm) -> Run | HttpResponse:
     if throttle.WRONG_CODES.exhausted(request):
         reason = _("%(limit)s wrong codes came from your network in one minute. Wait a minute and try again.")
         return throttle.too_many(_refuse(request, form, reason % {"limit": throttle.WRONG_CODES.per_minute}))
-    if run := seats.by_code(form.cleaned_data["code"]):
+    # Only the instructor seats candidates, so an exam's code leads nowhere.
+    if (run := seats.by_code(form.cleaned_data["code"])) and not run.sittings.exists():
         return run
     throttle.WRONG_CODES.count(request)
     reason = _(

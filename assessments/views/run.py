@@ -9,6 +9,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from assessments import access
+from assessments.exams.candidate import handed_in
+from assessments.exams.release import is_withheld
 from assessments.posts import posts
 from blockworks.live import seats
 
@@ -17,6 +19,10 @@ from blockworks.live import seats
 @never_cache
 def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run, visible = access.visible_run(request, run_id)
+    if run.ended and is_withheld(run, request.user):
+        if request.headers.get("HX-Request"):
+            return HttpResponse(status=204, headers={"HX-Refresh": "true"})
+        return handed_in(request, run)
     stations = posts(run)
     vacant = "".join(post.letter for post in stations if not post.seat.is_taken)
     robots = "".join(post.letter for post in stations if post.seat.robot)

@@ -18,6 +18,7 @@ from django.views.decorators.http import require_POST, require_safe
 from assessments import access, coverage, procedures, throttle
 from assessments.course import record, syllabus
 from assessments.drills import catalogue
+from assessments.exams.candidate import closed_while_sitting
 from assessments.forms import CodeForm, StartForm
 from assessments.models import Repeat
 from assessments.views.seating import guest_name, sit
@@ -57,6 +58,7 @@ def drill_page(request: HttpRequest, drill_id: str) -> HttpResponse:
     return _page(request, drill, StartForm(drill, initial=initial))
 
 
+@closed_while_sitting
 def start(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("home")
@@ -81,12 +83,13 @@ def start(request: HttpRequest) -> HttpResponse:
 
 
 @require_POST
+@closed_while_sitting
 def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
     """The same drill, mode, seats and robots with a new seed. The partner who asks second joins the first."""
     earlier, _visible = access.visible_run(request, run_id)
     visitor = seats.Visitor.of(request)
     mine = seats.held(earlier, visitor)
-    if not mine or not earlier.ended:
+    if not mine or not earlier.ended or earlier.sittings.exists():
         return redirect("run", earlier.pk)
     if not access.admitted(request.user):
         return redirect_to_login(reverse("home"))
