@@ -7,6 +7,7 @@ from django.utils.translation import gettext, gettext_lazy, ngettext
 from assessments import procedures
 from assessments.models import Attempt
 from assessments.posts import Post, said
+from assessments.review import standing
 from blockworks.railway.words import clock
 
 Json = dict[str, Any]
@@ -60,10 +61,19 @@ def reasons(attempt: Attempt) -> list[str]:
 
 def findings(attempt: Attempt) -> list[Json]:
     """Critical findings first; the rest stay in the scorer's order."""
-    ordered = sorted(attempt.result["findings"], key=lambda finding: finding["severity"] != "critical")
+    keys = standing.keys(attempt.result["findings"])
+    ordered = sorted(
+        enumerate(attempt.result["findings"]), key=lambda pair: pair[1]["severity"] != "critical"
+    )
     return [
         {
             "number": number,
+            "index": index,
+            "key": keys[index],
+            "event": finding["event"],
+            "waived": finding.get("waived", False),
+            "added": bool(finding.get("added")),
+            "in_register": finding["area"] == "register",
             "severity": finding["severity"],
             "grade": GRADES[finding["severity"]],
             "area": AREAS[finding["area"]],
@@ -76,7 +86,7 @@ def findings(attempt: Attempt) -> list[Json]:
             "due": said(finding["due"]),
             "why": said(finding["why"]),
         }
-        for number, finding in enumerate(ordered, 1)
+        for number, (index, finding) in enumerate(ordered, 1)
     ]
 
 

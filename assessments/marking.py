@@ -1,6 +1,7 @@
 """Marking a run from its log, once."""
 
 from assessments.models import Attempt
+from assessments.review import rubrics, standing
 from assessments.scoring.assess import assess
 from blockworks.live import runs
 from blockworks.models import Run
@@ -11,14 +12,11 @@ def mark(run: Run) -> None:
     unmarked = list(run.seats.filter(attempt=None, robot=False)) if run.ended else []
     if not unmarked:
         return
-    assessment = assess(run.drill, runs.events(run))
+    assessment = assess(run.drill, runs.events(run), rubrics.in_force(run))
     for seat in unmarked:
         result = assessment["seats"][seat.letter]
-        marks = {name: result[name] for name in ("score", "procedure", "register")}
-        marks |= {"passed": result["passed"], "finished": result["finished"]}
-        criticals = sum(finding["severity"] == "critical" for finding in result["findings"])
         # The task and both debriefs may be here at once, with the same marks.
         Attempt.objects.get_or_create(
             seat=seat,
-            defaults={**marks, "criticals": criticals, "result": result, "rubric": assessment["rubric"]},
+            defaults={**standing.marks(result), "result": result, "rubric": assessment["rubric"]},
         )

@@ -5,7 +5,7 @@ from blockworks.models import Run, Seat
 
 
 class Attempt(models.Model):
-    """One seat's marks for a run that is over. A later rubric does not change them."""
+    """One seat's marks for a run that is over, as now in force. Its `amendments` keep the earlier ones."""
 
     seat = models.OneToOneField(Seat, models.CASCADE, related_name="attempt")
     passed = models.BooleanField()

@@ -3,6 +3,7 @@ import { createClock } from "./clock.js";
 import { createEnd } from "./end.js";
 import { createForms } from "./forms.js";
 import { createHanding } from "./handing.js";
+import { createInstructor } from "./instructor.js";
 import { createJournal } from "./journal.js";
 import { bindKeys } from "./keys.js";
 import { createLintel } from "./lintel.js";
@@ -21,6 +22,8 @@ export async function createDesk(root, act, hint = () => {}) {
 
   const cabin = {
     watching,
+    // In a replay a whole state may be an earlier one, so it replaces what is written.
+    rewinds: "replay" in root.dataset,
     act(deed) {
       if (!watching || (deed.verb === "skip" && "skips" in root.dataset)) return act(deed);
       cabin.tell(word("watching"));
@@ -54,6 +57,7 @@ export async function createDesk(root, act, hint = () => {}) {
   cabin.handing = createHanding(root.querySelector(".handing"), cabin);
   cabin.forms = createForms(root.querySelector("dialog.forms"));
   const journal = createJournal(root.querySelector(".journal [role=log]"));
+  const instructor = createInstructor(root, journal);
   const lintel = createLintel(root, cabin);
   const ends = await Promise.all([...root.querySelectorAll(".end")].map((part) => createEnd(part, cabin)));
   const twin = createTwin(ends, cabin);
@@ -62,7 +66,11 @@ export async function createDesk(root, act, hint = () => {}) {
   control(staff, "heard").addEventListener("click", () => (staff.hidden = true));
 
   function narrate(notices, whole) {
-    journal.add(notices, whole);
+    if (whole && cabin.rewinds) {
+      root.querySelector(".journal [role=log]").replaceChildren();
+      staff.hidden = true;
+    }
+    journal.add(notices, whole && !cabin.rewinds);
     const words = whole ? [] : notices.filter((notice) => notice.kind === "cue");
     if (!words.length) return;
     staff.hidden = false;
@@ -71,13 +79,14 @@ export async function createDesk(root, act, hint = () => {}) {
 
   function draw({ type, view, rows, notices }) {
     const whole = type === "state";
+    if (whole && cabin.rewinds) slip.hidden = true;
     lintel.show(view);
     for (const end of ends) {
       const here = (item) => item.end === end.key;
       end.draw(view, rows.filter(here), notices.filter(here), whole);
     }
     untold.push(() => narrate(notices, whole));
-    if (view.over && !root.dataset.debrief) cabin.tell(word("over"));
+    if (view.over && !root.dataset.debrief && !cabin.rewinds) cabin.tell(word("over"));
     const refusal = !whole && notices.findLast((notice) => notice.kind === "refused" && notice.text);
     if (refusal) cabin.tell(refusal.text);
   }
@@ -94,6 +103,7 @@ export async function createDesk(root, act, hint = () => {}) {
         untold.push(() => coach.receive(message));
       }
       cabin.rung();
+      instructor(message);
       if (message.present) lintel.present(message.present, message.robots);
       if (message.type === "error") {
         cabin.tell(message.reason);

@@ -110,6 +110,7 @@ export async function createEnd(root, cabin) {
       if (whole) {
         ringer.clear();
         tape.rest();
+        if (cabin.rewinds) for (const each of [tape, telephone, register]) each.wipe();
       } else {
         const { incoming, needle, plunger: pressed } = view.ends[key];
         if (!ringer.isBusy()) ringing = { incoming, needle, plunger: pressed };
@@ -122,7 +123,7 @@ export async function createEnd(root, cabin) {
       view = next;
       showInstrument();
       for (const each of parts) each.show(view.ends[key], view);
-      telephone.add(notices, whole);
+      telephone.add(notices, whole && !cabin.rewinds);
       register.show(rows);
       if (!whole) notices.filter((notice) => !isRung(notice)).forEach(hear);
     },

@@ -133,6 +133,12 @@ export function createRegister(root, send, cabin) {
   return {
     toLatest: () => reveal(nextFree() - 1),
 
+    wipe() {
+      rows.length = 0;
+      body.replaceChildren();
+      opened = false;
+    },
+
     show(changed) {
       for (const { row, entries, by_staff: byStaff } of changed) {
         const kind = entries.some((entry) => entry.column === "note") ? "note" : "train";

@@ -39,6 +39,10 @@ export function createTape(root) {
   return {
     rest,
 
+    wipe() {
+      for (const part of [who, marks, count]) part.replaceChildren();
+    },
+
     notice(notice, rhythm, far) {
       const shown = line.dataset.from === (notice.own ? "own" : "far");
       if (notice.kind === "beat") beat(notice, rhythm, far);

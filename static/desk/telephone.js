@@ -44,6 +44,7 @@ export function createTelephone(root, send) {
 
   return {
     add: (notices, whole) => conversation.add(notices.filter((notice) => ["say", "tell"].includes(notice.kind)), whole),
+    wipe: () => root.querySelector(".conversation").replaceChildren(),
     lift() {
       root.scrollIntoView({ block: "nearest" });
       root.querySelector(".phrases:not([hidden]) button").focus();
