@@ -5,9 +5,17 @@ from django import forms
 from django.contrib.auth import forms as auth
 from django.utils.translation import gettext_lazy as _
 
+from trainees import slips
 from trainees.models import User
 
 PASSWORD_HELP = _("At least 8 characters. Not all digits, not a common password, and not like your name.")
+
+
+def one_line(typed: str) -> str:
+    name = " ".join(typed.split())
+    if any(unicodedata.category(letter) == "Cc" for letter in name):
+        raise forms.ValidationError(_("A name cannot hold control characters."))
+    return name
 
 
 class SignInForm(auth.AuthenticationForm):
@@ -15,6 +23,11 @@ class SignInForm(auth.AuthenticationForm):
         **auth.AuthenticationForm.error_messages,
         "invalid_login": _("That staff number and password do not match an account."),
     }
+
+    def confirm_login_allowed(self, user: Any) -> None:
+        super().confirm_login_allowed(user)
+        if slips.has_expired(user):
+            raise forms.ValidationError(_("That slip has expired. Ask your instructor for a new one."))
 
 
 class AccountForm(auth.BaseUserCreationForm[User]):
@@ -36,13 +49,45 @@ class AccountForm(auth.BaseUserCreationForm[User]):
         self.fields["password2"].help_text = ""
 
     def clean_name(self) -> str:
-        name = " ".join(self.cleaned_data["name"].split())
-        if any(unicodedata.category(letter) == "Cc" for letter in name):
-            raise forms.ValidationError(_("A name cannot hold control characters."))
-        return name
+        return one_line(self.cleaned_data["name"])
 
     def clean_staff_number(self) -> str:
         return User.normalize_username(self.cleaned_data["staff_number"])
+
+
+class InstructorForm(forms.ModelForm[User]):
+    class Meta:
+        model = User
+        fields = ["staff_number", "name"]
+
+    def clean_name(self) -> str:
+        return one_line(self.cleaned_data["name"])
+
+    def clean_staff_number(self) -> str:
+        return User.normalize_username(self.cleaned_data["staff_number"])
+
+
+class PersonForm(InstructorForm):
+    class Meta:
+        model = User
+        fields = ["staff_number", "name", "role", "is_active"]
+        labels = {"is_active": _("May sign in")}
+        help_texts = {"role": _("A trainee who is promoted leaves their classes and gets a new slip.")}
+
+
+class FirstPasswordForm(auth.SetPasswordForm[User]):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["new_password1"].help_text = PASSWORD_HELP
+        self.fields["new_password1"].widget.attrs["autofocus"] = True
+        self.fields["new_password2"].label = _("New password again")
+        self.fields["new_password2"].help_text = ""
+
+    def clean_new_password1(self) -> str:
+        password: str = self.cleaned_data["new_password1"]
+        if self.user.check_password(password):
+            raise forms.ValidationError(_("Choose a password other than the one on your slip."))
+        return password
 
 
 class PasswordForm(auth.PasswordChangeForm):

@@ -43,6 +43,11 @@ class User(AbstractBaseUser):
         error_messages={"unique": _("This staff number already has an account.")},
     )
     name = models.CharField(_("name"), max_length=80)
+    designation = models.CharField(_("designation"), max_length=80, blank=True)
+    station = models.CharField(_("station"), max_length=80, blank=True)
+    email = models.EmailField(_("email"), blank=True)
+    # Set while the password is the one on a slip.
+    slip_issued = models.DateTimeField(null=True, blank=True, editable=False)
     role = models.CharField(_("role"), max_length=16, choices=Role.choices, default=Role.TRAINEE)
     is_active = models.BooleanField(_("active"), default=True)
     joined = models.DateTimeField(_("joined"), default=timezone.now)
@@ -57,8 +62,20 @@ class User(AbstractBaseUser):
 
     @classmethod
     def normalize_username(cls, username: str) -> str:
-        """sm-17 and SM-17 are one person."""
-        return super().normalize_username(username).strip().upper()
+        """sm-17 and SM-17 are one person, in whichever script the digits are typed."""
+        typed = super().normalize_username(username).strip().upper()
+        return "".join(str(int(letter)) if letter.isdecimal() else letter for letter in typed)
+
+    def set_password(self, raw_password: str | None) -> None:
+        super().set_password(raw_password)
+        self.slip_issued = None
+
+    def check_password(self, raw_password: str) -> bool:
+        # Django may rehash through set_password, which is no choice of a new one.
+        issued = self.slip_issued
+        matches = super().check_password(raw_password)
+        self.slip_issued = issued
+        return matches
 
     @property
     def is_instructor(self) -> bool:
@@ -74,6 +91,16 @@ class SetupKey(models.Model):
         return self.digest[:8]
 
 
+class SignUp(models.Model):
+    """An account made from an address within the last hour."""
+
+    address = models.CharField(max_length=64, db_index=True)
+    at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return self.address
+
+
 class ClassQuerySet(models.QuerySet["Class"]):
     def taught_by(self, user: Any) -> "ClassQuerySet":
         """An instructor sees only their own classes, and an administrator all."""
@@ -86,6 +113,8 @@ class Class(models.Model):
     name = models.CharField(_("name"), max_length=80)
     instructors = models.ManyToManyField(User, related_name="classes_taught")
     trainees = models.ManyToManyField(User, related_name="classes")
+    # Accounts whose passwords the instructors may reset: those that the roster made or an administrator added.
+    entrusted = models.ManyToManyField(User, related_name="entrusted_to")
     created = models.DateTimeField(default=timezone.now)
 
     objects = ClassQuerySet.as_manager()

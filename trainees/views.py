@@ -1,5 +1,7 @@
 from collections.abc import Callable
+from typing import Any
 
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth import views as auth
@@ -13,7 +15,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.cache import never_cache
 
-from trainees import first_account
+from trainees import first_account, sign_ups
 from trainees.forms import AccountForm, PasswordForm, SignInForm
 from trainees.models import User
 
@@ -22,6 +24,9 @@ class SignIn(auth.LoginView):
     template_name = "trainees/sign-in.html"
     form_class = SignInForm
     redirect_authenticated_user = True
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(may_sign_up=settings.BLOCKWORKS_SIGN_UP, **kwargs)
 
 
 class ChangePassword(SuccessMessageMixin[PasswordForm], auth.PasswordChangeView):
@@ -34,10 +39,17 @@ class ChangePassword(SuccessMessageMixin[PasswordForm], auth.PasswordChangeView)
 @never_cache
 def sign_up(request: HttpRequest) -> HttpResponse:
     if request.user.is_authenticated:
-        return redirect(_next(request) or "home")
+        return redirect(next_page(request) or "home")
+    if not settings.BLOCKWORKS_SIGN_UP:
+        return render(request, "trainees/no-sign-up.html", status=403)
+    if request.method == "POST" and sign_ups.exhausted(request):
+        response = render(request, "trainees/no-sign-up.html", {"limit": sign_ups.PER_HOUR}, status=429)
+        response["Retry-After"] = int(sign_ups.HOUR.total_seconds())
+        return response
 
     def save(user: User) -> bool:
         user.save()
+        sign_ups.count(request)
         return True
 
     return _new_account(request, "trainees/sign-up.html", save)
@@ -65,15 +77,15 @@ def _new_account(request: HttpRequest, template: str, save: Callable[[User], boo
                 return _spent(request)
             login(request, user, backend="django.contrib.auth.backends.ModelBackend")
             messages.success(request, _("Your account is ready, %(name)s.") % {"name": user.name})
-            return redirect(_next(request) or "home")
-    return render(request, template, {"form": form, "next": _next(request)})
+            return redirect(next_page(request) or "home")
+    return render(request, template, {"form": form, "next": next_page(request)})
 
 
 def _spent(request: HttpRequest) -> HttpResponse:
     return render(request, "trainees/spent.html", status=410)
 
 
-def _next(request: HttpRequest) -> str:
+def next_page(request: HttpRequest) -> str:
     """The page of this site that sent the visitor here, such as an invitation to a run."""
     target = request.POST.get("next") or request.GET.get("next", "")
     return target if target.startswith("/") and url_has_allowed_host_and_scheme(target, None) else ""

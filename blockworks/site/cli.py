@@ -13,9 +13,15 @@ from blockworks.site import paths
 WITHOUT_DATA = {"assess", "drills", "check", "help", "version", "--help", "-h", "--version"}
 
 
+def _needs_data(arguments: list[str]) -> bool:
+    if arguments[:1] == ["import_roster"]:
+        return "--dry-run" not in arguments
+    return bool(arguments) and arguments[0] not in WITHOUT_DATA
+
+
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "blockworks.site.settings")
-    if sys.argv[1:] and sys.argv[1] not in WITHOUT_DATA:
+    if _needs_data(sys.argv[1:]):
         try:
             paths.prepare_data_folder()
         except OSError as error:

@@ -18,6 +18,7 @@ SECRET_KEY = paths.stored_secret_key() or secrets.token_urlsafe(50)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.hosts("BLOCKWORKS_HOSTS")]
 
 BLOCKWORKS_GUESTS = environment.switch("BLOCKWORKS_GUESTS", default=True)
+BLOCKWORKS_SIGN_UP = environment.switch("BLOCKWORKS_SIGN_UP", default=True)
 BLOCKWORKS_SUPERVISES = "assessments.access.supervises"
 BLOCKWORKS_COMPANY = "assessments.company.crew.Crew"
 
@@ -52,6 +53,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "trainees.first_password.comes_first",
     "axes.middleware.AxesMiddleware",
 ]
 

@@ -1,0 +1,1 @@
+"""Rosters: reading a list of trainees as people really save it, and enrolling them."""
