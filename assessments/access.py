@@ -5,11 +5,13 @@ from uuid import UUID
 from django.conf import settings
 from django.contrib.auth.base_user import AbstractBaseUser
 from django.contrib.auth.models import AnonymousUser
+from django.db.models import Q, QuerySet
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from blockworks.live import seats
-from blockworks.models import Run
+from blockworks.models import Run, Seat
+from trainees.models import Class, Role
 
 Person = AbstractBaseUser | AnonymousUser
 
@@ -24,8 +26,18 @@ def instructs(user: Person) -> bool:
 
 
 def supervises(user: Person, run: Run) -> bool:
-    """Every instructor of an installation supervises every run on it."""
-    return instructs(user)
+    return instructs(user) and supervised(user).filter(pk=run.pk).exists()
+
+
+def supervised(user: Person) -> QuerySet[Run]:
+    """A class's runs are its instructors'. Any other run belongs to the instructors of those seated in it."""
+    if not instructs(user):
+        return Run.objects.none()
+    if getattr(user, "role", "") == Role.ADMINISTRATOR:
+        return Run.objects.all()
+    classes = Class.objects.taught_by(user)
+    seated = Seat.objects.filter(user__classes__in=classes).values("run_id")
+    return Run.objects.filter(Q(in_class__group__in=classes) | Q(in_class=None, pk__in=seated))
 
 
 def visible_run(request: HttpRequest, run_id: UUID) -> tuple[Run, list[str]]:

@@ -1,0 +1,122 @@
+"""Following many runs' logs at once, each from where this process last left it."""
+
+import logging
+from collections import OrderedDict
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from threading import Lock
+from uuid import UUID
+
+from django.db.models import Q
+
+from assessments.scoring.deeds import Stopwatch
+from assessments.scoring.findings import Finding
+from assessments.scoring.plan import Step
+from assessments.scoring.progress import Progress
+from assessments.scoring.safety import Watchers
+from blockworks.live import log
+from blockworks.live.state import Entry
+from blockworks.models import LogEntry, Run
+from blockworks.railway import engine
+
+logger = logging.getLogger(__name__)
+
+KEPT = 1500
+# The most that one look takes on. After a restart, the rest is left to the next looks.
+RUNS_A_LOOK = 300
+ENTRIES_A_LOOK = 10_000
+
+
+class Follower:
+    def __init__(self, run: Run) -> None:
+        self.state = log.opening(run)
+        self.title: str = run.drill["title"]
+        self.watch, self.progress = Stopwatch(), Progress(run.drill)
+        self.watchers = Watchers(self.state.line, run.drill["conduct"])
+        self.came: set[str] = set()
+        # Each critical finding with its Unix time.
+        self.criticals: list[tuple[float, Finding]] = []
+        # Refusals by a lock since each seat's last act that worked.
+        self.refusals = dict.fromkeys(self.state.seats, 0)
+        self.moved_at = self.state.last.time
+        self.lost = False
+
+    def hear(self, entry: Entry) -> None:
+        before, self.state = self.state, self.state.after(entry)
+        self.came.update(entry.present)
+        if entry.is_beat or self.lost:
+            return
+        done = self.progress.ledger.done
+        try:
+            self._judge(entry)
+        except Exception:
+            # One run must not take the wall down.
+            logger.exception("The wall cannot follow the steps of run %s", self.state.run_id)
+            self.lost = True
+        excused = any(event.kind in ("link", "skip", "write", "movement", "cue") for event in entry.events)
+        if excused or done != self.progress.ledger.done or before.last.robots != entry.robots:
+            self.moved_at = entry.time
+
+    def _judge(self, entry: Entry) -> None:
+        for event in entry.events:
+            deed = self.watch.deed(event)
+            if event.kind not in ("beat", "lift"):
+                self.watchers.see(event, deed)
+            if deed:
+                self.progress.see(deed)
+                if deed.seat:
+                    # A test of the locks is meant to be refused.
+                    failed = deed.refused and not (deed.step and deed.step.data.get("refused"))
+                    self.refusals[deed.seat] = self.refusals[deed.seat] + 1 if failed else 0
+        fresh = list(self.watchers.findings.values())[len(self.criticals) :]
+        self.criticals += [(entry.wall, finding) for finding in fresh]
+
+    def step(self) -> Step | None:
+        """The step now due. One that the pair has left behind is not."""
+        plan, ledger = self.progress.plan, self.progress.ledger
+        to_do = plan.among(plan.required & ~ledger.done & ~ledger.passed)
+        return next((step for step in to_do if not step.later & ledger.done & plan.required), None)
+
+    def share(self) -> int:
+        plan, ledger = self.progress.plan, self.progress.ledger
+        behind = plan.required & (ledger.done | ledger.passed)
+        return 100 * behind.bit_count() // max(1, plan.required.bit_count())
+
+    def idle(self, now: float) -> float:
+        """Seconds without progress. Waiting for a train, a partner's link or the instructor is none."""
+        state = self.state
+        if not state.speed or state.away or engine.due(state.line) is not None:
+            return 0
+        return (state.time_at(now) - self.moved_at) / state.speed
+
+
+_followers: OrderedDict[UUID, Follower] = OrderedDict()
+_lock = Lock()
+
+
+def forget() -> None:
+    with _lock:
+        _followers.clear()
+
+
+@contextmanager
+def caught_up(newest: Mapping[UUID, int]) -> Iterator[dict[UUID, Follower]]:
+    """The followers that have reached these `seq`s, for this thread alone, in at most two queries."""
+    with _lock:
+        for run in Run.objects.filter(pk__in=[id for id in newest if id not in _followers][:RUNS_A_LOOK]):
+            _followers[run.pk] = Follower(run)
+        known = {id: _followers[id] for id in newest if id in _followers}
+        wanted, budget = [], ENTRIES_A_LOOK
+        for id, follower in known.items():
+            _followers.move_to_end(id)
+            seq = follower.state.seq
+            if (count := min(newest[id] - seq, budget)) > 0 and len(wanted) < RUNS_A_LOOK:
+                wanted.append(Q(run_id=id, seq__gt=seq, seq__lte=seq + count))
+                budget -= count
+        if wanted:
+            entries = LogEntry.objects.filter(Q(*wanted, _connector=Q.OR)).order_by("seq")
+            for stored in entries.values("run_id", *Entry.FIELDS):
+                known[stored.pop("run_id")].hear(Entry.from_json(stored))
+        while len(_followers) > max(KEPT, len(known)):
+            _followers.popitem(last=False)
+        yield {id: follower for id, follower in known.items() if follower.state.seq >= newest[id]}
