@@ -75,7 +75,7 @@ class PersonForm(InstructorForm):
         help_texts = {"role": _("A trainee who is promoted leaves their classes and gets a new slip.")}
 
 
-class FirstPasswordForm(auth.SetPasswordForm[User]):
+class FirstPasswordForm(auth.SetPasswordForm):  # type: ignore[type-arg]
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["new_password1"].help_text = PASSWORD_HELP
