@@ -1,6 +1,7 @@
 """The book as a PDF. Typst gets it as JSON, so nothing a trainee wrote is ever read as markup."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict
 from functools import cache
 from pathlib import Path
@@ -23,4 +24,9 @@ def fonts() -> typst.Fonts:
 
 
 def render(book: Book) -> bytes:
-    return typst.compile(LAYOUT, font_paths=fonts(), sys_inputs={"book": json.dumps(asdict(book))})
+    return render_all([book], f"{book.words['title']} – {book.registers[0].particulars[0].value}")
+
+
+def render_all(books: Sequence[Book], title: str) -> bytes:
+    inputs = {"books": json.dumps([asdict(book) for book in books]), "title": title}
+    return typst.compile(LAYOUT, font_paths=fonts(), sys_inputs=inputs)

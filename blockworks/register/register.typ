@@ -1,6 +1,6 @@
-// The Train Signal Register on A4 landscape. The data is a `Book` from book.py.
-#let book = json(bytes(sys.inputs.book))
-#let words = book.words
+// The Train Signal Register on A4 landscape. The data is a list of `Book` from book.py, all in one language.
+#let books = json(bytes(sys.inputs.books))
+#let words = books.first().words
 
 #let blue = rgb("#1b3f94")
 #let red = rgb("#b3261e")
@@ -13,11 +13,10 @@
 #let padding = 1.4mm
 #let line-height = 9mm
 #let shares = (date: 23, description: 26, direction: 15, pn: 17, remarks: 53, initials: 16)
-#let widths = {
+#let column-widths(book) = {
   let parts = book.headings.keys().map(column => shares.at(column, default: 19))
   parts.map(part => (page-width - number-width) * part / parts.sum())
 }
-#let columns = (number-width, ..widths)
 
 #let scripts = (
   "Devanagari", "Bengali", "Gurmukhi", "Gujarati", "Oriya", "Tamil", "Telugu", "Kannada", "Malayalam",
@@ -26,9 +25,9 @@
 #set text(
   font: ("Noto Sans", ..scripts.map(script => "Noto Sans " + script), "Noto Naskh Arabic"),
   size: 9pt,
-  lang: book.language.split("-").first(),
+  lang: books.first().language.split("-").first(),
 )
-#set document(title: words.title + " – " + book.registers.first().particulars.first().value)
+#set document(title: sys.inputs.title)
 
 // Stands in for the colour on a black-and-white printer.
 #let red-mark = box(
@@ -57,7 +56,7 @@
   if it.red { [ ] + red-mark }
 })
 
-#let row(it) = {
+#let row(it, widths) = {
   let cell = table.cell.with(breakable: it.long, align: if it.long { top } else { horizon })
   let number = align(center, text(7pt, grey, {
     str(it.number)
@@ -100,37 +99,43 @@
   text(7.5pt, weight: "bold", fitted(label, width - 2 * padding)),
 )
 
-#set page(
-  paper: "a4",
-  flipped: true,
-  margin: (x: 12mm, top: 13mm, bottom: 22mm),
-  footer-descent: 3.5mm,
-  footer: context {
-    set text(7.5pt, grey)
-    let folio = words.page.replace("{page}", str(here().page()))
-    grid(
-      columns: (1fr, auto),
-      align: (left, right),
-      row-gutter: 2.6mm,
-      [#red-mark #words.red #h(5mm) #struck(words.struck): #words.corrected], words.run,
-      strong(words.notice), folio.replace("{pages}", str(counter(page).final().first())),
-    )
-  },
-)
-#set table(columns: columns, stroke: ruling, inset: (x: padding, y: 2.2mm))
+#for book in books {
+  let widths = column-widths(book)
+  let columns = (number-width, ..widths)
+  set page(
+    paper: "a4",
+    flipped: true,
+    margin: (x: 12mm, top: 13mm, bottom: 22mm),
+    footer-descent: 3.5mm,
+    footer: context {
+      set text(7.5pt, grey)
+      let folio = words.page.replace("{page}", str(here().page()))
+      grid(
+        columns: (1fr, auto),
+        align: (left, right),
+        row-gutter: 2.6mm,
+        [#red-mark #words.red #h(5mm) #struck(words.struck): #words.corrected], book.words.run,
+        strong(words.notice), folio.replace("{pages}", str(counter(page).final().first())),
+      )
+    },
+  )
+  set table(columns: columns, stroke: ruling, inset: (x: padding, y: 2.2mm))
 
-#for register in book.registers {
-  pagebreak(weak: true)
-  block(below: 0pt, table(
-    table.header(
-      table.cell(colspan: columns.len(), stroke: none, inset: (x: 0pt, top: 0pt, bottom: 4mm), masthead(register)),
-      ..(words.line, ..book.headings.values()).zip(columns).map(pair => heading-cell(..pair)),
-    ),
-    ..register.lines.map(row).flatten(),
-  ))
-  // Rule the rest of the page.
-  block(above: 0pt, height: 1fr, layout(room => {
-    let count = calc.floor(room.height / line-height)
-    if count > 0 { pdf.artifact(grid(columns: columns, rows: (line-height,) * count, stroke: ruling)) }
-  }))
+  for register in book.registers {
+    pagebreak(weak: true)
+    // A bookmark for each register of a batch.
+    if books.len() > 1 { place(hide(heading(register.particulars.at(2).value + " · " + book.words.run))) }
+    block(below: 0pt, table(
+      table.header(
+        table.cell(colspan: columns.len(), stroke: none, inset: (x: 0pt, top: 0pt, bottom: 4mm), masthead(register)),
+        ..(words.line, ..book.headings.values()).zip(columns).map(pair => heading-cell(..pair)),
+      ),
+      ..register.lines.map(it => row(it, widths)).flatten(),
+    ))
+    // Rule the rest of the page.
+    block(above: 0pt, height: 1fr, layout(room => {
+      let count = calc.floor(room.height / line-height)
+      if count > 0 { pdf.artifact(grid(columns: columns, rows: (line-height,) * count, stroke: ruling)) }
+    }))
+  }
 }

@@ -1,0 +1,98 @@
+"""How often each step of a table went wrong, out of the attempts that worked that end of it."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from assessments import procedures
+from assessments.course import reference
+from assessments.models import Attempt
+
+WORST = 5
+
+
+@dataclass(frozen=True)
+class Step:
+    table: str
+    number: str
+    seat: str
+    text: str
+    faults: int
+    attempts: int
+    kinds: str
+
+    @property
+    def share(self) -> int:
+        return min(100, round(100 * self.faults / self.attempts)) if self.attempts else 0
+
+
+@dataclass(frozen=True)
+class Table:
+    id: str
+    title: str
+    rule: str
+    roles: dict[str, str]
+    steps: list[Step]
+
+    @property
+    def faults(self) -> int:
+        return sum(step.faults for step in self.steps)
+
+
+def _kinds(counts: Counter[str]) -> str:
+    names = {
+        "missed": _("left out"),
+        "out-of-order": _("out of order"),
+        "wrong": _("wrong"),
+        "late": _("late"),
+        "extra": _("not called for"),
+    }
+    return ", ".join(f"{count} {names.get(kind, kind)}" for kind, count in counts.most_common())
+
+
+def tables(attempts: QuerySet[Attempt]) -> list[Table]:
+    """The tables worked, the most troublesome first. An attempt counts once against a step."""
+    worked: Counter[tuple[str, str]] = Counter()
+    faults: dict[tuple[str, str], Counter[str]] = {}
+    stored = attempts.values_list("seat__letter", "seat__run__drill__workings", "result__findings")
+    for letter, workings, findings in stored:
+        worked.update(
+            {
+                (w["table"], role)
+                for w in workings or []
+                for role, seat in w["seats"].items()
+                if seat == letter
+            }
+        )
+        standing = {
+            (finding["table"], finding["step"]): finding["kind"]
+            for finding in reversed(findings or [])
+            if finding["area"] == "procedure" and finding.get("table") and not finding.get("waived")
+        }
+        for step, kind in standing.items():
+            faults.setdefault(step, Counter())[kind] += 1
+    names = {name for name, _role in worked} & set(procedures.names())
+    found = [_table(procedures.table(name), worked, faults) for name in names]
+    return sorted(found, key=lambda table: (-table.faults, table.id))
+
+
+def _table(
+    table: dict[str, Any], worked: Counter[tuple[str, str]], faults: dict[tuple[str, str], Counter[str]]
+) -> Table:
+    id, steps = table["id"], []
+    for step in reference.steps(table):
+        if seat := step["seat"]:
+            kinds = faults.get((id, step["number"]), Counter())
+            steps.append(
+                Step(id, step["number"], seat, step["text"], kinds.total(), worked[id, seat], _kinds(kinds))
+            )
+    roles = {letter: _(role) for letter, role in table["roles"].items()}
+    return Table(id, _(table["title"]), table["rule"], roles, steps)
+
+
+def worst(found: list[Table]) -> list[tuple[Table, Step]]:
+    steps = [(table, step) for table in found for step in table.steps if step.faults]
+    return sorted(steps, key=lambda pair: (-pair[1].faults, -pair[1].share))[:WORST]
