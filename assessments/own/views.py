@@ -8,6 +8,7 @@ from django.contrib.auth.decorators import login_required
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
@@ -16,6 +17,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from assessments import throttle
 from assessments.drills import catalogue
+from assessments.exams.models import Exam
 from assessments.own import drills, files
 from assessments.own.forms import DrillForm, ImportForm, TryForm
 from assessments.own.models import OwnDrill
@@ -71,6 +73,7 @@ def index(request: HttpRequest) -> HttpResponse:
 @for_instructors
 @require_http_methods(["GET", "HEAD", "POST"])
 def edit(request: HttpRequest, drill_id: int | None = None) -> HttpResponse:
+    assert request.user.pk is not None
     own = OwnDrill(owner_id=request.user.pk) if drill_id is None else _own(request, drill_id)
     bases, sent = _bases(), request.POST
     asked = sent.get("base") or request.GET.get("base") or own.base
@@ -168,6 +171,10 @@ def delete(request: HttpRequest, drill_id: int) -> HttpResponse:
     own = _own(request, drill_id)
     if request.method != "POST":
         return render(request, "own/delete.html", {"own": own})
+    if exam := Exam.objects.filter(papers__key=own.key, released=None, closes__gt=timezone.now()).first():
+        reason = _("The exam “%(exam)s” still needs this drill. Delete it once the exam has closed.")
+        messages.error(request, reason % {"exam": exam.title})
+        return redirect("own-drills")
     own.delete()
     messages.success(request, _("“%(title)s” is deleted. Past attempts are kept.") % {"title": own.title})
     return redirect("own-drills")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from django.db.models import OuterRef, Q, QuerySet, Subquery
-from django.db.models.fields.json import KT
+from django.db.models.fields.json import KeyTextTransform
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -89,9 +89,9 @@ def rows(attempts: QuerySet[Attempt]) -> list[Result]:
             "seat__run__mode",
         ),
         exam=Subquery(sittings.values("paper__exam__title")[:1]),
-        drill=KT("seat__run__drill__id"),
-        title=KT("seat__run__drill__title"),
-        pass_mark=KT("rubric__pass_mark"),
+        drill=KeyTextTransform("id", "seat__run__drill"),
+        title=KeyTextTransform("title", "seat__run__drill"),
+        pass_mark=KeyTextTransform("pass_mark", "rubric"),
     )
     found, outcomes = [], {}
     for row in stored:

@@ -176,6 +176,7 @@ def test_only_the_station_master_and_instructors_see_a_register(client, desk, na
     seats.take(desk.run, "Y", seats.Visitor(user=partner))
     outsider = User.objects.create_user("SM-19", name="Outsider")
     instructor = User.objects.create_user("INS-1", name="Instructor", role="instructor")
+    instructor.classes_taught.create(name="Batch").trainees.add(desk.user)
 
     assert Client().get(url).status_code == 404
     for user, status in [(desk.user, 200), (partner, 404), (outsider, 404), (instructor, 200)]:

@@ -1,12 +1,15 @@
 import json
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
+from django.utils import timezone
 
 from assessments.drills import catalogue
 from assessments.drills.own import Setting
+from assessments.exams.models import Exam
 from assessments.marking import mark
 from assessments.models import Attempt
 from assessments.own import drills, files
@@ -16,7 +19,7 @@ from assessments.robot.demonstrate import Demonstration
 from assessments.scoring.assess import assess
 from blockworks.live import runs
 from blockworks.models import Run
-from trainees.models import User
+from trainees.models import Class, User
 
 SEND = "neale-ball/send-train"
 OPTIONS = {"x-name": "रामपुर", "x-code": "RMP", "token-class": "B", "tokens": "24", "train1": "01234"}
@@ -73,8 +76,8 @@ def test_editing_or_deleting_a_drill_never_alters_a_past_attempt(client, own):
     mark(run)
 
     def past():
-        register = client.get(f"/runs/{run.pk}/Y/debrief/").text
-        return Run.objects.get().drill, list(Attempt.objects.values()), "रामपुर" in register
+        debrief = client.get(f"/runs/{run.pk}/Y/debrief/").text
+        return Run.objects.get().drill, list(Attempt.objects.values()), "रामपुर" in debrief
 
     before = past()
     assert before[1:] == ([Attempt.objects.values().get()], True)
@@ -100,6 +103,14 @@ def test_a_bad_setting_is_named_and_the_typing_kept(client, author, wrong, reaso
     assert reason in page
     assert 'value="रामपुर"' in page
     assert not OwnDrill.objects.exists()
+
+
+def test_a_drill_that_an_open_exam_needs_is_not_deleted(client, author, own):
+    now, group = timezone.now(), Class.objects.create(name="Batch")
+    exam = Exam.objects.create(group=group, title="Final", opens=now, closes=now + timedelta(days=1))
+    exam.papers.create(key=own.key, setter=author)
+    assert "“Final” still needs" in client.post(reverse("own-drill-delete", args=[own.pk]), follow=True).text
+    assert OwnDrill.objects.exists()
 
 
 def test_another_base_shows_its_settings_before_anything_is_saved(client, author):

@@ -24,6 +24,8 @@ def test_the_workbook_keeps_zeros_and_hindi_and_has_no_formula(client, school):
     heads, *rows = book["Attempts"].values
     first, second, third = (dict(zip(heads, row, strict=False)) for row in rows)
     assert (first["Staff number"], first["Name"], first["Score"]) == ("00123", "सीता देवी", 91)
+    assert (first["Drill"], first["Pass mark"]) == ("Send a train", 80)
+    assert "ball token" in first["Instrument"]
     assert isinstance(first["Ended"], datetime)
     assert (second["Name"], second["Exam"], second["Released"]) == ("=1+1", "Final test", "No")
     assert third["Outcome"] == "No attempt"

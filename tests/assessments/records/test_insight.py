@@ -3,6 +3,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
+from assessments.drills import catalogue
 from assessments.models import Attempt
 from blockworks.models import Run, Seat
 from tests.assessments.records.school import marked, marks
@@ -24,6 +25,17 @@ def test_the_grid_shows_the_best_attempt_and_a_pass_beats_a_higher_failure(clien
         "up 45",
     ):
         assert words in page
+
+
+def test_each_procedure_has_a_column_whatever_its_instrument_or_own_title(client, school):
+    one = school.trainee("1")
+    for id in ("neale-ball/send-train", "neale-tablet/send-train", "neale-ball/cancel", "gone/away"):
+        run = school.attempt(one).seat.run
+        Run.objects.filter(pk=run.pk).update(drill=run.drill | {"id": id, "title": "Ours"})
+    context = client.get(school.url("class-insight")).context
+    titles = [column.procedure.title for column in context["columns"]]
+    assert titles == ["Send a train", catalogue.drill("neale-ball/cancel").title, "Ours"]
+    assert [cell.tries for cell in context["grid"][0].cells] == [2, 1, 1]
 
 
 def test_a_falling_trend_is_drawn_and_said(client, school):
