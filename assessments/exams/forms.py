@@ -26,8 +26,9 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         for name, (least, most) in RANGES.items():
+            field = self.fields[name]
             self.fields[name] = forms.IntegerField(
-                label=self.fields[name].label, min_value=least, max_value=most
+                label=field.label, initial=field.initial, min_value=least, max_value=most
             )
         # Every candidate sits on the same terms.
         self.begun = bool(self.instance.pk) and self.instance.papers.exclude(sittings=None).exists()

@@ -79,7 +79,7 @@ def test_while_sitting_the_procedures_and_practice_are_closed_and_the_desk_is_si
     assert not [page for page, text in seen.items() if str(run.seed) in text]
     desk = seen[reverse("desk", args=[run.pk, "X"])]
     assert 'data-mode="exam"' in desk
-    assert not [word for word in ('class="coach', 'data-control="hint"', run.code) if word in desk]
+    assert not [word for word in ("coach.css", 'data-control="hint"', run.code) if word in desk]
 
 
 async def test_the_socket_gives_no_hint_no_skip_and_nothing_of_the_drill_or_its_marks(hall, paper):
