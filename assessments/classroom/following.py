@@ -75,7 +75,23 @@ class Follower:
         """The step now due. One that the pair has left behind is not."""
         plan, ledger = self.progress.plan, self.progress.ledger
         to_do = plan.among(plan.required & ~ledger.done & ~ledger.passed)
-        return next((step for step in to_do if not step.later & ledger.done & plan.required), None)
+        reached = ledger.done & plan.required
+        if (anchor := next((step for step in to_do if not step.later & reached), None)) is None:
+            return None
+        # Keys and calls do not show how far a working has got, but they do show whose turn it is.
+        for step in plan.among(anchor.earlier & ~plan.anchors & ~ledger.done & ~ledger.passed):
+            if not (step.optional or step.later & reached or self._needless(step)):
+                return step
+        return anchor
+
+    def _needless(self, step: Step) -> bool:
+        """A call is not put down to its step until what it opened is done, so look at the wire."""
+        calls = self.progress.wire(step.end).calls
+        if step.purposes:
+            return calls.made(step.end)
+        if step.is_attention:
+            return any(call.answer for call in calls.spare)
+        return self.progress.key_is_right(step)
 
     def share(self) -> int:
         plan, ledger = self.progress.plan, self.progress.ledger
@@ -106,7 +122,8 @@ def caught_up(newest: Mapping[UUID, int]) -> Iterator[dict[UUID, Follower]]:
         for run in Run.objects.filter(pk__in=[id for id in newest if id not in _followers][:RUNS_A_LOOK]):
             _followers[run.pk] = Follower(run)
         known = {id: _followers[id] for id in newest if id in _followers}
-        wanted, budget = [], ENTRIES_A_LOOK
+        wanted: list[Q] = []
+        budget = ENTRIES_A_LOOK
         for id, follower in known.items():
             _followers.move_to_end(id)
             seq = follower.state.seq

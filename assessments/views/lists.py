@@ -80,5 +80,5 @@ def _listing(request: HttpRequest, matching: QuerySet[Seat], shown: QuerySet[Sea
         for seat in listed:
             if getattr(seat, "withheld", False):
                 # Taken off the seat, so that no template can show the marks.
-                Attempt._meta.get_field("seat").remote_field.set_cached_value(seat, None)  # type: ignore[attr-defined]
+                Attempt._meta.get_field("seat").remote_field.set_cached_value(seat, None)
     return {"page": page, "rows": rows}

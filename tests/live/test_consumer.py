@@ -17,7 +17,7 @@ ACT = {"type": "act", "id": "a", "stamp": 1, "verb": "key", "what": "in"}
 @pytest.fixture
 def signed_in(transactional_db, django_user_model):
     keys = {}
-    for role in ("instructor", "trainee"):
+    for role in ("administrator", "trainee"):
         client = Client()
         user = django_user_model.objects.create(staff_number=role, name=role, role=role)
         client.force_login(user, "django.contrib.auth.backends.ModelBackend")
@@ -197,7 +197,7 @@ async def test_a_seat_opens_in_only_so_many_windows(desk, monkeypatch):
 async def test_outsiders_and_the_partner_are_not_let_in(desk, run, sessions, signed_in):
     for session in ("", sessions["outsider"], sessions["Y"], signed_in["trainee"]):
         assert (await desk("X", session)).first is None
-    assert (await desk("Q", signed_in["instructor"])).first is None
+    assert (await desk("Q", signed_in["administrator"])).first is None
     assert not await run.log.aexists()
 
 
@@ -208,7 +208,7 @@ async def test_another_sites_page_cannot_use_the_holders_cookie(desk, origin):
 
 
 async def test_a_supervisor_watches_without_working_or_starting_the_clock(desk, signed_in):
-    watcher = await desk("X", signed_in["instructor"])
+    watcher = await desk("X", signed_in["administrator"])
     assert watcher.first["clock"] == {"time": START, "speed": 0}
     assert "watching" in (await watcher.act("end"))["reason"]
     ack = await (await desk("X")).ask(ACT)

@@ -10,7 +10,8 @@ from django.test import Client
 from trainees.models import Class, User
 group = Class.objects.create(name="Sample batch")
 for n in range(12):
-    user = User.objects.create_user(f"S{n:02}", name=f"Trainee {n:02}" if n else "Instructor 01", role="trainee" if n else "instructor")
+    name, role = (f"Trainee {n:02}", "trainee") if n else ("Instructor 01", "instructor")
+    user = User.objects.create_user(f"S{n:02}", name=name, role=role)
     (group.trainees if n else group.instructors).add(user)
     client = Client()
     client.force_login(user)

@@ -2,9 +2,12 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from assessments.classroom import following, wall
+from assessments.classroom.models import ClassRun
 from blockworks.live import presence
-from tests.assessments.classroom.room import enrol, order, pair, socket
+from blockworks.models import LogEntry, Run, Seat
+from tests.assessments.classroom.room import DRILL, enrol, order, pair, socket
 from tests.assessments.company.live import do, pass_time, watched
+from tests.drills import snapshot
 
 
 def standings(room):
@@ -45,7 +48,7 @@ def test_a_tile_follows_a_train_through_the_section(transactional_db, room, wait
     run, seen = watched("neale-ball/send-train", "stopping"), []
     for _ in range(80):
         pass_time(run, wait, 8)
-        seen += wall.look(type(run).objects.filter(pk=run.pk))["tiles"]
+        seen += wall.look(Run.objects.filter(pk=run.pk))["tiles"]
     handles = dict.fromkeys(tuple(end["handle"] for end in tile.sections[0]["ends"]) for tile in seen)
     assert ("tgt", "tcf") in handles
     places, shares = [tile.sections[0]["x"] for tile in seen], [tile.share for tile in seen]
@@ -53,6 +56,21 @@ def test_a_tile_follows_a_train_through_the_section(transactional_db, room, wait
     assert shares == sorted(shares) and shares[-1] == 100
     assert len({tile.step for tile in seen}) > 8
     assert not any(tile.criticals or tile.standing == "stuck" for tile in seen)
+
+
+def test_the_step_shown_is_that_of_whoever_is_awaited(room):
+    def step():
+        return wall.of_class(room.group)["tiles"][0].step.partition(":")[0]
+
+    run = pair(room)
+    assert step() == "Step 1 at X"
+    do(run, "X", "key", "in")
+    assert step() == "Step 2 at X"
+    do(run, "X", "bell", "1")
+    assert step() == "Step 3a at Y"
+    do(run, "Y", "key", "in")
+    do(run, "Y", "bell", "1")
+    assert step() == "Step 3c at Y"
 
 
 def test_a_later_drill_waits_its_turn(room):
@@ -79,8 +97,14 @@ def test_a_long_log_is_read_over_several_looks(room, monkeypatch):
 
 def test_six_hundred_trainees_take_the_queries_of_six(room):
     def queries(people):
-        for first in range(0, len(people), 2):
-            pair(room, at="X", people=people[first : first + 2])
+        drill = snapshot(DRILL, "stopping")
+        runs = Run.objects.bulk_create(Run(drill=drill, code=person.staff_number) for person in people[::2])
+        ClassRun.objects.bulk_create(ClassRun(run=run, group=room.group) for run in runs)
+        Seat.objects.bulk_create(
+            Seat(run=runs[n // 2], letter="XY"[n % 2], user=p) for n, p in enumerate(people)
+        )
+        entry = {"seq": 1, "key": "1", "events": [], "time": 0, "wall": 0, "speed": 1, "present": "X"}
+        LogEntry.objects.bulk_create(LogEntry(run=run, **entry) for run in runs)
         following.forget()
         with CaptureQueriesContext(connection) as captured:
             page = room.client.get(room.url).text

@@ -63,7 +63,7 @@ def cast(request, account, start):
         partner=partner,
         outsider=outsider,
         other_run=start(outsider, name="Chandra"),
-        instructor=account("TI1", "Devi", "instructor"),
+        instructor=account("TI1", "Devi", "administrator"),
         stranger=Client(),
     )
 

@@ -9,7 +9,7 @@ from assessments.views import lists
 
 @pytest.fixture
 def instructor(account):
-    return account("TI1", "Devi", "instructor")
+    return account("TI1", "Devi", "administrator")
 
 
 def listed(client, path, **query):

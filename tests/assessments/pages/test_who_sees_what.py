@@ -73,7 +73,7 @@ def test_only_an_instructor_sees_everybodys_results(cast):
 def test_a_name_is_shown_as_text_and_never_cached(account, start, end, path):
     guest = Client()
     end(run := start(guest, name="<i>Asha</i>"))
-    reader = account("TI1", "Devi", "instructor") if path == "/results/" else guest
+    reader = account("TI1", "Devi", "administrator") if path == "/results/" else guest
     response = reader.get(path.format(run=run))
     assert "&lt;i&gt;Asha" in response.text and "<i>" not in response.text
     assert "no-store" in response["Cache-Control"]
