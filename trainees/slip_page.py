@@ -1,9 +1,11 @@
 """The page of slips. It is the answer to a POST and is stored nowhere."""
 
+from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.forms import DateTimeField
 from django.http import HttpRequest, HttpResponse
+from django.http.request import split_domain_port
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -25,9 +27,16 @@ def issue(request: HttpRequest, users: list[User], back: str, heading: str = "")
         "slips": slips.issue(users),
         "back": back,
         "heading": heading,
-        "address": request.build_absolute_uri(reverse("home")),
+        "address": _address(request),
     }
     return render(request, "trainees/slips.html", context)
+
+
+def _address(request: HttpRequest) -> str:
+    """The server's name for itself would lead each trainee to their own computer."""
+    at_the_server = split_domain_port(request.get_host())[0] in ("localhost", "127.0.0.1", "[::1]")
+    network: str = settings.BLOCKWORKS_NETWORK_URL
+    return network if at_the_server and network else request.build_absolute_uri(reverse("home"))
 
 
 def _is_a_repeat(request: HttpRequest, users: list[User]) -> bool:

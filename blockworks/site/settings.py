@@ -19,6 +19,8 @@ ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.hosts("BLOCKWOR
 
 BLOCKWORKS_GUESTS = environment.switch("BLOCKWORKS_GUESTS", default=True)
 BLOCKWORKS_SIGN_UP = environment.switch("BLOCKWORKS_SIGN_UP", default=True)
+# Where other computers reach this one. `serve` fills it in, for slips printed at the server itself.
+BLOCKWORKS_NETWORK_URL = ""
 BLOCKWORKS_SUPERVISES = "assessments.access.supervises"
 BLOCKWORKS_COMPANY = "assessments.company.crew.Crew"
 

@@ -99,10 +99,9 @@ def test_a_route_admits_only_those_that_its_rule_names(db, name, rule):
                 assert [sql for sql in writes if "django_session" not in sql] == [], who
                 assert world.group.name not in response.text, who
                 assert who == "owner" or world.owner.name not in response.text, who
-                other_method = client.post(url) if post is None else client.get(url)
-                assert is_refusal(other_method) or other_method.status_code == 405 or rule.post is not None, (
-                    who
-                )
+                if post is None:
+                    posted = client.post(url)
+                    assert is_refusal(posted) or posted.status_code == 405, who
             else:
                 admitted.add(who)
             transaction.set_rollback(True)

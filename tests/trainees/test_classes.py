@@ -144,6 +144,13 @@ def test_a_reset_signs_out_lifts_the_lock_and_is_not_repeated_by_reloading(teach
     assert "has expired" in sign_in("007", slip).page.text
 
 
+def test_slips_printed_at_the_server_give_its_address_on_the_network(teacher, settings):
+    settings.BLOCKWORKS_NETWORK_URL = "http://cabin.test:8000/"
+    teacher.enrol()
+    page = teacher.client.post(reverse("class-slips", args=[teacher.group.pk]), headers={"host": "localhost"})
+    assert page.text.count("http://cabin.test:8000/") == 2
+
+
 def test_a_class_is_renamed_shared_and_never_left_without_an_instructor(teacher):
     other = Teacher("I2")
     teacher.enrol()

@@ -53,6 +53,7 @@ def test_every_encoding_and_separator_reads_the_same(encoding, separator, end):
         "00417\tमीरा नायर\nSM-2\tTrainee Two\n",
         "Emp No   Name\n00417    मीरा नायर\nSM-2     Trainee Two\n",
         CLEAN + CLEAN,
+        f"```csv\n{CLEAN}```",
     ],
 )
 def test_an_untidy_roster_reads_as_the_clean_one(text):

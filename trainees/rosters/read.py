@@ -71,7 +71,7 @@ def _from_table(table: Table) -> Roster:
             for at, cell in enumerate(cells)
             if cell and not (columns.get(at) == "serial" and cell.isdecimal())
         ]
-        if not "".join(filled).strip("-=_ "):
+        if not "".join(filled).strip("-=_` "):
             continue
         if cells == headings or TOTAL.fullmatch(" ".join(filled)):
             roster.notes.append(at_row(row, _("passed over, as a heading or a total.")))

@@ -73,7 +73,9 @@ class Command(BaseCommand):
                 timeout_graceful_shutdown=3,
             )
         )
-        server.greeting = greeting([f"http://{name}:{port}" for name in network.addresses(bound)], key)
+        urls = [f"http://{name}:{port}" for name in network.addresses(bound)]
+        settings.BLOCKWORKS_NETWORK_URL = f"{urls[1]}/" if urls[1:] else ""
+        server.greeting = greeting(urls, key)
         with suppress(KeyboardInterrupt):
             server.run([listener])
         if not server.started:
