@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from assessments.drills import catalogue
+from assessments.models import Attempt
 from assessments.review import amending, rubrics, standing
 from assessments.review.models import Amendment, Proposal, Rescoring
 from assessments.review.standing import Json
@@ -83,8 +84,8 @@ def apply(rescoring_id: int, by: Any) -> bool:
     if rescoring.state != State.READY:
         raise amending.Refused(_("This rescoring is not waiting for a decision, so nothing was changed."))
     proposals = rescoring.proposals.filter(failed=False)
-    held = proposals.select_related("attempt").select_for_update(of=("attempt",)).order_by("attempt")
-    list(held.values_list("attempt__score"))
+    attempts = Attempt.objects.filter(pk__in=proposals.values("attempt")).order_by("pk")
+    list(attempts.select_for_update().values_list("pk"))
     counted = proposals.annotate(now=Count("attempt__amendments")).exclude(now=F("amendments"))
     stale = list(counted.values_list("pk", flat=True))
     if stale:

@@ -63,6 +63,12 @@ export function createReel({ frames }) {
       return way > 0 ? (frames.find(beyond) ?? frames.at(-1)).place : (frames.findLast(beyond) ?? frames[0]).place;
     },
 
+    /** The instrument at which this seat saw something happen, at this place. */
+    endAt(seat, place) {
+      const { rows, notices } = frames[indexAt(place)].desks[seat];
+      return (rows[0] ?? notices[0])?.end;
+    },
+
     state(seat, index) {
       const { view, told, written } = frames[index].desks[seat];
       const rows = new Map(seats[seat].written.slice(0, written).map((row) => [`${row.end} ${row.row}`, row]));

@@ -60,6 +60,7 @@ function bindFindings(reel, player) {
       if (frame.hidden) show(seat);
       player.pause();
       player.seek(place);
+      frame.contentDocument.querySelector(`.end[data-end="${reel.endAt(seat, place)}"] [data-control=forward]`)?.click();
       for (const marked of all("[aria-current]")) marked.ariaCurrent = null;
       button.ariaCurrent = flag.ariaCurrent = "true";
       history.replaceState(null, "", `#${finding}`);
