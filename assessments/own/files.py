@@ -37,9 +37,13 @@ def _decoded(raw: bytes) -> tuple[str, bool]:
     encoding = json.detect_encoding(raw)
     try:
         return raw.decode(encoding), False
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
         if encoding != "utf-8":
             raise BadFile(_("The file is cut short or damaged. Export it again.")) from None
+        # Some letters are sound UTF-8, so this is damage and not another encoding.
+        if not raw.decode("utf-8", "ignore").isascii():
+            reason = _("Line %(line)s has a damaged character. Correct it, and save the file as UTF-8.")
+            raise BadFile(reason % {"line": raw.count(b"\n", 0, error.start) + 1}) from None
         return raw.decode("cp1252", "replace"), True
 
 

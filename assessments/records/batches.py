@@ -24,7 +24,8 @@ from trainees.models import Class
 
 logger = logging.getLogger(__name__)
 
-MOST_REGISTERS = 600
+# Typst holds every page in memory, at about 2 MB each.
+MOST_REGISTERS = 300
 KEPT = 3
 UNFINISHED = (Batch.State.WAITING, Batch.State.WORKING)
 

@@ -135,7 +135,15 @@
     // Rule the rest of the page.
     block(above: 0pt, height: 1fr, layout(room => {
       let count = calc.floor(room.height / line-height)
-      if count > 0 { pdf.artifact(grid(columns: columns, rows: (line-height,) * count, stroke: ruling)) }
+      // Lines, since empty cells would take most of a large batch's time and memory.
+      if count > 0 {
+        pdf.artifact({
+          for n in range(count + 1) { place(dy: n * line-height, line(length: page-width, stroke: ruling)) }
+          for n in range(columns.len() + 1) {
+            place(dx: columns.slice(0, n).sum(default: 0pt), line(end: (0pt, count * line-height), stroke: ruling))
+          }
+        })
+      }
     }))
   }
 }

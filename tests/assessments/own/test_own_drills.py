@@ -162,6 +162,7 @@ def test_a_windows_file_is_read_and_flagged():
         (b"[" * 30_000, "not a drill file"),
         (b'{\n"a" 1}', "line 2"),
         (b'{"title": 1, "Title": 2}', "given twice"),
+        ('{"title": "राम",\n'.encode() + b'"a": "\xe9"}', "Line 2 has a damaged"),
         ({"version": 2}, "reads version 1"),
         ({"drill": "none/such"}, "none/such"),
         ({"title": "\ud800"}, "control characters"),
