@@ -15,6 +15,8 @@ Data = Mapping[str, Any]
 MOST_TRAINS = 12
 FEWEST_TOKENS, MOST_TOKENS = 20, 40
 LONGEST_NAME = 40
+# Indian scripts need these two, which Python counts as unprintable.
+JOINERS = dict.fromkeys((0x200C, 0x200D))
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,11 @@ class Setting:
     choices: tuple[str, ...] = ()
 
     def allows(self, value: str) -> bool:
-        return value.isprintable() and value == value.strip() and bool(re.fullmatch(self.pattern, value))
+        return (
+            value.translate(JOINERS).isprintable()
+            and value == value.strip()
+            and bool(re.fullmatch(self.pattern, value))
+        )
 
 
 def _one_of(label: str, choices: list[str]) -> Setting:

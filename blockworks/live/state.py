@@ -66,7 +66,11 @@ class State:
 
     @property
     def speed(self) -> float:
-        """Drill seconds to a second. The clock stands while every desk is empty."""
+        """Drill seconds to a second. The clock stands while every desk is empty, or any in a timed exam."""
+        stations = self.line.stations
+        missing = any(seat in self.away and not stations[seat].signed_off for seat in self.people)
+        if missing and self.mode == "exam" and self.ends_at is not None:
+            return 0
         return self.last.speed if self.last.present and not self.line.over else 0
 
     @property

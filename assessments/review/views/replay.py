@@ -11,6 +11,7 @@ from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
 from assessments import access, debrief
+from assessments.exams.candidate import closed_while_sitting
 from assessments.exams.release import is_withheld
 from assessments.marking import mark
 from assessments.models import Attempt
@@ -33,6 +34,7 @@ def _open_run(request: HttpRequest, run_id: UUID) -> Run:
 
 @require_safe
 @never_cache
+@closed_while_sitting
 def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run, letters = access.visible_run(request, run_id)
     if not _is_open(request, run):
@@ -52,6 +54,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
 
 @require_safe
 @never_cache
+@closed_while_sitting
 def desk(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     run = _open_run(request, run_id)
     if seat not in list(run.drill["seats"]):
@@ -61,6 +64,7 @@ def desk(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
 
 @require_safe
 @never_cache
+@closed_while_sitting
 @gzip_page
 def recording(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return JsonResponse(record(_open_run(request, run_id), gettext))

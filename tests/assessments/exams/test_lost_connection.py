@@ -70,7 +70,7 @@ def test_in_a_pair_a_lost_link_costs_neither_of_them_marks(hall, wait):
 
     work(run, wait, "XY", dropping(run, wait, 90, lost))
 
-    assert lost
+    assert set(lost) == {0}
     assert list(Attempt.objects.values_list("score", "passed")) == [(100, True)] * 2
 
 
