@@ -9,9 +9,9 @@ from uuid import UUID
 
 from channels.layers import InMemoryChannelLayer, get_channel_layer
 
-from blockworks.live import deadlines, door, lanes, log, presence
+from blockworks.live import deadlines, door, lanes, log, outages, presence
 from blockworks.live.announce import announce, announce_on_commit
-from blockworks.live.state import State
+from blockworks.live.state import END, State
 
 logger = logging.getLogger(__name__)
 
@@ -44,7 +44,11 @@ def fire(run_id: UUID, was: float | None) -> State | None:
 
     def decide(state: State) -> door.Step | None:
         due = _next_step(state)
-        return due[1] if due and due[0] <= time.time() else None
+        if not due or due[0] > time.time():
+            return None
+        # A time limit may only seem to have run out, until the clock has been put back.
+        early = due[1].act is END and outages.lost(state.last.wall, time.time()) > outages.GAP
+        return door.Step() if early else due[1]
 
     log.latest(run_id)
     fired = door.append(run_id, decide).state
@@ -61,7 +65,10 @@ async def fire_passed() -> None:
         except Exception:
             logger.exception("A deadline of run %s failed, and will be tried again", run_id)
 
-    await asyncio.gather(*(one(*due) for due in await lanes.call(None, deadlines.passed, time.time())))
+    passed = await lanes.call(None, deadlines.passed, time.time())
+    if outages.reached(time.time()):
+        await announce(await lanes.call(None, presence.put_clocks_back))
+    await asyncio.gather(*(one(*due) for due in passed))
 
 
 async def keep_time(stop: asyncio.Event) -> None:
@@ -101,5 +108,6 @@ async def lifespan(
     finally:
         stop.set()
         await keeper
+        outages.reached(None)
         await lanes.close()
     await send({"type": "lifespan.shutdown.complete"})

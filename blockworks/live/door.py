@@ -10,7 +10,7 @@ from django.db import IntegrityError, connection, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_noop as _
 
-from blockworks.live import deadlines, limits, log, mirror
+from blockworks.live import deadlines, limits, log, mirror, outages
 from blockworks.live.limits import Refused, refusal
 from blockworks.live.signals import run_ended
 from blockworks.live.state import Entry, State
@@ -29,6 +29,8 @@ class Step:
     present: str | None = None
     # Count the drill clock only up to this Unix time, when the desk was last known to be there.
     until: float | None = None
+    # Date the act at this earlier Unix time, while the clock runs on.
+    dated: float | None = None
     # The seats that the robot works from now on.
     robots: str | None = None
     # Only such a step may act at a robot's seat.
@@ -68,13 +70,17 @@ def append(run_id: UUID, decide: Callable[[State], Step | None], key: str = "") 
                 raise
 
 
+def _counted(state: State, wall: float) -> float:
+    return state.time_at(wall - outages.lost(state.last.wall, wall))
+
+
 def _take(state: State, step: Step) -> State:
     now = time.time()
-    line, drill_time = state.line, max(step.jump, state.time_at(step.until or now))
+    line, drill_time = state.line, max(step.jump, _counted(state, step.until or now))
     events: list[Event] = []
     if step.act is not None:
         _permit(state, step.act, step.for_robot)
-        line, events = engine.apply(line, step.act, drill_time)
+        line, events = engine.apply(line, step.act, _counted(state, step.dated) if step.dated else drill_time)
         # A skip's events lie ahead of the clock, which jumps to them.
         drill_time = max([drill_time, *(event.time for event in events)])
     speed = state.last.speed if step.speed is None else step.speed

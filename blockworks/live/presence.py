@@ -12,7 +12,7 @@ from uuid import UUID, uuid4
 from django.db.models import Max, Q, QuerySet
 from django.utils.translation import gettext_noop as _
 
-from blockworks.live import door, limits
+from blockworks.live import door, limits, outages
 from blockworks.live.state import State
 from blockworks.models import Presence, Run
 from blockworks.railway.acts import Act
@@ -22,6 +22,8 @@ logger = logging.getLogger(__name__)
 PROCESS = uuid4().hex
 RENEW = 3.0
 LAPSE = 15.0
+# A row that has missed a renewal is taken for dead as soon as its desk comes back by another socket.
+STALE = RENEW + 2
 # In place of a seat's letter: a watcher keeps the clock going, and is at no desk.
 WATCHER = "*"
 
@@ -30,12 +32,19 @@ _sockets: dict[str, tuple[UUID, str]] = {}
 
 
 def arrive(run_id: UUID, letter: str, socket: str) -> list[State]:
-    if Presence.objects.filter(run_id=run_id, letter=letter).count() >= limits.SOCKETS_A_SEAT:
+    at_seat = Presence.objects.filter(run_id=run_id, letter=letter)
+    rows, states = dict(at_seat.values_list("socket", "seen")), []
+    dead = {
+        other: seen for other, seen in rows.items() if other not in _sockets and seen < time.time() - STALE
+    }
+    if dead:
+        states = _remove(run_id, Presence.objects.filter(socket__in=dead), max(dead.values()))
+    if len(rows) - len(dead) >= limits.SOCKETS_A_SEAT:
         raise limits.refusal(_("This desk is already open in %(most)s windows."), most=limits.SOCKETS_A_SEAT)
     Presence.objects.create(run_id=run_id, letter=letter, socket=socket, process=PROCESS, seen=time.time())
     _sockets[socket] = (run_id, letter)
     # A browser may be back before the server knows that its old socket died with the plunger down.
-    return _record(run_id) + lift(run_id, letter)
+    return states + _record(run_id) + lift(run_id, letter)
 
 
 def leave(socket: str, pressed: Collection[float] = ()) -> list[State]:
@@ -75,6 +84,20 @@ def renew() -> list[State]:
             Presence.objects.update_or_create(socket=socket, defaults=row)
             states += _record(run_id)
     return states
+
+
+def put_clocks_back() -> list[State | None]:
+    """After an outage, store the time that each run here has really reached, so that its desks show it."""
+
+    def decide(state: State) -> door.Step | None:
+        behind = state.speed and not state.is_full and outages.lost(state.last.wall, time.time())
+        return door.Step() if behind else None
+
+    here = {run_id for run_id, _letter in dict(_sockets).values()}
+    return [
+        door.append(run_id, decide).state
+        for run_id in Run.objects.filter(pk__in=here).values_list("pk", flat=True)
+    ]
 
 
 def sweep(alone: bool = False) -> list[State]:
@@ -117,7 +140,10 @@ def _record(run_id: UUID, seen: float | None = None) -> list[State]:
         # Even with no change there is one entry: a process that read the old rows must lose to it.
         link = Act(changed[0], "link", "up" if changed[0] in here else "down") if changed else None
         # The time for which a dead server left every desk empty is not counted.
-        return door.Step(link, present="".join(sorted(here)), until=None if here else seen)
+        # Nor is a desk late for the time that it took to miss its server.
+        gone = seen if link and link.what == "down" else None
+        until = seen if not here else gone if state.mode == Run.Mode.EXAM and state.ends_at else None
+        return door.Step(link, present="".join(sorted(here)), until=until, dated=gone)
 
     while state := door.append(run_id, decide).state:
         states.append(state)
