@@ -2,6 +2,7 @@ from django.db import models
 from django.utils.translation import gettext as _
 
 from blockworks.models import Run, Seat
+from blockworks.models.document import DocumentField
 
 
 class Attempt(models.Model):
@@ -15,8 +16,8 @@ class Attempt(models.Model):
     register = models.PositiveSmallIntegerField()
     criticals = models.PositiveIntegerField()
     # The scorer's whole word on this seat: its findings and step tables.
-    result = models.JSONField()
-    rubric = models.JSONField()
+    result = DocumentField()
+    rubric = DocumentField()
     marked = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:

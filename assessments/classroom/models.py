@@ -1,6 +1,7 @@
 from django.db import models
 
 from blockworks.models import Run
+from blockworks.models.document import DocumentField
 from trainees.models import Class
 
 
@@ -10,7 +11,7 @@ class Assignment(models.Model):
     group = models.ForeignKey(Class, models.CASCADE, related_name="assignments")
     mode = models.CharField(max_length=10, choices=Run.Mode.choices)
     # For each drill its `key`, `title` and `teams`: user ids in the order of the seats, null for the robot.
-    plan = models.JSONField()
+    plan = DocumentField()
     round = models.PositiveSmallIntegerField(default=1)
     earlier = models.OneToOneField("self", models.SET_NULL, null=True, blank=True, related_name="later")
     created = models.DateTimeField(auto_now_add=True)

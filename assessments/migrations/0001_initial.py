@@ -3,6 +3,8 @@
 import django.db.models.deletion
 from django.db import migrations, models
 
+from blockworks.models.document import DocumentField
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -27,8 +29,8 @@ class Migration(migrations.Migration):
                 ("procedure", models.PositiveSmallIntegerField()),
                 ("register", models.PositiveSmallIntegerField()),
                 ("criticals", models.PositiveIntegerField()),
-                ("result", models.JSONField()),
-                ("rubric", models.JSONField()),
+                ("result", DocumentField()),
+                ("rubric", DocumentField()),
                 ("marked", models.DateTimeField(auto_now_add=True)),
                 (
                     "seat",

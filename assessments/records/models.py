@@ -3,6 +3,7 @@ from datetime import timedelta
 from django.db import models
 from django.utils import timezone
 
+from blockworks.models.document import DocumentField
 from trainees.models import Class
 
 # A batch that has shown no sign of life for so long has lost its worker.
@@ -20,7 +21,7 @@ class Batch(models.Model):
 
     group = models.ForeignKey(Class, models.CASCADE, related_name="register_batches")
     # Seat ids, in the order of printing.
-    seats = models.JSONField()
+    seats = DocumentField()
     language = models.CharField(max_length=15)
     state = models.CharField(max_length=10, choices=State.choices, default=State.WAITING)
     done = models.PositiveIntegerField(default=0)

@@ -14,6 +14,7 @@ from assessments.exams.models import Sitting
 from assessments.exams.release import withheld_q
 from assessments.models import Attempt
 from blockworks.models import Run
+from blockworks.models.document import Inside
 from trainees.models import Class
 
 
@@ -89,9 +90,9 @@ def rows(attempts: QuerySet[Attempt]) -> list[Result]:
             "seat__run__mode",
         ),
         exam=Subquery(sittings.values("paper__exam__title")[:1]),
-        drill=KeyTextTransform("id", "seat__run__drill"),
-        title=KeyTextTransform("title", "seat__run__drill"),
-        pass_mark=KeyTextTransform("pass_mark", "rubric"),
+        drill=KeyTextTransform("id", Inside("seat__run__drill")),
+        title=KeyTextTransform("title", Inside("seat__run__drill")),
+        pass_mark=KeyTextTransform("pass_mark", Inside("rubric")),
     )
     found, outcomes = [], {}
     for row in stored:

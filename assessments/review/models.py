@@ -4,6 +4,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from assessments.models import Attempt
+from blockworks.models.document import DocumentField
 from trainees.models import Class
 
 USER = settings.AUTH_USER_MODEL
@@ -21,13 +22,13 @@ class Amendment(models.Model):
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="amendments")
     action = models.CharField(max_length=10, choices=Action.choices)
     key = models.CharField(max_length=40, blank=True)
-    finding = models.JSONField(null=True)
+    finding = DocumentField(null=True)
     reason = models.TextField()
     by = models.ForeignKey(USER, models.PROTECT, related_name="+")
     made = models.DateTimeField(default=timezone.now)
     # The marks, findings and rubric as they stood, and the marks that this left.
-    before = models.JSONField()
-    after = models.JSONField()
+    before = DocumentField()
+    after = DocumentField()
 
     class Meta:
         ordering = ("pk",)
@@ -41,7 +42,7 @@ class Query(models.Model):
 
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="queries")
     key = models.CharField(max_length=40)
-    finding = models.JSONField()
+    finding = DocumentField()
     text = models.TextField()
     asked = models.DateTimeField(default=timezone.now)
     answer = models.TextField(blank=True)
@@ -66,7 +67,7 @@ class Rubric(models.Model):
 
     group = models.ForeignKey(Class, models.CASCADE, related_name="rubrics")
     number = models.PositiveIntegerField()
-    figures = models.JSONField()
+    figures = DocumentField()
     reason = models.TextField()
     by = models.ForeignKey(USER, models.PROTECT, related_name="+")
     made = models.DateTimeField(default=timezone.now)
@@ -89,7 +90,7 @@ class Rescoring(models.Model):
         DISCARDED = "discarded", _("Discarded")
 
     group = models.ForeignKey(Class, models.CASCADE, related_name="rescorings")
-    rubric = models.JSONField()
+    rubric = DocumentField()
     overrules_exams = models.BooleanField(default=False)
     reason = models.TextField()
     by = models.ForeignKey(USER, models.PROTECT, related_name="+")
@@ -113,10 +114,10 @@ class Proposal(models.Model):
     failed = models.BooleanField(default=False)
     # How many amendments the attempt had. One more, and this is out of date.
     amendments = models.PositiveIntegerField(default=0)
-    result = models.JSONField(null=True)
-    rubric = models.JSONField(null=True)
+    result = DocumentField(null=True)
+    rubric = DocumentField(null=True)
     # The marks before and after, and the findings that come and go. Null if those are the same.
-    change = models.JSONField(null=True)
+    change = DocumentField(null=True)
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=("rescoring", "attempt"), name="one_proposal_each"),)

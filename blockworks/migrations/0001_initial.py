@@ -6,6 +6,8 @@ import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
 
+from blockworks.models.document import DocumentField
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -22,7 +24,7 @@ class Migration(migrations.Migration):
                     "id",
                     models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False),
                 ),
-                ("drill", models.JSONField()),
+                ("drill", DocumentField()),
                 ("seed", models.BigIntegerField(blank=True, null=True)),
                 (
                     "mode",
@@ -193,8 +195,8 @@ class Migration(migrations.Migration):
                 ),
                 ("seq", models.PositiveIntegerField()),
                 ("key", models.CharField(max_length=80)),
-                ("act", models.JSONField(null=True)),
-                ("events", models.JSONField()),
+                ("act", DocumentField(null=True)),
+                ("events", DocumentField()),
                 ("time", models.FloatField()),
                 ("wall", models.FloatField()),
                 ("speed", models.FloatField()),

@@ -2,6 +2,8 @@
 
 from django.db import migrations, models
 
+from blockworks.models.document import DocumentField
+
 
 class Migration(migrations.Migration):
     dependencies = [
@@ -12,7 +14,7 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name="logentry",
             name="note",
-            field=models.JSONField(null=True),
+            field=DocumentField(null=True),
         ),
         migrations.AddField(
             model_name="run",

@@ -2,6 +2,7 @@
 
 from django.db import models
 
+from blockworks.models.document import DocumentField
 from blockworks.models.run import Run
 
 
@@ -15,14 +16,14 @@ class LogEntry(models.Model):
     run = models.ForeignKey(Run, models.CASCADE, related_name="log", db_index=False)
     seq = models.PositiveIntegerField()
     key = models.CharField(max_length=80)  # The sender's id for the act.
-    act = models.JSONField(null=True)  # Null when only the clock or the attendance changed.
-    events = models.JSONField()
+    act = DocumentField(null=True)  # Null when only the clock or the attendance changed.
+    events = DocumentField()
     time = models.FloatField()  # Drill seconds...
     wall = models.FloatField()  # ...at this Unix time.
     speed = models.FloatField()
     present = models.CharField(max_length=26, blank=True)  # Seat letters, and * for a watcher.
     robots = models.CharField(max_length=26, blank=True, default="")  # Seat letters.
-    note = models.JSONField(null=True)  # An instructor's message to the desks: `text` and `by`.
+    note = DocumentField(null=True)  # An instructor's message to the desks: `text` and `by`.
 
     class Meta:
         verbose_name_plural = "log entries"

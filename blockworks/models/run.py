@@ -6,6 +6,8 @@ from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from blockworks.models.document import DocumentField
+
 
 class Run(models.Model):
     class Mode(models.TextChoices):
@@ -16,7 +18,7 @@ class Run(models.Model):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     # A snapshot, so that editing a drill never alters a past run.
-    drill = models.JSONField()
+    drill = DocumentField()
     seed = models.BigIntegerField(null=True, blank=True)
     mode = models.CharField(max_length=10, choices=Mode.choices, default=Mode.PRACTISE)
     code = models.CharField(max_length=8, unique=True)

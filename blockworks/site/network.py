@@ -7,6 +7,13 @@ import ifaddr
 
 
 def listen(host: str, port: int) -> socket.socket:
+    listener = _bind(host, port)
+    # Connections inherit this. Without it a bell can wait 40 ms behind the message before it.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _bind(host: str, port: int) -> socket.socket:
     if ":" in host:
         both = host == "::" and socket.has_dualstack_ipv6()
         return socket.create_server((host, port), family=socket.AF_INET6, dualstack_ipv6=both)

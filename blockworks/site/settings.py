@@ -1,11 +1,12 @@
 """Settings. Importing them writes nothing; docs/running.md lists the environment variables."""
 
+import os
 import secrets
 from datetime import timedelta
 
 import django_stubs_ext
 
-from blockworks.site import environment, paths
+from blockworks.site import environment, paths, services
 
 # Lets Django's classes take type arguments at run time.
 django_stubs_ext.monkeypatch()
@@ -14,13 +15,16 @@ DATA = paths.data_folder()
 
 DEBUG = False
 # The throwaway key serves only commands that run without a data folder.
-SECRET_KEY = paths.stored_secret_key() or secrets.token_urlsafe(50)
+SECRET_KEY = (
+    environment.secret("BLOCKWORKS_SECRET_KEY") or paths.stored_secret_key() or secrets.token_urlsafe(50)
+)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.hosts("BLOCKWORKS_HOSTS")]
 
 BLOCKWORKS_GUESTS = environment.switch("BLOCKWORKS_GUESTS", default=True)
 BLOCKWORKS_SIGN_UP = environment.switch("BLOCKWORKS_SIGN_UP", default=True)
 # Where other computers reach this one. `serve` fills it in, for slips printed at the server itself.
-BLOCKWORKS_NETWORK_URL = ""
+BLOCKWORKS_NETWORK_URL = os.environ.get("BLOCKWORKS_NETWORK_URL", "")
+BLOCKWORKS_GUEST_DAYS = environment.number("BLOCKWORKS_GUEST_DAYS", default=30)
 BLOCKWORKS_SUPERVISES = "assessments.access.supervises"
 BLOCKWORKS_COMPANY = "assessments.company.crew.Crew"
 
@@ -44,6 +48,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "blockworks.site.health.answers_first",
     "django.middleware.security.SecurityMiddleware",
     "blockworks.site.policy.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -78,24 +83,31 @@ TEMPLATES = [
     }
 ]
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA / "blockworks.sqlite3",
-        "OPTIONS": {
-            # A writer takes its lock at BEGIN, where it can wait, and readers never block it.
-            "transaction_mode": "IMMEDIATE",
-            "timeout": 20,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL",
-        },
-    }
-}
+DATABASES = {"default": services.database(DATA)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-CHANNEL_LAYERS = {"default": {"BACKEND": "channels.layers.InMemoryChannelLayer", "CONFIG": {"capacity": 500}}}
-CELERY_TASK_ALWAYS_EAGER = True
+REDIS_URL = services.redis_url()
+_PREFIX = os.environ.get("BLOCKWORKS_REDIS_PREFIX") or "blockworks"
+CHANNEL_LAYERS = {"default": services.channel_layer(REDIS_URL, _PREFIX)}
+CACHES = {"default": services.cache(REDIS_URL, _PREFIX)}
+CELERY_TASK_ALWAYS_EAGER = not REDIS_URL
 CELERY_TASK_EAGER_PROPAGATES = True
-CELERY_BROKER_URL = "memory://localhost/"
+CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
+# A bell may be waiting behind whoever sends a task, so sending fails fast. A worker waits for ever.
+CELERY_BROKER_TRANSPORT_OPTIONS = {
+    "global_keyprefix": f"{_PREFIX}:",
+    "socket_connect_timeout": 2,
+    "max_retries": 0,
+}
+CELERY_TASK_PUBLISH_RETRY_POLICY = {"max_retries": 1, "interval_start": 0}
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+# Every task is safe to run twice.
+CELERY_TASK_ACKS_LATE = True
+CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = 400_000  # kB: a class's PDF leaves a process large.
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 
 AUTH_USER_MODEL = "trainees.User"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
@@ -127,10 +139,19 @@ AXES_DISABLE_ACCESS_LOG = True
 # Cookies ignore the port, so the usual names would clash with any other Django site on this machine.
 SESSION_COOKIE_NAME = "blockworks_session"
 CSRF_COOKIE_NAME = "blockworks_csrf"
-# One person works both ends in two frames.
-X_FRAME_OPTIONS = "SAMEORIGIN"
+
+BLOCKWORKS_TLS = environment.switch("BLOCKWORKS_TLS", default=False)
+# Only these may say who the client is, and that it came by HTTPS.
+BLOCKWORKS_PROXIES = environment.networks("BLOCKWORKS_PROXIES") or (
+    ["127.0.0.1", "::1"] if BLOCKWORKS_TLS else []
+)
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = BLOCKWORKS_TLS
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if BLOCKWORKS_TLS else 0
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = BLOCKWORKS_TLS
+# One person works both ends in two frames. The policy's frame-ancestors allows that, and overrides this.
+X_FRAME_OPTIONS = "DENY" if BLOCKWORKS_TLS else "SAMEORIGIN"
 # Browsers ignore this header over a classroom's plain HTTP, and log an error for it.
-SECURE_CROSS_ORIGIN_OPENER_POLICY = None
+SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if BLOCKWORKS_TLS else None
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English")]
@@ -147,12 +168,14 @@ STORAGES = {
 # Modules import each other by plain name, so browsers revalidate rather than mix two versions.
 WHITENOISE_MAX_AGE = 0
 
+BLOCKWORKS_LOG = environment.one_of("BLOCKWORKS_LOG", ("error", "warning", "info"), default="warning")
 # With DEBUG off, Django would otherwise only mail its errors.
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
+    "formatters": {"plain": {"format": "{asctime} {levelname} [{process}] {name}: {message}", "style": "{"}},
+    "filters": {"no_keys": {"()": "blockworks.site.logs.NoKeys"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain", "filters": ["no_keys"]}},
+    "root": {"handlers": ["console"], "level": BLOCKWORKS_LOG.upper()},
     "loggers": {"django.request": {"level": "ERROR"}},
 }

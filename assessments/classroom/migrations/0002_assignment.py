@@ -3,6 +3,8 @@
 import django.db.models.deletion
 from django.db import migrations, models
 
+from blockworks.models.document import DocumentField
+
 
 class Migration(migrations.Migration):
     dependencies = [
@@ -32,7 +34,7 @@ class Migration(migrations.Migration):
                         max_length=10,
                     ),
                 ),
-                ("plan", models.JSONField()),
+                ("plan", DocumentField()),
                 ("round", models.PositiveSmallIntegerField(default=1)),
                 ("created", models.DateTimeField(auto_now_add=True)),
                 (

@@ -4,6 +4,8 @@ import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
 
+from blockworks.models.document import DocumentField
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -24,7 +26,7 @@ class Migration(migrations.Migration):
                 ),
                 ("title", models.CharField(max_length=80)),
                 ("base", models.CharField(max_length=100)),
-                ("options", models.JSONField(default=dict)),
+                ("options", DocumentField(default=dict)),
                 ("changed", models.DateTimeField(auto_now=True)),
                 (
                     "owner",

@@ -4,6 +4,8 @@ import django.db.models.deletion
 import django.utils.timezone
 from django.db import migrations, models
 
+from blockworks.models.document import DocumentField
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -22,7 +24,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("seats", models.JSONField()),
+                ("seats", DocumentField()),
                 ("language", models.CharField(max_length=15)),
                 (
                     "state",

@@ -5,6 +5,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+from blockworks.models.document import DocumentField
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -38,11 +40,11 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("key", models.CharField(blank=True, max_length=40)),
-                ("finding", models.JSONField(null=True)),
+                ("finding", DocumentField(null=True)),
                 ("reason", models.TextField()),
                 ("made", models.DateTimeField(default=django.utils.timezone.now)),
-                ("before", models.JSONField()),
-                ("after", models.JSONField()),
+                ("before", DocumentField()),
+                ("after", DocumentField()),
                 (
                     "attempt",
                     models.ForeignKey(
@@ -73,7 +75,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("rubric", models.JSONField()),
+                ("rubric", DocumentField()),
                 ("overrules_exams", models.BooleanField(default=False)),
                 ("reason", models.TextField()),
                 ("made", models.DateTimeField(default=django.utils.timezone.now)),
@@ -122,7 +124,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("key", models.CharField(max_length=40)),
-                ("finding", models.JSONField()),
+                ("finding", DocumentField()),
                 ("text", models.TextField()),
                 ("asked", models.DateTimeField(default=django.utils.timezone.now)),
                 ("answer", models.TextField(blank=True)),
@@ -169,9 +171,9 @@ class Migration(migrations.Migration):
                 ("done", models.BooleanField(default=False)),
                 ("failed", models.BooleanField(default=False)),
                 ("amendments", models.PositiveIntegerField(default=0)),
-                ("result", models.JSONField(null=True)),
-                ("rubric", models.JSONField(null=True)),
-                ("change", models.JSONField(null=True)),
+                ("result", DocumentField(null=True)),
+                ("rubric", DocumentField(null=True)),
+                ("change", DocumentField(null=True)),
                 (
                     "attempt",
                     models.ForeignKey(
@@ -205,7 +207,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("number", models.PositiveIntegerField()),
-                ("figures", models.JSONField()),
+                ("figures", DocumentField()),
                 ("reason", models.TextField()),
                 ("made", models.DateTimeField(default=django.utils.timezone.now)),
                 (
