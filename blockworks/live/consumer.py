@@ -1,10 +1,11 @@
 """A desk's socket. docs/protocol.md describes the messages."""
 
+import asyncio
 import json
 import logging
 import time
+from collections import deque
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any
 from uuid import UUID, uuid4
 
@@ -14,7 +15,7 @@ from django.db import Error
 from django.utils.translation import gettext_noop as _
 
 from blockworks.live import lanes, limits, log, presence, seats, skipping
-from blockworks.live.announce import announce, group
+from blockworks.live.announce import announce, group, listening
 from blockworks.live.company import company
 from blockworks.live.limits import Refused, refusal
 from blockworks.live.messages import Message, Reader, language_of
@@ -22,12 +23,16 @@ from blockworks.live.stamps import Stamps
 from blockworks.live.state import Entry, State
 from blockworks.models import Run
 from blockworks.railway import acts
+from blockworks.railway.events import altered
 
 logger = logging.getLogger(__name__)
 
 POLICY_VIOLATION = 1008
 # A desk told of an entry this recently is not behind, so its ping needs no look at the log.
 FRESH = 2.0
+NEWS = 32
+
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 async def nobody_home(scope: Any, receive: Any, send: Any) -> None:
@@ -41,6 +46,8 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
     joined = False
     serving = False
     coach: Message | None = None
+    # The state after this socket's last act, which it needs no announcement of.
+    own: State | None = None
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         self.run_id: UUID = scope["url_route"]["kwargs"]["run_id"]
@@ -51,9 +58,16 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         self.pressed: dict[str, float] = {}
         self.refusals = 0
         self.told = 0.0
+        self.turn = asyncio.Lock()
+        # Bounded: a browser that stalls is told the rest from the log.
+        self.news: deque[State] = deque(maxlen=NEWS)
+        self.telling: asyncio.Task[None] | None = None
         try:
-            await super().__call__(scope, receive, send)
+            with listening(self.run_id, self._hear):
+                await super().__call__(scope, receive, send)
         finally:
+            if self.telling:
+                self.telling.cancel()
             # Here and not in `disconnect`, which an exception skips.
             if self.joined:
                 await announce(
@@ -63,7 +77,28 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
 
     async def dispatch(self, message: Message) -> None:
         # Channels would first visit its one shared thread, to close connections that lanes do not use.
-        await getattr(self, get_handler_name(message))(message)
+        async with self.turn:
+            await getattr(self, get_handler_name(message))(message)
+
+    def _hear(self, state: State) -> None:
+        if state is not self.own:
+            self.news.append(state)
+            self.telling = self.telling or asyncio.create_task(self._tell_news())
+
+    async def _tell_news(self) -> None:
+        try:
+            async with self.turn:
+                while self.news:
+                    state = self.news.popleft()
+                    if self.serving:
+                        await self._reach(state.seq, state)
+        except Exception:
+            logger.exception("A desk of run %s could not be told of an entry", self.run_id)
+            self.serving = False
+            with suppress(OSError, RuntimeError):
+                await self.close(1011)
+        finally:
+            self.telling = None
 
     async def connect(self) -> None:
         sees, self.works, self.watches = await lanes.call(self.run_id, self._rights)
@@ -161,14 +196,17 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             act = acts.from_desk(self.reader.seat, message, self.state.line)
         except acts.BadAct as bad:
             raise Refused(bad.text) from None
-        act = replace(act, stamp=self.stamps.wall(message["stamp"], time.time()))
+        act = altered(act, {"stamp": self.stamps.wall(message["stamp"], time.time())})
         if (act.verb, act.what) == ("plunger", "down"):
             self.pressed[act.end] = act.stamp
         # Keyed by seat too, so that one desk cannot use up another's ids.
         key = f"{self.reader.seat}:{message['id']}"
         receipt = await lanes.call(self.run_id, skipping.submit, self.run_id, act, key)
         if receipt.state:
+            self.own = receipt.state
             await announce([receipt.state])
+            # Let the far desk hear first.
+            await asyncio.sleep(0)
         await self._reach(receipt.seq, receipt.state)
         await self._tell({"type": "ack", "id": message["id"], "seq": receipt.seq})
 
@@ -208,4 +246,4 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
     async def _tell(self, message: Message) -> None:
         # If the browser has gone, the acts it sent before that are still stored.
         with suppress(OSError):
-            await self.send(json.dumps(message, separators=(",", ":")))
+            await self.send(_encode(message))

@@ -7,15 +7,16 @@ With robots, any entry but a beat brings it forward to now, so that the door nev
 
 from uuid import UUID
 
-from blockworks.live import company
+from blockworks.live import company, sql
 from blockworks.live.state import END, State
-from blockworks.models import Deadline
 from blockworks.railway import acts, bells, engine
 
 # A claim moves the deadline this far on, so another process takes over if the claimant dies.
 CLAIM = 5.0
 # A deadline this near may be claimed while an act is being stored, so the act cannot rely on it.
 MARGIN = 0.5
+
+_STORE = "UPDATE blockworks_deadline SET due = %s WHERE run_id = %s"
 
 
 def next_due(state: State) -> tuple[float, acts.Act] | None:
@@ -59,13 +60,16 @@ def needed(state: State, armed: float | None, now: float) -> float | None:
 
 
 def store(run_id: UUID, due: float) -> None:
-    Deadline.objects.filter(run_id=run_id).update(due=due)
+    sql.write(_STORE, due, sql.key(run_id))
 
 
 def passed(now: float) -> list[tuple[UUID, float | None]]:
-    return list(Deadline.objects.filter(due__lte=now).order_by("due").values_list("run_id", "due"))
+    found = sql.read("SELECT run_id, due FROM blockworks_deadline WHERE due <= %s ORDER BY due", now)
+    return [(UUID(str(run_id)), due) for run_id, due in found]
 
 
 def move(run_id: UUID, was: float | None, due: float | None) -> bool:
     """Move the deadline if nobody else has. Of several processes that try, one succeeds."""
-    return bool(Deadline.objects.filter(run_id=run_id, due=was).update(due=due))
+    if was is None:
+        return bool(sql.write(f"{_STORE} AND due IS NULL", due, sql.key(run_id)))
+    return bool(sql.write(f"{_STORE} AND due = %s", due, sql.key(run_id), was))

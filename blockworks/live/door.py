@@ -3,21 +3,21 @@
 import time
 from collections.abc import Callable
 from contextlib import nullcontext
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass
 from uuid import UUID
 
 from django.db import IntegrityError, connection, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_noop as _
 
-from blockworks.live import deadlines, limits, log, mirror, outages
+from blockworks.live import deadlines, lanes, limits, log, mirror, outages
 from blockworks.live.limits import Refused, refusal
 from blockworks.live.signals import run_ended
 from blockworks.live.state import Entry, State
-from blockworks.models import LogEntry, Run
+from blockworks.models import Run
 from blockworks.railway import engine
 from blockworks.railway.acts import Act
-from blockworks.railway.events import Event
+from blockworks.railway.events import Event, altered
 
 
 @dataclass(frozen=True)
@@ -116,23 +116,22 @@ def _store(before: State, after: State, act: Act | None, key: str) -> State:
     due = deadlines.needed(after, before.armed, now)
     ended = after.line.over and not before.line.over
     # Most acts, and all beats after the first, are one statement and need no transaction.
-    alone = not (writes or due or ended or connection.in_atomic_block)
+    enclosed = connection.in_atomic_block
+    alone = not (writes or due or ended or enclosed)
     with nullcontext() if alone else transaction.atomic():
-        LogEntry.objects.create(
-            run_id=run_id,
-            key=key or f"#{after.seq}",
-            act=None if act is None else asdict(act),
-            **after.last.as_json(),
-        )
+        log.insert(run_id, after.last, act, key or f"#{after.seq}")
         for write in writes:
             write()
         if due:
             deadlines.store(run_id, due)
         if ended:
             Run.objects.filter(pk=run_id).update(ended=timezone.now())
-    after = replace(after, armed=due or before.armed)
-    transaction.on_commit(lambda: log.remember(after))
+    after = altered(after, {"armed": due or before.armed})
+    if enclosed:
+        transaction.on_commit(lambda: log.remember(after))
+    else:
+        log.remember(after)
     if ended and after.mode != Run.Mode.WATCH:
         # A receiver's failure is logged, and must not cost the desk its acknowledgement.
-        transaction.on_commit(lambda: run_ended.send_robust(Run, run_id=run_id))
+        transaction.on_commit(lambda: lanes.aside(lambda: run_ended.send_robust(Run, run_id=run_id)))
     return after

@@ -4,13 +4,31 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from uuid import UUID
 
-from blockworks.models import Instrument, RegisterEntry, Run, Section, Token
+from blockworks.live import sql
+from blockworks.models import Instrument, Run, Section, Token
 from blockworks.railway.events import Event
 from blockworks.railway.line import Line, Row
 from blockworks.railway.line import Token as RailwayToken
 
 # The fields that are mirrored. A plunger's are not: a beat must cost one insert and no more.
 MIRRORED = {"sections": ("token_out",), "ends": ("key", "handle"), "tokens": ("place", "at")}
+
+_SECTION = "SELECT id FROM blockworks_section WHERE run_id = %s AND name = %s"
+_INSTRUMENT = 'SELECT id FROM blockworks_instrument WHERE run_id = %s AND "end" = %s'
+_SET_SECTION = "UPDATE blockworks_section SET token_out = %s WHERE run_id = %s AND name = %s"
+_SET_END = 'UPDATE blockworks_instrument SET "key" = %s, handle = %s WHERE run_id = %s AND "end" = %s'
+_SET_TOKEN = (
+    f'UPDATE blockworks_token SET place = %s, "at" = %s WHERE section_id = ({_SECTION}) AND number = %s'
+)
+_STRIKE = (
+    "UPDATE blockworks_registerentry SET struck = %s"
+    f' WHERE instrument_id = ({_INSTRUMENT}) AND "row" = %s AND "position" = %s'
+)
+_WRITE = (
+    "INSERT INTO blockworks_registerentry"
+    ' (instrument_id, "row", "position", "column", "text", ink, initials, struck, "time")'
+    f" VALUES (({_INSTRUMENT}), %s, %s, %s, %s, %s, %s, %s, %s)"
+)
 
 
 def install(run: Run, line: Line) -> None:
@@ -59,36 +77,21 @@ def writes(
         if group == "tokens" and old is None:
             yield partial(_add_token, run_id, new)
             continue
-        fields = {f: getattr(new, f) for f in MIRRORED.get(group, ()) if getattr(new, f) != getattr(old, f)}
-        if not fields:
+        if all(getattr(new, field) == getattr(old, field) for field in MIRRORED.get(group, ())):
             continue
+        run = sql.key(run_id)
         if group == "sections":
-            yield partial(Section.objects.filter(run_id=run_id, name=name).update, **fields)
+            yield partial(sql.write, _SET_SECTION, new.token_out, run, name)
         elif group == "ends":
-            yield partial(Instrument.objects.filter(run_id=run_id, end=name).update, **fields)
+            yield partial(sql.write, _SET_END, new.key, new.handle, run, name)
         else:
-            token = Token.objects.filter(section__run_id=run_id, section__name=new.section, number=new.number)
-            yield partial(token.update, **fields)
+            yield partial(sql.write, _SET_TOKEN, new.place, new.at, run, new.section, new.number)
 
 
 def _write_row(run_id: UUID, old: Row | None, new: Row, time: float) -> None:
-    instrument = Instrument.objects.get(run_id=run_id, end=new.end)
-    known = old.entries if old else ()
-    for position, (was, now) in enumerate(zip(known, new.entries, strict=False)):
-        if was != now:
-            instrument.entries.filter(row=new.number, position=position).update(struck=now[4])
-    RegisterEntry.objects.bulk_create(
-        RegisterEntry(
-            instrument=instrument,
-            row=new.number,
-            position=position,
-            column=column,
-            text=text,
-            ink=ink,
-            initials=initials,
-            struck=struck,
-            time=time,
-        )
-        for position, (column, text, ink, initials, struck) in enumerate(new.entries)
-        if position >= len(known)
-    )
+    known, row = old.entries if old else (), (sql.key(run_id), new.end, new.number)
+    for position, entry in enumerate(new.entries):
+        if position >= len(known):
+            sql.write(_WRITE, *row, position, *entry, time)
+        elif entry != known[position]:
+            sql.write(_STRIKE, entry[4], *row, position)

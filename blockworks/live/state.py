@@ -1,12 +1,12 @@
 """A run as one entry of its log leaves it. States are immutable, so threads share them freely."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
 from blockworks.live import limits
 from blockworks.railway.acts import Act
-from blockworks.railway.events import Event, evolve
+from blockworks.railway.events import Event, altered, evolve
 from blockworks.railway.line import Line
 
 # The run is ended by no seat: by an instructor, or by reaching its limit.
@@ -103,12 +103,12 @@ class State:
         for event in entry.events:
             if event.kind == "link":
                 away = away | {event.seat} if event.what == "down" else away - {event.seat}
-        return replace(
-            self,
-            line=line or evolve(self.line, entry.events),
-            last=entry,
-            away=away,
-            armed=None,
-            pace=entry.speed or self.pace,
-            notes=(*self.notes, entry)[-limits.NOTES_SHOWN :] if entry.note else self.notes,
-        )
+        new = {
+            "line": line or evolve(self.line, entry.events),
+            "last": entry,
+            "away": away,
+            "armed": None,
+            "pace": entry.speed or self.pace,
+            "notes": (*self.notes, entry)[-limits.NOTES_SHOWN :] if entry.note else self.notes,
+        }
+        return altered(self, new)

@@ -1,13 +1,17 @@
 """What happened, and the changes it made. Folding stored events needs no engine."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, fields
+from functools import cache
+from operator import attrgetter
+from typing import Any, TypeVar
 
 from .line import GROUPS, Line
 
 # The group of a part, its id, and its fields' new values.
 Change = tuple[str, str, Mapping[str, Any]]
+
+T = TypeVar("T")
 
 PARTS = {group: part for part, group in GROUPS.items()}
 
@@ -37,7 +41,7 @@ class Event:
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> "Event":
-        changes = tuple((group, id, frozen(fields)) for group, id, fields in stored["changes"])
+        changes = tuple((group, id, frozen(values)) for group, id, values in stored["changes"])
         return cls(**{**stored, "changes": changes})
 
 
@@ -50,12 +54,28 @@ def frozen(value: Any) -> Any:
     return value
 
 
+@cache
+def _shape(kind: Any) -> tuple[Callable[[Any], Any], dict[str, int]]:
+    names = [each.name for each in fields(kind)]
+    return attrgetter(*names), {name: place for place, name in enumerate(names)}
+
+
+def altered(old: T, new: Mapping[str, Any]) -> T:
+    """`dataclasses.replace` without its look at every field, since each act needs several."""
+    kind: Any = type(old)
+    read, places = _shape(kind)
+    values = list(read(old))
+    for name, value in new.items():
+        values[places[name]] = value
+    made: T = kind(*values)
+    return made
+
+
 def changed(line: Line, change: Change) -> Line:
-    group, id, fields = change
+    group, id, values = change
     parts = getattr(line, group)
-    part = replace(parts[id], **fields) if id in parts else PARTS[group](id=id, **fields)
-    update: dict[str, Any] = {group: {**parts, id: part}}
-    return replace(line, **update)
+    part = altered(parts[id], values) if id in parts else PARTS[group](id=id, **values)
+    return altered(line, {group: {**parts, id: part}})
 
 
 def evolve(line: Line, events: Iterable[Event]) -> Line:

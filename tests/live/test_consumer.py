@@ -7,7 +7,7 @@ from django.conf import settings as django_settings
 from django.test import Client
 from django.utils.translation import trans_real
 
-from blockworks.live import clock, consumer, door, limits, log, runs
+from blockworks.live import announce, clock, consumer, door, limits, log, runs
 from blockworks.models import Run
 from tests.live.support import START, act, happened
 
@@ -117,7 +117,7 @@ async def test_another_process_follows_from_the_announcement_alone(desk, run, mo
     receipt = await sync_to_async(door.submit)(run.pk, act("X", "key", "in"))
     log.forget()
     monkeypatch.delattr(log, "entries")
-    await consumer.announce([receipt.state])
+    await announce.publish(receipt.state)
     assert (await x.until("update"))["view"]["ends"]["X:Y"]["key"] == "in"
     assert log.cached(run.pk).line == receipt.state.line
 
@@ -225,3 +225,12 @@ async def test_a_plunger_is_let_go_though_the_seat_keeps_another_socket(desk):
     await back.close()
     assert (await dead.until("update", seq=ack["seq"] + 1))["present"]["X"]
     assert not (await dead.ask({"type": "sync"}))["view"]["ends"]["X:Y"]["plunger"]
+
+
+async def test_a_desk_that_falls_far_behind_is_told_every_entry_in_order(desk, run):
+    x = await desk("X")
+    turns = [act("X", "key", ("in", "out")[n % 2]) for n in range(consumer.NEWS + 8)]
+    states = [(await sync_to_async(door.submit)(run.pk, turn)).state for turn in turns]
+    await announce.announce(states)
+    await x.until("update", seq=states[-1].seq)
+    assert [message["seq"] for message in x.heard[1:]] == [state.seq for state in states]
