@@ -1,6 +1,11 @@
 from hypothesis import settings
 
-pytest_plugins = ["tests.support.browser", "tests.support.server", "tests.support.skips"]
+pytest_plugins = [
+    "tests.support.browser",
+    "tests.support.server",
+    "tests.support.skips",
+    "tests.support.stores",
+]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -1,6 +1,9 @@
 """How much a browser may send at once."""
 
+from django.http import Http404, HttpRequest, HttpResponse
+
 from blockworks.site.origin import Application, Message, Receive, Send
+from blockworks.site.policy import View
 
 # Above the desk's own limit on a message, so that a merely long one is refused with its reason.
 FRAME_BYTES = 64 * 1024
@@ -20,6 +23,17 @@ def small_bodies_only(inner: Application) -> Application:
             await inner(scope, receive, send)
 
     return application
+
+
+def no_nul_in_a_path(get_response: View) -> View:
+    """Nothing has such a name, and PostgreSQL would raise an error if asked to look for it."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if "\x00" in request.path:
+            raise Http404
+        return get_response(request)
+
+    return middleware
 
 
 async def _refuse(send: Send, status: int, reason: str) -> None:

@@ -60,6 +60,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "blockworks.site.limits.no_nul_in_a_path",
     "trainees.first_password.comes_first",
     "axes.middleware.AxesMiddleware",
 ]

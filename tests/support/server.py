@@ -10,10 +10,12 @@ from pathlib import Path
 import pytest
 
 MANAGE = Path(__file__).parents[2] / "manage.py"
+# scripts/try-wheel names a `blockworks` command that is installed outside the checkout.
+INSTALLED = os.environ.get("TEST_INSTALLED_COMMAND")
 
 
 def environment(data, **extra):
-    ours = ("BLOCKWORKS_", "DJANGO_")
+    ours = ("BLOCKWORKS_", "DJANGO_", "DATABASE_URL", "REDIS_URL")
     inherited = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
     return {**inherited, "BLOCKWORKS_DATA": str(data), **extra}
 
@@ -21,7 +23,8 @@ def environment(data, **extra):
 class Server:
     """`url` has no trailing slash. `setup_link` is None once there is an administrator."""
 
-    def __init__(self, folder, **env):
+    def __init__(self, folder, *arguments, **env):
+        self.arguments = arguments
         self.data = folder / "data"
         self.env = environment(self.data, **env)
         self.port = 0
@@ -35,7 +38,8 @@ class Server:
     def start(self):
         with self._log.open("a") as log:
             earlier = len(self.output)
-            command = [sys.executable, MANAGE, "serve", "--port", str(self.port)]
+            program = [INSTALLED] if INSTALLED else [sys.executable, MANAGE]
+            command = [*program, "serve", "--port", str(self.port), *self.arguments]
             self._process = subprocess.Popen(command, env=self.env, stdout=log, stderr=log)
         deadline = time.monotonic() + 120
         while "Ctrl+C" not in (said := self.output[earlier:]):
@@ -68,11 +72,11 @@ class Server:
 
 @pytest.fixture
 def start_server(tmp_path_factory):
-    """Starts a server with the given environment variables."""
+    """Starts a server with the given arguments and environment variables."""
     servers = []
 
-    def start(**env):
-        servers.append(server := Server(tmp_path_factory.mktemp("server"), **env))
+    def start(*arguments, **env):
+        servers.append(server := Server(tmp_path_factory.mktemp("server"), *arguments, **env))
         server.start()
         return server
 

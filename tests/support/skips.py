@@ -11,7 +11,8 @@ def in_ci():
 
 
 def skipped(config):
-    return config.pluginmanager.get_plugin("terminalreporter").stats.get("skipped", [])
+    reporter = config.pluginmanager.get_plugin("terminalreporter")  # A parallel worker has none.
+    return reporter.stats.get("skipped", []) if reporter else []
 
 
 def pytest_sessionfinish(session):
