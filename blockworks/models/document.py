@@ -23,7 +23,7 @@ class Inside(models.Func):
         return self.as_sql(compiler, connection, template=template, **extra)
 
 
-class DocumentField(models.JSONField):  # type: ignore[type-arg]
+class DocumentField(models.JSONField):
     def db_type(self, connection: Any) -> str:
         return "text"
 
@@ -32,3 +32,9 @@ class DocumentField(models.JSONField):  # type: ignore[type-arg]
 
     def get_transform(self, name: str) -> Any:
         return lambda document: KeyTransform(name, Inside(document))
+
+    def get_lookup(self, name: str) -> Any:
+        lookup: Any = super().get_lookup(name)
+        if name in ("has_key", "has_keys", "has_any_keys"):
+            return lambda document, keys: lookup(Inside(document), keys)
+        return lookup
