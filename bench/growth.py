@@ -1,7 +1,7 @@
 """How costs grow with a run's length, in this process's CPU time and with no sockets."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from statistics import median
 from time import process_time
 from typing import Any
@@ -14,9 +14,11 @@ from bench import pairs, scripts
 from bench.live import Figures
 from blockworks.live import door, log, runs
 from blockworks.live.messages import Reader
+from blockworks.models import Run
+from blockworks.railway.acts import Act
 from blockworks.register import book, pdf
 
-WINDOW = 200
+EARLY, LATE = 100, 10_000
 
 
 def _shift(trains: int) -> scripts.Script:
@@ -56,31 +58,34 @@ def marking() -> Figures:
     return {"table": {"one train": usual, "ten trains": long, "times": times}}
 
 
-def length() -> Figures:
-    """One train's acts, from the door to both desks' messages, early and late in a shift of many trains."""
-    one = scripts.model(scripts.DRILLS[0])
-    script = _shift(10_000 // (len(one.events) - 6) + 2)
-    run, readers = runs.create(script.snapshot), [Reader(seat, "en") for seat in script.snapshot["seats"]]
-    costs: list[float] = []
-    reached: dict[int, int] = {}
-    events = 0
-    for line in script.lines[:-1]:
-        began = process_time()
+def _cost(run: Run, lines: Sequence[scripts.Line]) -> float:
+    """Milliseconds an act, from the door to both desks' messages."""
+    readers, began = [Reader(seat, "en") for seat in run.drill["seats"]], process_time()
+    for line in lines:
         state = door.append(run.pk, lambda state: door.Step(line.act, jump=line.time)).state  # noqa: B023
         assert state is not None
         for reader in readers:
             json.dumps(reader.update(state))
-        costs.append(process_time() - began)
-        events += len(state.last.events)
-        for mark in (100, 10_000):
-            if events >= mark:
-                reached.setdefault(mark, len(costs))
-    early, late = (
-        1000 * sum(costs[at : at + WINDOW]) / len(costs[at : at + WINDOW]) for at in reached.values()
-    )
-    return {
-        "trains": len(script.snapshot["workings"]),
-        "ms_at_100": round(early, 3),
-        "ms_at_10000": round(late, 3),
-        "ratio": round(late / early, 2),
+    return 1000 * (process_time() - began) / len(lines)
+
+
+def length() -> Figures:
+    """A train's worth of acts early and late in a shift of ten, which idle turns of a key have lengthened."""
+    script, window = _shift(10), len(scripts.model(scripts.DRILLS[0]).lines)
+    lines = script.lines[:-2]  # Not the signing off, which marks the run.
+    last = max(n for n, line in enumerate(lines[:-window]) if line.fresh)
+    early, late = [], []
+    for _ in range(3):
+        run = pairs.worked(script, EARLY)
+        early.append(_cost(run, lines[EARLY : EARLY + window]))
+        _cost(run, lines[EARLY + window : last])
+        turns = ("out", "in") if runs.line(run).ends["X:Y"].key == "in" else ("in", "out")
+        for what in turns * ((LATE - len(runs.events(run))) // 2):
+            door.submit(run.pk, Act("X", "key", what, "X:Y"))
+        reached = len(runs.events(run))
+        late.append(_cost(run, lines[last : last + window]))
+    table = {
+        "early": {"event": EARLY, "cpu_ms": round(median(early), 3)},
+        "late": {"event": reached, "cpu_ms": round(median(late), 3)},
     }
+    return {"ratio": round(median(late) / median(early), 2), "table": table}

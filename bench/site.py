@@ -78,6 +78,9 @@ def installed() -> Iterator[None]:
         django.setup()
         stack.callback(lambda: connection.close())
         call_command("migrate", interactive=False, verbosity=0)
+        if connection.vendor == "postgresql":
+            # For this connection alone, which only sets runs up. The servers commit as they always do.
+            connection.cursor().execute("SET synchronous_commit = off")
         yield
 
 
