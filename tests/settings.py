@@ -21,6 +21,8 @@ from blockworks.site.settings import DATA, DATABASES  # noqa: E402
 
 if os.environ.pop("DATABASE_URL"):
     DATABASES["default"]["TEST"] = {"NAME": f"test_blockworks_{secrets.token_hex(4)}"}
+    # A busy test machine must not fail a crowd of threads for queueing.
+    DATABASES["default"]["OPTIONS"]["pool"]["timeout"] = 120
 else:
     # A file, so that threads lock and wait as they do in service.
     DATABASES["default"]["TEST"] = {"NAME": str(DATA / "test.sqlite3")}

@@ -91,7 +91,7 @@ def test_an_exam_is_never_speeded_up_and_is_ended_only_if_asked(room):
 
 @pytest.mark.parametrize("robot", [False, True])
 def test_a_limit_counts_only_attended_time_that_is_not_paused(transactional_db, room, wait, robot):
-    run = pair(room, at="X", mode="exam", limit=100, people=room.people[: 2 - robot])
+    run = pair(room, at="XY"[: 2 - robot], mode="exam", limit=100, people=room.people[: 2 - robot])
     pass_time(run, wait, 40)
     presence.leave(socket(run, "X"))
     pass_time(run, wait, 500)
