@@ -5,14 +5,34 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
+from tests.browser.depot import BRISK
+
 expect.set_options(timeout=20_000)
 
 SCREEN = {"viewport": {"width": 1366, "height": 768}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+# A whole code in one turn of the page's loop, with its own stamps, so that a stall cannot change it.
+TAP = """(plunger, { groups, hold, gap, key }) => {
+    const start = performance.now();
+    const move = (way, at) => {
+        const event = key
+            ? new KeyboardEvent(`key${way}`, { key: " ", code: "Space", bubbles: true, cancelable: true })
+            : new PointerEvent(`pointer${way}`, { pointerId: 1, pointerType: "mouse", bubbles: true });
+        Object.defineProperty(event, "timeStamp", { value: start + at });
+        (key ? document.activeElement : plunger).dispatchEvent(event);
+    };
+    const beats = groups.flatMap((count, place) => Array(count).fill(place * gap * 1000));
+    beats.forEach((at, place) => {
+        move("down", at);
+        if (!hold || place < beats.length - 1) move("up", at);
+    });
+}"""
 
 
 class Desk:
     """Worked by mouse. `scope` is the page, or the frame of one pane."""
+
+    rings_by_key = False
 
     def __init__(self, page, scope=None):
         self.page, self.scope = page, scope or page
@@ -63,11 +83,19 @@ class Desk:
         yield lines.nth(before)
         expect(lines).to_have_count(before + 1)
 
-    def tap(self, beats):
-        self.reach_for_plunger()
-        for _ in range(beats):
-            self.plunger_down()
+    def tap(self, *groups, hold=False, plunger=None):
+        """Ring a code. A last beat that is held lasts until `let_go`."""
+        if plunger is None:
+            self.reach_for_plunger()
+        self._rung = plunger or self.control("plunger")
+        terms = {"groups": list(groups), "hold": hold, "gap": BRISK["pause"] + 0.05, "key": self.rings_by_key}
+        self._rung.evaluate(TAP, terms)
+
+    def let_go(self):
+        if self.rings_by_key:
             self.plunger_up()
+        else:
+            self._rung.dispatch_event("pointerup", {"pointerId": 1})
 
     def ring(self, beats, far):
         with far.noting("bell", own=False) as heard:
@@ -77,11 +105,10 @@ class Desk:
     @contextmanager
     def prolonging(self, beats, far):
         with far.noting("bell", own=False) as heard:
-            self.tap(beats - 1)
-            self.plunger_down()
+            self.tap(beats, hold=True)
         expect(heard).to_contain_text(re.compile(rf"rang {beats} beat.*prolonged"))
         yield
-        self.plunger_up()
+        self.let_go()
         far.shows(incoming="false")
 
     def call(self, far):
@@ -179,6 +206,8 @@ class Desk:
 
 class KeyboardDesk(Desk):
     """Reaches every control with Tab, and never uses the mouse."""
+
+    rings_by_key = True
 
     def tab_to(self, target):
         target.wait_for()

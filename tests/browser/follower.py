@@ -27,13 +27,7 @@ def _ring(desk, plunger, figure, hold):
     groups = [int(group) for group in re.match(r"[\d-]+", figure).group().split("-")]
     plunger.hover(timeout=2000)
     with desk.noting("bell"):
-        for place, beats in enumerate(groups):
-            if place:
-                desk.page.wait_for_timeout(730)
-            for beat in range(beats):
-                desk.plunger_down()
-                if not (hold and (place, beat) == (len(groups) - 1, beats - 1)):
-                    desk.plunger_up()
+        desk.tap(*groups, hold=hold, plunger=desk.control("plunger"))
 
 
 def _touch(desk, seen):
@@ -43,7 +37,7 @@ def _touch(desk, seen):
     if how in ("ring", "hold"):
         _ring(desk, pointed, figure, how == "hold")
     elif how == "release":
-        desk.plunger_up()
+        desk.let_go()
     elif how == "type":
         pointed.fill(figure or "-", timeout=2000)
     elif how == "choose":

@@ -2,8 +2,11 @@ import pytest
 from playwright.sync_api import expect
 
 from blockworks.railway.fields import blanks
-from tests.browser.desk import PHONE, Desk
+from tests.browser.desk import PHONE, SCREEN, Desk, KeyboardDesk, TouchDesk
 from tests.drills import snapshot
+
+# Real presses come when the machine lets them, so here no gap is a pause and only an answer ends a code.
+UNHURRIED = {"pause": 60, "silence": 60, "prolong": 60}
 
 OVERFLOW = """() => [
     document.documentElement.scrollWidth - innerWidth, document.documentElement.scrollHeight - innerHeight]"""
@@ -39,20 +42,36 @@ def test_every_phrase_is_offered_with_its_blanks_empty(sit):
 
 
 def test_space_rings_after_a_lever_was_clicked_but_not_while_typing(seat_pair):
-    x, y = seat_pair()
+    x, y = seat_pair(habits=UNHURRIED)
     x.page.keyboard.press("k")
     x.shows(key="in")
     x.type(x.control("write remarks"), "b k")
     x.do("signal home off")
 
-    with y.noting("bell", own=False) as heard:
-        for _ in range(3):
-            x.page.keyboard.press("Space")
+    for _ in range(3):
+        x.page.keyboard.press("Space")
 
-    expect(heard).to_contain_text("rang 3 beats.")
     expect(y.find("[data-mark=beat]")).to_have_count(3)
     expect(x.control("signal home on")).to_be_visible()
     expect(x.control("write remarks")).to_have_value("b k")
+
+
+@pytest.mark.parametrize("hand", [Desk, KeyboardDesk, TouchDesk])
+def test_a_real_mouse_key_or_finger_holds_the_plunger_and_rings_a_code(seat_pair, hand):
+    x, y = seat_pair(y_desk=hand, y_device=PHONE if hand is TouchDesk else SCREEN, habits=UNHURRIED)
+    x.key("in")
+    y.key("in")
+    y.reach_for_plunger()
+    for _ in range(2):
+        y.plunger_down()
+        x.shows(incoming="true")
+        y.plunger_up()
+        x.shows(incoming="false")
+
+    with x.noting("bell", own=False) as heard:
+        x.tap(1)
+
+    expect(heard).to_contain_text("rang 2 beats.")
 
 
 def test_leaving_the_window_lets_go_of_the_plunger(seat_pair):

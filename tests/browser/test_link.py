@@ -60,15 +60,14 @@ def test_a_server_restart_shows_the_link_down_and_then_resumes(seat_pair, server
     x.key("in")
     y.key("in")
     with y.noting("bell", own=False):
-        x.tap(1)
-        x.plunger_down()
+        x.tap(2, hold=True)
     y.handle("tcf")
 
     server.stop(crash=True)
     try:
         expect(x.find(".link-down")).to_be_visible()
         x.shows(plunger="false")
-        x.plunger_up()
+        x.let_go()
         x.tap(1)
         expect(x.slip).to_contain_text("that beat was not sent")
         x.press("signal home off")

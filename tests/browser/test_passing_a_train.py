@@ -60,9 +60,8 @@ def test_one_person_with_one_mouse_works_both_ends_by_latching_the_plunger(visit
     y.key("in")
 
     with y.noting("bell", own=False):
-        x.tap(1)
-        x.plunger_down()
-    x.plunger_up()
+        x.tap(2, hold=True)
+    x.let_go()
     expect(x.find(".tape")).to_contain_text("Latched")
     y.handle("tcf")
     x.tap(1)
