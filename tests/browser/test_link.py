@@ -109,6 +109,11 @@ def test_a_beat_that_was_lost_is_not_rung_late(seat_pair):
     wire.loses_up = lambda message: True
     x.tap(2)
     x.press("signal home off")
+    # Messages reach the wire in their own time, and one that came after the drop would not be lost.
+    for _ in range(400):
+        if wire.ids("signal"):
+            break
+        x.page.wait_for_timeout(50)
 
     wire.drop()
 
