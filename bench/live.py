@@ -61,7 +61,7 @@ def capacity(ports: list[int], most: int, seconds: float, route: str) -> Figures
     """Climbs until each has failed a rung, or to `most`."""
     held, table, climbing = {"relay": 0, "blockworks": 0}, {}, ["relay", "blockworks"]
     resting = asyncio.run(load.idle(ports, 1))
-    for count in [*(rung for rung in RUNGS if most / 10 < rung < most), most]:
+    for count in [*(rung for rung in RUNGS if rung < most), most]:
         prepared = pairs.prepare(count, seconds) if climbing else []
         for name in list(climbing):
             if name == "relay":

@@ -245,5 +245,6 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
 
     async def _tell(self, message: Message) -> None:
         # If the browser has gone, the acts it sent before that are still stored.
-        with suppress(OSError):
+        # uvicorn raises RuntimeError when it was the one to hang up.
+        with suppress(OSError, RuntimeError):
             await self.send(_encode(message))
