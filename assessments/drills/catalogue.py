@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -91,14 +92,29 @@ def book(name: str) -> Data:
     return found
 
 
+def _for(data: Data, instrument_id: str) -> Data:
+    """A drill's file as it applies to one instrument."""
+    variants = {
+        name: each
+        for name, each in data.get("variants", {}).items()
+        if instrument_id in each.get("only", [instrument_id])
+    }
+    family = instruments()[instrument_id]["family"]
+    return {**data, "variants": variants if len(variants) > 1 else {}, **data.get("for", {}).get(family, {})}
+
+
 @cache
 def _on(instrument_id: str) -> dict[str, Drill]:
     instrument = instruments()[instrument_id]
-    files = {
-        path.stem: procedures.read(path) for path in sorted((FOLDER / instrument["family"]).glob("*.yaml"))
-    }
+    # A drill in the rule book's folder serves several families, and names its tables without one.
+    paths = [
+        path
+        for folder in (instrument["book"], instrument["family"])
+        for path in (FOLDER / folder).glob("*.yaml")
+    ]
+    files = {path.stem: procedures.read(path) for path in sorted(paths, key=lambda path: path.stem)}
     ids = {
-        f"{instrument_id}/{name}": data
+        f"{instrument_id}/{name}": _for(data, instrument_id)
         for name, data in files.items()
         if instrument_id in data["instruments"]
     }
@@ -118,7 +134,25 @@ def drill(id: str) -> Drill:
 
 def _scenario(chosen: Drill, seed: int | None, options: Mapping[str, str]) -> dict[str, Any]:
     scenario = choices.varied(chosen.data, seed, options.get("variant"))
-    return timetable.expand(scenario, seed, own.senders(options)) if "timetable" in scenario else scenario
+    scenario = timetable.expand(scenario, seed, own.senders(options)) if "timetable" in scenario else scenario
+    letters = scenario["stations"]
+    kinds = {
+        pair: scenario.get("sections", {}).get("-".join(pair), chosen.instrument["id"])
+        for pair in pairwise(letters)
+    }
+
+    def in_full(working: Data) -> Data:
+        pair = tuple(sorted(working.get("between", letters)[:2], key=letters.index))
+        family = instruments()[kinds[pair[0], pair[1]]]["family"]
+        return working if "/" in working["table"] else {**working, "table": f"{family}/{working['table']}"}
+
+    fitted = [instruments()[kind] for kind in kinds.values()]
+    workings = [in_full(working) for working in scenario["workings"]]
+    return {
+        **scenario,
+        "workings": workings,
+        "fitted": fitted[:: -1 if options.get("reverse") == "yes" else 1],
+    }
 
 
 def _working(working: Data, survey: Survey) -> dict[str, Any]:
@@ -147,9 +181,9 @@ def _filled(template: str, names: Data) -> dict[str, Any]:
     return Text(template, {name: names[name] for name in re.findall(r"%\((\w+)\)s", template)}).as_json()
 
 
-def _layout(chosen: Drill, survey: Survey) -> dict[str, Any]:
+def _layout(survey: Survey) -> dict[str, Any]:
     scenario, casting = survey.drill, Casting(survey.seats, survey.trains)
-    layout = survey.layout(chosen.instrument)
+    layout = survey.layout(scenario["fitted"])
     plain = {letter: survey.stations[seat]["name"] for letter, seat in survey.seats.items()}
     plain |= {name: train["id"] for name, train in survey.trains.items()}
     layout |= script(scenario.get("cues", {}), casting, plain, layout["start"])
@@ -176,7 +210,7 @@ def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | N
         "variant": scenario["variant"],
         "rules": chosen.rules,
         "seats": chosen.seats,
-        "layout": _layout(chosen, survey),
+        "layout": _layout(survey),
         "briefs": {
             survey.seats[letter]: _filled(brief, names) for letter, brief in scenario["briefs"].items()
         },

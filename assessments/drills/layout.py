@@ -80,7 +80,7 @@ class Survey:
                 "id": id,
                 "ends": [f"{left}:{right}", f"{right}:{left}"],
                 "instrument": instrument["id"],
-                "token_class": token_class,
+                "token_class": token_class if instrument.get("tokens") else "",
                 "codes": f"{self.stations[left]['code']}-{self.stations[right]['code']}",
                 "running_time": self.pick(list(range(shortest, longest + 1, 10))),
             }
@@ -117,7 +117,15 @@ class Survey:
                     "bell": bell,
                     "magazine": [f"{id}/{n}" for n in held],
                     "sheet": _sheet(self.chance, self.book),
-                    "fittings": (fittings := self._at(end, "fittings") or {}),
+                    "counters": {
+                        name: self.chance.randint(*self.book["counters"])
+                        for name in instrument.get("counters", [])
+                    },
+                    "key": "out" if instrument.get("key", True) else "in",
+                    **(self._at(end, "ends") or {}),
+                    "fittings": (
+                        fittings := instrument.get("fittings", {}) | (self._at(end, "fittings") or {})
+                    ),
                     "locks": dict.fromkeys(fittings, "in"),
                 }
             )
@@ -127,10 +135,13 @@ class Survey:
         letters = {seat: letter for letter, seat in self.seats.items()}
         return self.drill.get(key, {}).get(":".join(letters[seat] for seat in end.split(":")))
 
-    def _words(self, instrument: Data) -> dict[str, Any]:
+    def _words(self, instruments: list[Data]) -> dict[str, Any]:
         """The part of the rule book's words that this drill's desks need."""
         book, drill = self.book, self.drill
-        groups = [*instrument["phrases"], *drill.get("phrases", [])]
+        groups = [
+            *(group for instrument in instruments for group in instrument["phrases"]),
+            *drill.get("phrases", []),
+        ]
         return {
             **{key: book[key] for key in ("codes", "columns", "note_columns", "notes", "staff", "fields")},
             "phrases": {key: phrase for group in groups for key, phrase in book["phrases"][group].items()},
@@ -148,13 +159,13 @@ class Survey:
         first, last = self.book["hours"]
         return self.chance.randrange(first * 60, last * 60) * 60
 
-    def layout(self, instrument: Data) -> dict[str, Any]:
+    def layout(self, instruments: list[Data]) -> dict[str, Any]:
         date = self.book["first_date"] + datetime.timedelta(days=self.pick(list(range(300))))
         layout = {
             "date": date.isoformat(),
             "start": self._start(),
             "habits": dict(self.book["habits"]),
-            "book": self._words(instrument),
+            "book": self._words(instruments),
             "rows": [],
             "stations": list(self.stations.values()),
             "sections": [],
@@ -164,7 +175,7 @@ class Survey:
         }
         # Neighbouring sections never share a class, so that a token fits only its own instruments.
         classes = list(self.book["token_classes"])
-        for left, right in pairwise(self.letters):
+        for (left, right), instrument in zip(pairwise(self.letters), instruments, strict=True):
             wanted = self.options.get("token-class", "")
             classes.remove(token_class := wanted if wanted in classes else self.pick(classes))
             self._section(layout, instrument, left, right, token_class)

@@ -1,5 +1,5 @@
 # What holds on every Indian instrument, whichever table is being worked.
-codes: {call: "1", error: "5", refuse: "6", removed: "4", offer: ["2"], out: "4"}
+codes: {call: "1", error: "5", refuse: "6", removed: "4", offer: ["2"], out: "4", cancel: "5"}
 repeat_after: 20   # seconds before an unanswered signal may be repeated (GR 14.06)
 rules:
   bells: GR 14.06
@@ -19,6 +19,9 @@ harmless:
   - say consent
   - check complete
   - check tokens
+  - press lamp
+  - press bell
+  - press pb2
   - say balance
   - say token
   - token check

@@ -27,6 +27,8 @@ LOCKS = {
     "lock-key": _(
         "A key that is out may be holding a signal OFF, so the section cannot be closed without it."
     ),
+    "on-line": _("The section stays blocked until the track circuit has proved that the whole train is in."),
+    "time-release": _("The wait gives a train that had already started time to reach the track circuit."),
     "grooves": _("Each section's tokens have their own grooves, so that one cannot stand for another."),
 }
 
@@ -104,7 +106,11 @@ class Coach:
         words = Text(step.data["text"]) if step and not repeated else intent.reason or Text("")
         if step:
             advice |= {"step": step.id, "rule": step.rule, "why": why(step).render(translate)}
-        control = "plunger" if act.verb in ("bell", "release") else f"{act.verb} {act.what}".strip()
+        control = (
+            "plunger"
+            if act.verb in ("bell", "release") or act.what == "bell"
+            else f"{act.verb} {act.what}".strip()
+        )
         done_by = {
             "end": act.end,
             "verb": act.verb,

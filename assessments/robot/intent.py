@@ -24,4 +24,10 @@ def act_at(end: str, verb: str, what: str = "", **args: str) -> Act:
 
 
 def act_of(step: Step) -> Act:
-    return act_at(step.end, step.verb, step.what, **({"hold": ""} if step.hold else {}))
+    return act_at(
+        step.end,
+        step.verb,
+        step.what,
+        **({"hold": ""} if step.hold else {}),
+        **({"with": step.button} if step.button else {}),
+    )

@@ -50,6 +50,8 @@ def _as_noticed(event: Event, seat: str) -> Event:
     if event.seat not in ("", seat):
         if event.kind == "handle":
             data = {}
+        elif event.kind == "bell":
+            data = {name: value for name, value in data.items() if name != "with"}
         elif event.kind == "say":
             known = {
                 k: v
@@ -106,11 +108,11 @@ class Mind:
 
     def _notice(self, event: Event, post: Post) -> None:
         self.now, theirs = max(self.now, event.time), event.end == post.far and bool(event.seat)
-        lasts = bells.rhythm(event.what)[-1] if event.data.get("whole") else 0.0
+        lasts = bells.rhythm(event.what)[-1] if event.kind == "bell" and event.data.get("whole") else 0.0
         self.free_at = max(
             self.free_at, event.time + lasts + HABITS["reading" if event.kind in ("say", "cue") else "pace"]
         )
-        if theirs and event.kind in ("beat", "bell", "release"):
+        if theirs and event.kind in ("beat", "bell", "release", "press"):
             post.far_tapping = event.kind == "beat"
             post.far_holding = bool(event.data.get("held"))
         if (deed := self.watch.deed(event)) is None:
@@ -120,8 +122,9 @@ class Mind:
         self.progress.see(deed)
         if deed.refused:
             post.refused.add(deed.act)
+            post.jerked = post.jerked or deed.verb == "press"
             return
-        if deed.verb not in ("write", "strike"):
+        if deed.verb not in ("write", "strike") and (theirs or deed.verb not in ("press", "release", "bell")):
             post.refused.clear()
         if deed.verb in ("bell", "say", "release"):
             post.quiet_since = event.time + lasts
@@ -142,6 +145,9 @@ class Mind:
             post.given_by = (
                 deed.end if deed.step or deed.verb == "handle" or self._has_train(deed.end) else post.given_by
             )
+        if deed.act in ("indication tgt", "indication closed"):
+            post.jerked = True
+            post.given_by = "" if deed.what == "closed" else self.line.ends[deed.end].far
         if deed.verb == "say" and theirs:
             post.told = deed
             if deed.what in conduct["gives"]:
@@ -149,7 +155,7 @@ class Mind:
         elif deed.verb == "say":
             post.told = None
             post.said.append(deed)
-        elif deed.verb in ("bell", "release") and not theirs:
+        elif deed.verb in ("bell", "release", "press") and not theirs:
             post.holding, post.jerked = deed if deed.held else None, False
 
     def _has_train(self, giver: str) -> bool:

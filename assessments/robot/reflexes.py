@@ -25,7 +25,16 @@ def let_go(mind: Mind, post: Post) -> Intent | None:
     held = post.holding.step
     step = next((s for s in mind.plan.at[post.end, "release"] if held and held in s.needs), None)
     rung_back = post.unanswered == 0
-    at = 0.0 if post.jerked or rung_back else post.holding.event.time + HABITS["hold"]
+    # A press that frees nothing is let go at once.
+    idle = held is None and post.holding.verb == "press"
+    if held:
+        freed = (
+            s
+            for s in held.working.steps.values()
+            if held in s.needs and s.verb in ("handle", "press", "indication", "token")
+        )
+        idle = all(each in mind.ledger.deeds or (each.end == post.end and each.seat) for each in freed)
+    at = 0.0 if post.jerked or rung_back or idle else post.holding.event.time + HABITS["hold"]
     return Intent(act_at(post.end, "release"), step, text(_("Let the plunger go.")), at, urgent=True)
 
 
@@ -46,9 +55,9 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         call = wire.calls.nearest(post.far)
         reply = call.reply if call and not ledger.open_before(call) else None
         return _ring(post, code, _("Answer the call with one beat."), reply) if last is ringing else None
-    if last.faulty or (step and step.reply and not ledger.is_right(step.reply)):
+    if last.faulty or (step and step.reply and not step.reply.optional and not ledger.is_right(step.reply)):
         return None
-    hold = {"hold": ""} if step and step.reply and step.reply.hold else {}
+    hold = dict(act_of(step.reply).args) if step and step.reply else {}
     return _ring(post, code, _("Acknowledge the signal by repeating it."), step and step.reply, **hold)
 
 

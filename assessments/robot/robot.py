@@ -9,12 +9,22 @@ from blockworks.railway.events import Event
 from blockworks.railway.words import _, text
 
 from . import errors, reflexes
-from .intent import Intent, act_at
+from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
 from .table_work import TableWork, View
 from .writing import write_up
 
-KEYED = ("bell", "handle", "token insert", "lock-key")
+KEYED = (
+    "bell",
+    "handle",
+    "token insert",
+    "lock-key",
+    "switch",
+    "press bell",
+    "press tgt",
+    "press line-closed",
+    "press cancel",
+)
 
 
 class Robot:
@@ -31,7 +41,12 @@ class Robot:
         mind = self.mind
         steps = (s for s in mind.plan.at[post.end, "key"] if s.what == what and s not in mind.ledger.deeds)
         return next(
-            (s for s in steps if s.working.mask & ~mind.ledger.passed and not (what == "out" and s.optional)),
+            (
+                s
+                for s in steps
+                if s.working.mask & ~mind.ledger.passed
+                and not (what == "out" and (s.optional or "during" in s.data))
+            ),
             None,
         )
 
@@ -43,6 +58,15 @@ class Robot:
                 intent, act=act_at(act.end, "key", "in"), step=self._key_step(post, "in"), reason=reason
             )
         return intent
+
+    def _lock_up_meanwhile(self, post: Post, seen: View) -> Intent | None:
+        ledger = self.mind.ledger
+        for step in self.mind.plan.at[post.end, "key"]:
+            over = step.working.steps.get(step.data.get("during", ""))
+            due = over and not {step, over} & ledger.deeds.keys() and not ledger.open_before(step)
+            if due and seen["ends"][post.end]["key"] == "in" and step.earlier & ledger.done:
+                return Intent(act_of(step), step)
+        return None
 
     def _at(self, post: Post, work: TableWork, seen: View) -> Iterator[Intent | None]:
         """Everything that could be done at one instrument, the most pressing first."""
@@ -59,6 +83,7 @@ class Robot:
             yield write_up(mind, post.end)
         yield reflexes.lift_refusal(mind, post)
         yield from steps
+        yield self._lock_up_meanwhile(post, seen)
         yield errors.offer_into_occupied(mind, post, seen, self.errors)
         yield reflexes.ask_again(mind, post)
         if seen["ends"][post.end]["key"] == "in" and not post.far_holding and work.is_finished(post):

@@ -12,6 +12,8 @@ from .mind import HABITS, Mind, Post
 
 View = Mapping[str, Any]
 
+# These work only while the other end holds its plunger.
+FREED = ("handle", "press", "token")
 # Under an obstruction nothing is offered or sent.
 SENDING = ("say ask", "bell 2", "signal lss off", "token give")
 
@@ -23,6 +25,9 @@ def _already(step: Step, shown: View) -> bool:
     if step.verb == "signal":
         signal, position = step.what.split()
         return bool(shown[signal]["lever"] == position)
+    if step.verb == "switch":
+        switch, position = step.what.split()
+        return bool(shown["switches"][switch] == position)
     return step.verb == "handle" and shown["handle"] == step.what
 
 
@@ -45,7 +50,11 @@ class TableWork:
     def _lapsed(self, step: Step) -> bool:
         """Words and beats are not gone back to once the working has moved on."""
         moved_on = step.later & self.ledger.done & (self.plan.on_the_wire | self.plan.milestones)
-        return step.verb in ("bell", "say") and bool(moved_on)
+        return (
+            (step.verb in ("bell", "say") or step.act in ("press bell", "press lamp"))
+            and bool(moved_on)
+            and step not in self.ledger.again
+        )
 
     def _fell_due(self, step: Step) -> float:
         done = self.plan.among(step.earlier & self.ledger.done & step.working.mask)
@@ -55,7 +64,9 @@ class TableWork:
         """When an earlier step that is still to do stops holding this one up. None if it must be done."""
         if before.seat == self.mind.seat and _already(before, self.seen["ends"][before.end]):
             return 0.0 if not before.earlier & self.to_do & self.plan.milestones else None
-        if before is step.gate or before.verb not in ("bell", "say"):
+        if before is step.gate or (
+            before.verb not in ("bell", "say") and before.act not in ("press bell", "press lamp")
+        ):
             return None
         if self._lapsed(before):
             return 0.0
@@ -114,7 +125,10 @@ class TableWork:
         freed_by = [
             each for each in step.needs if each.hold and each.end == post.far and each is not step.prompt
         ]
-        if (freed_by and step.verb == "handle" and not post.far_holding) or step.act in post.refused:
+        if (freed_by and step.verb in FREED and not post.far_holding) or {
+            step.act,
+            f"press {step.button}",
+        } & post.refused:
             return None
         if (
             self.mind.progress.wire(post.end).obstructed_by == post.far
@@ -146,6 +160,21 @@ class TableWork:
                 continue
             if (at := self.ready_at(step)) is not None and (intent := self._intent(step, post, at)):
                 yield intent
+
+        yield from self._calls_for_him(post)
+
+    def _calls_for_him(self, post: Post) -> Iterator[Intent]:
+        """A call that this end makes so that the other can speak."""
+        calls = self.mind.progress.wire(post.end).calls
+        for call in self.plan.at[post.end, "bell"]:
+            theirs = call.purposes and all(
+                each.end == post.far and each.bit & self.to_do for each in call.purposes
+            )
+            wanted = not any(each.answer for each in calls.spare) and post.unanswered <= HABITS["repeats"]
+            if theirs and wanted and not call.earlier & self.to_do:
+                yield Intent(
+                    act_of(call), call, None, post.quiet_since + HABITS["repeat"] if calls.spare else 0.0
+                )
 
     def is_finished(self, post: Post) -> bool:
         section = self.plan.at_end[post.end] | self.plan.at_end[post.far]

@@ -7,7 +7,7 @@ from blockworks.railway.words import tidy
 
 from .plan import Step
 
-UNMARKED = ("beat", "lift", "link", "skip")
+UNMARKED = ("beat", "lift", "link", "skip", "button")
 # A refusal by one of these is no attempt on a lock.
 NOT_LOCKS = ("too-soon", "book", "clock", "duty")
 # Figures that are told for information.
@@ -24,6 +24,8 @@ class Deed:
     ended: float
     # Whether its section was occupied or promised to another train.
     busy: bool = False
+    # A single beat that stopped a buzzer, and so was no call.
+    is_silencing: bool = False
     # The step that it was last taken for.
     step: Step | None = None
 
@@ -43,11 +45,15 @@ class Deed:
     def verb(self) -> str:
         if self.event.data.get("countersigns"):
             return "countersign"
+        if self.is_silencing:
+            return "press"
         verb = self.event.data["verb"] if self.refused else self.event.kind
         return "bell" if verb == "plunger" else verb
 
     @property
     def what(self) -> str:
+        if self.is_silencing:
+            return "bell"
         # A dead plunger is refused at its first beat, before there is a code.
         return "" if self.verb == "countersign" or (self.refused and self.verb == "bell") else self.event.what
 
@@ -92,7 +98,7 @@ class Stopwatch:
     def deed(self, event: Event) -> Deed | None:
         self.count += 1
         # Beats are left out of transcripts, so they must not touch the watch.
-        if event.kind in ("beat", "lift", "unseen"):
+        if event.kind in ("beat", "lift", "unseen", "button"):
             return None
         self.lived, self.time = round(self.read(event.time), 2), max(self.time, event.time)
         if event.kind == "skip":

@@ -115,6 +115,8 @@ class Reckoning:
         parts += [values.words(data["words"])] if "words" in data else []
         parts += [values.time_within(deeds)] if (deeds := self.deeds(data.get("clock", []))) else []
         parts += [values.day_within(self.line, due.time)] if data.get("dated") else []
+        counters = self.line.ends[self.end].counters if data.get("counters") else {}
+        parts += [values.figure(name.upper(), reading) for name, reading in sorted(counters.items())]
         for deed in self.deeds(data.get("figures", [])):
             said = [
                 *deed.event.data.get("args", {}).values(),

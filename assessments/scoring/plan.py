@@ -77,6 +77,11 @@ class Step:
         return code == self.what or code in self.data.get("also", ())
 
     @property
+    def button(self) -> str:
+        """The button that goes down with its last beat."""
+        return str(self.data["do"].partition(" hold ")[2]) if self.hold else ""
+
+    @property
     def rule(self) -> str:
         return str(self.data.get("rule") or self.working.table["rule"])
 
@@ -117,9 +122,13 @@ def _shows_at(step: Step, seat: str, script: Data) -> bool:
     if step.verb == "cue":
         heard_at = script[step.what]["heard_at"] if step.what else [step.end]
         return any(end.startswith(f"{seat}:") for end in heard_at)
+    if step.verb == "indication":
+        return seat == here or (seat == there and step.what in ("tgt", "closed", "on-line"))
     if step.verb == "movement":
         return seat == here or (seat == there and step.what not in AT_THE_PLATFORM)
-    return seat == here or (seat == there and step.verb in ON_THE_WIRE and not step.data.get("refused"))
+    return seat == here or (
+        seat == there and step.verb in ON_THE_WIRE and step.what != "lamp" and not step.data.get("refused")
+    )
 
 
 class Plan:
@@ -142,7 +151,9 @@ class Plan:
         self.anchors = self.visible & self.mask(step for step in self.steps if step.is_anchor)
         self.required = self.anchors & self.mask(step for step in self.steps if not step.optional)
         self.on_the_wire = self.anchors & self.mask(step for step in self.steps if step.verb in ON_THE_WIRE)
-        self.closings = self.required & self.mask(step for step in self.steps if step.act == "handle closed")
+        self.closings = self.required & self.mask(
+            step for step in self.steps if step.act in ("handle closed", "indication closed")
+        )
         self.gates = self.mask(step.gate for step in self.steps if step.gate)
         self.at_end = {
             end: self.mask(step for step in self.steps if step.end == end) for end in self.section_of
@@ -182,7 +193,7 @@ class Plan:
         start = previous
         for step in working.steps.values():
             self._link(step, previous, start)
-            if not step.optional and step.verb != "release":
+            if not step.optional and step.verb != "release" and "during" not in step.data:
                 previous = [step]
         self.workings.append(working)
         self._named[working.data.get("name", "")] = working
@@ -192,14 +203,16 @@ class Plan:
         found = []
         for id in [ids] if isinstance(ids, str) else ids:
             name, _dot, own = id.rpartition(".")
-            found.append((self._named[name] if name else working).steps.get(own))
+            steps = (self._named[name] if name else working).steps
+            # A drill that serves several instruments names a step by its act.
+            found.append(steps.get(own) or next((step for step in steps.values() if step.act == own), None))
         return [step for step in found if step]
 
     def _link(self, step: Step, previous: list[Step], start: list[Step]) -> None:
         def named(key: str) -> list[Step]:
             return self._find(step.working, step.data.get(key, []))
 
-        waits = self._find(step.working, step.working.data.get("waits", {}).get(step.id, []))
+        waits = self._find(step.working, step.working.data.get("waits", {}).get(step.act, []))
         step.needs = named("needs") + named("answers") + waits
         step.after = (named("after") or list(start)) if "after" in step.data else list(previous)
         # A step that may be done `soon` falls due only when its needs are met, but is lawful before.
@@ -223,7 +236,7 @@ class Plan:
             for each in step.after:
                 each.later |= step.bit | step.later
             # The key need come out only when the instrument has no more work.
-            if step.act == "key out" and step.end in still_worked:
+            if step.act == "key out" and step.end in still_worked and "during" not in step.data:
                 step.optional = True
             if step.seat and step.verb != "release":
                 still_worked.add(step.end)

@@ -9,7 +9,7 @@ from .plan import Plan, Step
 from .wire import NEARLY_DUE, REPEATED, Wire
 
 # Locks that only the other end can free.
-PARTNERS_LOCKS = ("no-current", "far-handle", "token-out")
+PARTNERS_LOCKS = ("no-current", "far-handle", "token-out", "no-pb2", "on-line", "time-release")
 NOT_STEPS = ("write", "strike", "sign-off", "end")
 # Saying a thing again is harmless while the talk has not moved on by more steps than this.
 SAME_CONVERSATION = 4
@@ -30,6 +30,11 @@ class Progress:
     def see(self, deed: Deed) -> None:
         if deed.verb in NOT_STEPS:
             return
+        if deed.act == "bell 1" and deed.event.data.get("silenced"):
+            ringing = self.wire(deed.end).calls.ringing
+            deed.is_silencing = not (ringing and ringing.deed.end != deed.end)
+        if deed.verb == "press" and not deed.refused and self.wire(deed.end).completes(deed):
+            return
         if not deed.seat:
             self._milestone(deed)
         elif deed.refused:
@@ -49,7 +54,11 @@ class Progress:
 
     def key_is_right(self, step: Step) -> bool:
         """A key step asks for a state, however and whenever that came about."""
-        return step.verb == "key" and (step.end in self.keys) == (step.what == "in")
+        return (
+            step.verb == "key"
+            and "during" not in step.data
+            and (step.end in self.keys) == (step.what == "in")
+        )
 
     def _milestone(self, deed: Deed) -> None:
         data = deed.event.data
@@ -64,11 +73,18 @@ class Progress:
         steps = self.plan.at[deed.end, "key"]
         if deed.what == "in":
             self.keys[deed.end] = deed
-            ledger.forget(*(step for step in steps if step.what == "out" and not step.optional))
+            ledger.forget(
+                *(
+                    step
+                    for step in steps
+                    if step.what == "out" and not step.optional and "during" not in step.data
+                )
+            )
         else:
             self.keys.pop(deed.end, None)
         for step in steps:
             due = ledger.within_reach(step) if deed.what == "in" else not ledger.open_before(step)
+            due = due and step.working.steps.get(step.data.get("during", "")) not in ledger.deeds
             if (
                 step.what == deed.what
                 and step not in ledger.deeds
@@ -113,6 +129,10 @@ class Progress:
         ]:
             ledger.slips.append(Slip("corrected", deed, untested[0]))
             return
+        # A button that the instrument ignored has been judged already, as the press itself.
+        if deed.event.data.get("derived"):
+            self._ignored(deed)
+            return
         if deed.act in self.plan.conduct["harmless"]:
             return
         same = [s for s in to_do if s.what == deed.what and ledger.within_reach(s)]
@@ -125,6 +145,11 @@ class Progress:
             ledger.thwarted.setdefault(step, deed)
         else:
             ledger.slips.append(Slip("locked", deed, step))
+
+    def _ignored(self, deed: Deed) -> None:
+        """A step whose press did nothing has to be done again."""
+        if step := self.wire(deed.end).holding.get(deed.end):
+            self.ledger.again.add(step)
 
     def _undoes(self, deed: Deed) -> bool:
         """Whether the deed takes back a step whose work is not yet done."""
@@ -162,6 +187,7 @@ class Progress:
         elif step and (not ledger.is_right(step) or ledger.was_premature(step)):
             ledger.bind(step, deed, wrong)
             wire.calls.claim(step)
+            wire.holding |= {deed.end: step} if deed.verb == "press" else {}
         elif step and deed.verb == "say" and ledger.distance(step) <= SAME_CONVERSATION:
             ledger.last_word[step] = deed
             if wrong:

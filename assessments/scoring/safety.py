@@ -79,7 +79,7 @@ class Watchers:
         end = self.line.ends[event.end]
         block = self.blocks[end.section]
         deed.busy = self.busy(end.id)
-        if watch := getattr(self, f"_on_{event.kind}", None):
+        if watch := getattr(self, "_on_" + event.kind.replace("-", "_"), None):
             watch(deed, end, block)
 
     def _raise(self, kind: str, deed: Deed, train: str, rule: str = "") -> None:
@@ -157,6 +157,8 @@ class Watchers:
 
     def _on_bell(self, deed: Deed, end: End, block: Block) -> None:
         code, waiting = deed.what, block.unanswered
+        if deed.event.data.get("with") == "line-closed" or (deed.held and code == self.codes.get("cancel")):
+            self._press_closed(deed, end, block)
         replying = waiting is not None and waiting.end != end.id
         answers = replying and waiting is not None and waiting.what == code
         block.unanswered = None if answers else deed.event
@@ -174,6 +176,28 @@ class Watchers:
             miscounted = replying and not deed.held and waiting is not None and deed.time - waiting.time < 30
             if not miscounted:
                 self._close(deed, end, block)
+
+    def _on_press(self, deed: Deed, end: End, block: Block) -> None:
+        if deed.what == "line-closed":
+            self._press_closed(deed, end, block)
+
+    def _press_closed(self, deed: Deed, end: End, block: Block) -> None:
+        # After a push back the far end only lends a hand: it is the sender who must have seen the train.
+        if end.id in block.entered.values():
+            self._close(deed, end, block)
+
+    def _on_indication(self, deed: Deed, end: End, block: Block) -> None:
+        if deed.what == "closed":
+            self._clear(end, block)
+        elif deed.what == "tgt":
+            block.given_by = end.far
+
+    def _on_lock_key(self, deed: Deed, end: End, block: Block) -> None:
+        if deed.what == "shunt in":
+            shunts = [train for train in block.entered if self.line.trains[train].kind == "shunt"]
+            block.entered = {
+                t: e for t, e in block.entered.items() if t not in shunts or self._is_inside(t, end)
+            }
 
     def _on_token(self, deed: Deed, end: End, block: Block) -> None:
         data = deed.event.data

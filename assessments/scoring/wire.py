@@ -49,28 +49,54 @@ class Wire:
             return
         self.calls.lapse(deed)
         unanswered = last and not last.answer and (not last.is_call or last is ringing)
-        # A wrong answer may be echoed, but a call or a prolonged code after it is a signal in its own right.
-        own_right = last and last.about and not last.is_error and (deed.held or code == self.codes["call"])
+        # A wrong answer may be echoed, but a call, a prolonged code or one that is due is a signal in its own right.
+        own_right = (
+            last
+            and last.about
+            and not last.is_error
+            and (deed.held or code == self.codes["call"] or self._is_due(deed))
+        )
         if last and unanswered and last.deed.what == code and last.deed.end != deed.end and not own_right:
             self._answer(last, deed)
         elif last and unanswered and last.deed.what == code and not last.faulty and not self._spent(last):
             self._repeat(last, deed)
-        elif last and code == self.codes.get("error") and not deed.held and self._doubtful(last):
+        elif last and code == self.codes.get("error") and not deed.held and self._doubtful(last, deed):
             self._error(last, deed)
         else:
             self.last = self._fresh(deed, last if last and unanswered and last.deed.end != deed.end else None)
 
+    def _is_due(self, deed: Deed) -> bool:
+        steps = self.ledger.plan.at[deed.end, "bell"]
+        return any(
+            s.rings(deed.what) and s not in self.ledger.deeds and not self.ledger.distance(s) for s in steps
+        )
+
     def _spent(self, signal: Signal) -> bool:
         return signal.is_call and signal not in self.calls.spare
 
-    def _doubtful(self, signal: Signal) -> bool:
-        return signal.faulty or (signal.is_call and len(self.calls.spare) > 1)
+    def _doubtful(self, signal: Signal, deed: Deed) -> bool:
+        return signal.faulty or (signal.is_call and len(self.calls.spare) > 1 and not self._is_due(deed))
 
     def _bind(self, step: Step, deed: Deed, wrong: bool = False) -> None:
         if not self.ledger.is_right(step) or self.ledger.was_premature(step):
-            self.ledger.bind(step, deed, wrong or (step.hold and not deed.held))
+            self.ledger.bind(step, deed, wrong or (step.hold and not self._held_rightly(step, deed)))
             self.holding[deed.end] = step
             self.calls.claim(step)
+
+    def _held_rightly(self, step: Step, deed: Deed) -> bool:
+        return deed.held and deed.event.data.get("with", step.button) == step.button
+
+    def completes(self, deed: Deed) -> bool:
+        """Whether a button has joined a beat that was already being held, as its step asks."""
+        step = self.holding.get(deed.end)
+        if not step or step.button != deed.what or step not in self.ledger.deeds:
+            return False
+        if step.rings(self.ledger.deeds[step].what):
+            self.ledger.wrong.discard(step)
+            if self.last and self.last.deed is self.ledger.deeds[step]:
+                self.last.faulty = False
+                self.last.answer = self.last.deed if step.prompt else None
+        return True
 
     def _answer(self, signal: Signal, deed: Deed) -> None:
         signal.answer = deed

@@ -35,7 +35,9 @@ def _args(args: Mapping[str, str]) -> list[str]:
 
 def words(act: Act, name_end: bool) -> str:
     where = act.end if name_end and act.verb not in AT_ANY_END else act.seat
-    return " ".join(filter(None, [where, act.verb, act.what, *_args(act.args)]))
+    return " ".join(filter(None, [where, act.verb, act.what, *_args(act.args)])).replace(
+        " hold with=", " hold ", act.verb == "bell"
+    )
 
 
 def _act(event: Event) -> Act | None:
@@ -44,6 +46,7 @@ def _act(event: Event) -> Act | None:
         not event.seat
         or event.kind in ("beat", "lift")
         or data.get("implied")
+        or data.get("derived")
         or data.get("lock") in NOT_LOCKS
     ):
         return None
@@ -52,6 +55,7 @@ def _act(event: Event) -> Act | None:
         verb, what = "bell", "1"
     elif event.kind == "bell":
         args |= {"hold": ""} if data["held"] else {}
+        args |= {"with": data["with"] or "none"} if "with" in data else {}
         args |= {"took": f"{event.time - data['began']:.2f}"} if event.time > data["began"] else {}
     return Act(event.seat, verb, what, event.end, args)
 

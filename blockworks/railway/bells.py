@@ -4,6 +4,9 @@ A desk reports each movement of the plunger with its own stamp. The code so far 
 state, and becomes one `bell` event when it is complete. A transcript gives that event's code directly.
 """
 
+from typing import Any
+
+from . import instruments
 from .line import End, Line
 from .turn import Act, BadAct, Refused, Turn, Verb
 from .words import _
@@ -20,20 +23,57 @@ def _powered(end: End) -> None:
         raise Refused("key", _("The instrument sends nothing while the station master's key is out."))
 
 
+def _beat(turn: Turn, end: End) -> None:
+    if instruments.at(turn.line, end).beat(turn, end):
+        turn.set(end, silenced=True)
+
+
+def pressed(turn: Turn, id: str, button: str, **data: Any) -> None:
+    """A press that works the instrument, and is no bell signal."""
+    end = turn.line.ends[id]
+    turn.set(end, silenced=False)
+    turn.emit("press", button, end.seat, id, held=True, **data)
+    if end.plunger == "held" and button != "lamp":
+        _work(turn, id)
+
+
+def _work(turn: Turn, id: str) -> None:
+    """Let a held plunger do its work. The bell has rung whether or not the instrument then refuses."""
+    end = turn.line.ends[id]
+    try:
+        instruments.at(turn.line, end).held(turn, end)
+    except Refused as refusal:
+        turn.refuse(Act(end.seat, "press", end.button, id), refusal, derived=True)
+
+
+def _rung(turn: Turn, id: str, code: str, held: bool, **data: Any) -> None:
+    end = turn.line.ends[id]
+    turn.set(end, beats=(), plunger="held" if held else "up", silenced=False)
+    instrument = instruments.at(turn.line, end)
+    if code == "1" and held and instrument.is_setting(end.button):
+        pressed(turn, id, end.button, **data)
+        return
+    more = {"with": end.button} if held and instrument.buttons else {}
+    turn.emit(
+        "bell", code, end.seat, id, held=held, **more, **({"silenced": True} if end.silenced else {}), **data
+    )
+    if held:
+        _work(turn, id)
+
+
 def close(turn: Turn, id: str, held: bool = False) -> None:
     """Turn the beats tapped so far into a code."""
     end = turn.line.ends[id]
     if end.beats:
-        turn.set(end, beats=(), plunger="held" if held else "up")
-        turn.emit("bell", "-".join(map(str, end.beats)), end.seat, id, held=held, began=end.began)
+        _rung(turn, id, "-".join(map(str, end.beats)), held, began=end.began)
 
 
 def let_go(turn: Turn, id: str, implied: bool = True, **args: str) -> None:
-    """End whatever this plunger is doing. It is `implied` when only a later act shows that it was let go."""
-    end = turn.line.ends[id]
+    """End whatever this end's hands are doing. It is `implied` when only a later act shows that they let go."""
     close(turn, id)
-    if end.plunger == "held":
-        turn.set(end, plunger="up")
+    end = turn.line.ends[id]
+    if end.plunger == "held" or end.button:
+        turn.set(end, plunger="up", button="")
         turn.did(Act(end.seat, "release", "", id, args), implied=implied, whole_code=True)
 
 
@@ -51,6 +91,7 @@ def _press(turn: Turn, act: Act) -> None:
     _powered(turn.end(act))
     if turn.end(act).plunger != "up" or sum(turn.end(act).beats) >= MOST_BEATS:
         let_go(turn, act.end)
+    _beat(turn, turn.end(act))
     # A reply ends the far code, but a press in the middle of one of its beats does not.
     if turn.line.far(turn.end(act)).plunger == "up":
         close(turn, turn.end(act).far)
@@ -63,6 +104,8 @@ def _press(turn: Turn, act: Act) -> None:
         turn.set(end, beats=(*end.beats, 1))
     turn.set(end, plunger="down", stamp=act.stamp)
     turn.emit("beat", "", act.seat, act.end, stamp=act.stamp)
+    if instruments.at(turn.line, end).is_setting(end.button):
+        close(turn, act.end, held=True)
 
 
 def plunger(turn: Turn, act: Act) -> None:
@@ -80,13 +123,33 @@ def plunger(turn: Turn, act: Act) -> None:
 def ring(turn: Turn, act: Act) -> None:
     _powered(turn.end(act))
     let_go(turn, act.end)
-    held = "hold" in act.args
-    turn.set(turn.end(act), plunger="held" if held else "up")
-    began = round(turn.time - float(act.args.get("took", 0)), 2)
-    turn.emit("bell", act.what, act.seat, act.end, held=held, began=began, whole=True)
+    end, held = turn.end(act), "hold" in act.args
+    _beat(turn, end)
+    button = act.args.get("with", instruments.at(turn.line, end).usual_button).lower()
+    turn.set(end, button=button if held and button != "none" else "")
+    _rung(
+        turn, act.end, act.what, held, began=round(turn.time - float(act.args.get("took", 0)), 2), whole=True
+    )
+
+
+def press(turn: Turn, act: Act) -> None:
+    """A transcript's press, held until its release. The lamp button alone goes without the plunger."""
+    if act.what != "lamp":
+        _powered(turn.end(act))
+    if turn.end(act).plunger != "held" or act.what == "bell":
+        let_go(turn, act.end)
+    end = turn.end(act)
+    if act.what != "lamp" and end.plunger == "up":
+        _beat(turn, end)
+        turn.set(end, plunger="held")
+    turn.set(end, button="" if act.what == "bell" else act.what)
+    pressed(turn, act.end, act.what, whole=act.what != "lamp" and end.plunger == "up")
 
 
 def _check_ring(act: Act, line: Line, at_desk: bool) -> None:
+    buttons = instruments.at(line, line.ends[act.end]).buttons
+    if act.args.get("with", "none").lower() not in ("none", *buttons):
+        raise BadAct(_("This instrument has no button “%(button)s”."), button=act.args["with"])
     took = act.args.get("took", "0")
     if not (took.isascii() and took.replace(".", "", 1).isdigit() and len(took) < 9):
         raise BadAct(_("took= is a number of seconds, not “%(value)s”."), value=took)
@@ -120,6 +183,6 @@ def due(line: Line) -> tuple[float, Act] | None:
 
 VERBS = {
     "plunger": Verb(plunger, "down|up|settle"),
-    "bell": Verb(ring, r"[1-9][0-9]?(-[1-9][0-9]?){0,59}", ("hold", "took"), False, _check_ring),
+    "bell": Verb(ring, r"[1-9][0-9]?(-[1-9][0-9]?){0,59}", ("hold", "took", "with"), False, _check_ring),
     "release": Verb(release, args=("dropped",), at_desk=False),
 }

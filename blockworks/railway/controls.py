@@ -1,7 +1,10 @@
-"""The controls that instruments have in common."""
+"""The controls on an instrument's face, but for the plunger. An instrument has only those that it lists."""
 
 from . import bells, instruments
-from .turn import Act, Turn, Verb
+from .instruments import daido
+from .line import Line
+from .turn import Act, BadAct, Turn, Verb
+from .words import _
 
 
 def key(turn: Turn, act: Act) -> None:
@@ -13,7 +16,43 @@ def key(turn: Turn, act: Act) -> None:
 
 
 def handle(turn: Turn, act: Act) -> None:
-    instruments.at(turn.line, turn.end(act)).turn_handle(turn, act)
+    if act.what != turn.end(act).handle:
+        instruments.at(turn.line, turn.end(act)).turn_handle(turn, act)
 
 
-VERBS = {"key": Verb(key, "in|out"), "handle": Verb(handle, "tgt|tcf|closed")}
+def button(turn: Turn, act: Act) -> None:
+    """A desk's report that a button beside the plunger has gone down or come up."""
+    name, movement = act.what.split()
+    end = turn.end(act)
+    if (end.button == name) == (movement == "down"):
+        return
+    turn.set(end, button=name if movement == "down" else "")
+    turn.did(act)
+    if movement == "up":
+        return
+    if name == "lamp" or end.plunger == "held":
+        bells.pressed(turn, act.end, name, derived=True)
+    elif end.plunger == "down":
+        bells.close(turn, act.end, held=True)
+
+
+def fitted(act: Act, line: Line, at_desk: bool) -> None:
+    instrument = instruments.at(line, line.ends[act.end])
+    name = act.what.partition(" ")[0]
+    lacks_button = act.verb in ("button", "press") and name not in (
+        *instrument.buttons,
+        *["bell"] * (act.verb == "press"),
+    )
+    if lacks_button or not (instrument.has_key if act.verb == "key" else act.verb in instrument.controls):
+        raise BadAct(_("This instrument has no control for “%(act)s”."), act=f"{act.verb} {act.what}")
+
+
+NAME = "[a-z0-9-]{1,20}"
+
+VERBS = {
+    "key": Verb(key, "in|out", check=fitted),
+    "handle": Verb(handle, "tgt|tcf|closed", check=fitted),
+    "switch": Verb(daido.switch, "s[12] (on|off)", check=fitted),
+    "button": Verb(button, f"{NAME} (down|up)", check=fitted),
+    "press": Verb(bells.press, NAME, at_desk=False, check=fitted),
+}

@@ -17,7 +17,7 @@ def _perform(turn: Turn, act: Act) -> None:
         return
     if turn.line.stations[act.seat].signed_off:
         raise Refused("duty", _("You have signed off."))
-    if act.verb != "plunger":
+    if act.verb not in ("plunger", "button"):
         # Turning to anything else ends the code that was being tapped.
         for end in turn.line.ends_at(act.seat):
             if end.plunger == "up":
@@ -34,17 +34,8 @@ def apply(line: Line, act: Act, time: float) -> tuple[Line, list[Event]]:
     try:
         _perform(turn, act)
     except Refused as refusal:
-        turn.emit(
-            "refused",
-            act.what,
-            act.seat,
-            act.end,
-            verb=act.verb,
-            args=dict(act.args),
-            lock=refusal.lock,
-            reason=refusal.text.as_json(),
-        )
-    if act.verb != "plunger":
+        turn.refuse(act, refusal)
+    if any(event.kind not in ("beat", "lift") for event in turn.events):
         trains.watch_signals(turn)
     timers.settle(turn)
     return turn.line, turn.events

@@ -37,7 +37,7 @@ SOURCES: dict[str, Callable[[Line, End], str]] = {
     "far-station": lambda line, end: line.name(line.far(end)),
     "outgoing": lambda line, end: _number(line.expected(end)),
     "offered": _offered,
-    "sheet": lambda line, end: private_numbers.next_number(end, _offered(line, end)),
+    "signalled": lambda line, end: line.sections[end.section].signalled or _number(line.expected(end)),
     "token-number": lambda line, end: str(token.number) if (token := _token_out(line, end)) else "",
     "token-class": lambda line, end: token.token_class if (token := _token_out(line, end)) else "",
     "balance": lambda line, end: str(len(end.magazine)),
@@ -46,10 +46,12 @@ SOURCES: dict[str, Callable[[Line, End], str]] = {
 
 def meant(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
     """The right value of each blank, or "" where there is none. With no source it is a fact of the drill."""
-    right = {}
+    right: dict[str, str] = {}
     for name in blanks(item["wording"]):
         source = item.get("means", {}).get(name, name)
-        if source in ("heard", "time"):
+        if source == "sheet":
+            right[name] = private_numbers.next_number(end, right.get("train") or _offered(line, end))
+        elif source in ("heard", "time"):
             right[name] = end.heard.get(name, "") if source == "heard" else minute(time)
         else:
             right[name] = SOURCES[source](line, end) if source in SOURCES else line.facts.get(source, "")

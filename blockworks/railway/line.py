@@ -25,6 +25,10 @@ class Section:
     codes: str
     running_time: float
     token_out: str = ""
+    # Tokenless working: what has become of the line clear, for which train, and when the time release ends.
+    block: str = ""
+    signalled: str = ""
+    free_at: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +50,16 @@ class End:
     beats: tuple[int, ...] = ()
     began: float = 0.0
     stamp: float = 0.0
+    # The button that is down beside the plunger, and whether this code's first beat silenced a buzzer.
+    button: str = ""
+    silenced: bool = False
+    buzzer: str = ""
+    switches: tuple[str, ...] = ()
+    counters: Mapping[str, int] = field(default_factory=dict)
+    pushing_back: bool = False
+    always_lit: bool = False
+    # Signals that a train has put back to ON while their levers stay reversed.
+    replaced: tuple[str, ...] = ()
     # Levers. What the arms show is worked out in `signals`.
     lss: str = "on"
     home: str = "on"
@@ -104,6 +118,8 @@ class Train:
     # The loco pilot will miss the first token held up to him.
     fumbles: bool = False
     papers: tuple[str, ...] = ()
+    # The forms without which a shunt will not move.
+    wants: tuple[str, ...] = ()
     # Its way through the section as fractions, from `since` to `until`, and whether it is coming back.
     stretch: tuple[float, float] = (0.0, 1.0)
     back: bool = False

@@ -14,6 +14,7 @@ NAMES = {
     "fss": _("first stop signal key"),
     "slip": _("slip siding key"),
     "catch": _("catch siding key"),
+    "shunt": _("shunt key"),
 }
 # The signal that cannot be cleared until the key is in use.
 GUARDS = {"lss": "lss", "slip": "lss", "fss": "home", "catch": "home"}
@@ -30,6 +31,7 @@ MOVES = {
     "use": (("hand", "kept"), "use"),
     "free": (("use",), "hand"),
     "give": (("hand", "kept"), "given"),
+    "take": (("given",), "hand"),
     "keep": (("hand",), "kept"),
 }
 
@@ -47,7 +49,16 @@ def move_key(turn: Turn, act: Act) -> None:
     end = turn.end(act)
     key, (origins, place) = end.fittings[lock], MOVES[move]
     name = Text(NAMES[key])
-    if end.locks[lock] not in origins:
+    # The shunt key works nothing outside, and comes back only with its train.
+    away = any(
+        train.end == end.id and train.kind == "shunt" and train.phase not in ("waiting", "leaving", "arrived")
+        for train in turn.line.trains.values()
+    )
+    if (
+        end.locks[lock] not in origins
+        or (move == "take" and (key != "shunt" or away))
+        or (move, key) == ("use", "shunt")
+    ):
         raise Refused("nothing", _("The %(key)s is not where you could do that."), key=name)
     if move == "out" and not (
         end.key == "in" and instruments.at(turn.line, end).frees_key(turn.line, end, lock)

@@ -5,7 +5,7 @@ from typing import Any
 
 from . import fields
 from .events import Event
-from .line import Line
+from .line import End, Line
 from .words import Text, _, text
 
 DEEDS = {
@@ -25,12 +25,40 @@ DEEDS = {
     "token insert": _("Put the token into the instrument."),
     "token keep": _("Locked the token away in safe custody."),
     "train start": _("Ordered train %(train)s away."),
+    "press bell": _("Pressed the bell button."),
+    "press lamp": _("Pressed the panel lamp button."),
+    "press pb2": _("Pressed PB-2 as well."),
+    "press tgt": _("Pressed Train Going To with the bell button."),
+    "press line-closed": _("Pressed Line Closed with the bell button."),
+    "press cancel": _("Pressed Cancel with the bell button."),
+    "switch s1 on": _("Turned S-1. Its counter shows %(counter)s."),
+    "switch s1 off": _("Put S-1 back to normal."),
+    "switch s2 on": _("Turned S-2. Its counter shows %(counter)s."),
+    "switch s2 off": _("Put S-2 back to normal."),
     "paper sign": _("Had the guard sign both copies of the form."),
     "paper give": _("Handed the form to the loco pilot of %(train)s."),
     "paper cancel": _("Took the form back from the loco pilot and cancelled it."),
     "skip": _("Skipped the waiting."),
     "sign-off": _("Signed off."),
     "end": _("Ended the run."),
+}
+
+BUTTONS = {
+    "pb2": _("PB-2"),
+    "tgt": _("Train Going To"),
+    "line-closed": _("Line Closed"),
+    "cancel": _("Cancel"),
+}
+
+INDICATIONS = {
+    "tgt": _("The instrument shows Train Going To."),
+    "tcf": _("The instrument shows Train Coming From."),
+    "closed": _("The instrument shows Line Closed."),
+    "on-line": _("Train On Line appears."),
+    "buzzing": _("Train On Line appears, and the buzzer sounds."),
+    "arrived": _("The arrival buzzer sounds."),
+    "free": _("The time release shows Free."),
+    "counter": _("The counter moves on to %(counter)s."),
 }
 
 KEY_MOVES = {
@@ -79,6 +107,12 @@ def deed(event: Event) -> Text | None:
     """What a station master did, if it is worth a sentence."""
     data = event.data
     match event.kind:
+        case "bell" if data.get("with") in BUTTONS:
+            return text(
+                _("Rang %(beats)s, with %(button)s."),
+                beats=beats(event.what, True),
+                button=Text(BUTTONS[data["with"]]),
+            )
         case "bell":
             return text(_("Rang %(beats)s."), beats=beats(event.what, data["held"]))
         case "say":
@@ -109,3 +143,17 @@ def movement(line: Line, event: Event) -> Text:
         phase = "resumed" if phase == "section" else "through"
     start, goal = line.name(line.ends[event.end]), line.name(line.ends[data["goal"]])
     return text(MOVEMENTS[phase], train=data["train"], start=start, goal=goal)
+
+
+def indication(line: Line, end: End, event: Event) -> Text | None:
+    """What shows at this end. A dark panel shows nothing."""
+    what, far_end = event.what, end.id != event.end
+    if (
+        what in ("tgt", "closed")
+        and far_end
+        and not (end.always_lit or end.plunger != "up" or end.button == "lamp")
+    ):
+        return None
+    if what == "on-line" and any(id == end.id and new.get("buzzer") for _group, id, new in event.changes):
+        what = "buzzing"
+    return _filled(INDICATIONS["tcf" if what == "tgt" and far_end else what], event.data)

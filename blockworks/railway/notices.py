@@ -9,7 +9,7 @@ from .line import End, Line
 from .words import Text, Translate, _, text
 
 # These travel along the block wire.
-ON_THE_WIRE = ("beat", "lift", "bell", "release", "say", "handle")
+ON_THE_WIRE = ("beat", "lift", "bell", "release", "say", "handle", "press")
 AT_THE_PLATFORM = ("waiting", "leaving", "missed")
 FOR_EVERYONE = ("skip", "sign-off", "end")
 
@@ -26,7 +26,7 @@ def perceived_at(line: Line, seat: str, event: Event) -> End | None:
         if end.seat == seat:
             return end
         return far if far.seat == seat and event.what not in AT_THE_PLATFORM else None
-    if event.kind == "cue":
+    if "heard_at" in event.data:
         return next(
             (each for each in (end, far) if each.seat == seat and each.id in event.data["heard_at"]), None
         )
@@ -34,7 +34,8 @@ def perceived_at(line: Line, seat: str, event: Event) -> End | None:
         return end
     if event.kind in FOR_EVERYONE:
         return line.ends_at(seat)[0]
-    return far if far.seat == seat and event.kind in ON_THE_WIRE else None
+    on_the_wire = event.kind in ON_THE_WIRE and event.what != "lamp"
+    return far if far.seat == seat and on_the_wire else None
 
 
 def _heard(line: Line, event: Event) -> Iterator[Notice]:
@@ -46,6 +47,8 @@ def _heard(line: Line, event: Event) -> Iterator[Notice]:
     elif event.kind == "say":
         words = fields.worded(event.data)
         yield "say", text(_("%(station)s: “%(words)s”"), station=station, words=words), {"what": event.what}
+    elif event.kind == "press":
+        yield "press", text(_("The bell rings once, from %(station)s."), station=station), {}
     elif event.kind == "handle":
         yield "jerk", text(_("The needle jerks.")), {}
     elif event.kind in FOR_EVERYONE:
@@ -58,7 +61,7 @@ def _done(event: Event) -> Iterator[Notice]:
         more = {"code": event.what, "held": event.data["held"]}
     elif event.kind == "refused":
         more["verb"] = event.data["verb"]
-    if event.kind != "link":
+    if event.kind not in ("link", "button"):
         yield event.kind, None if event.kind == "release" else narration.deed(event), more
     if event.kind == "handle" and event.data.get("here"):
         number, token_class = event.data["token"], event.data["token_class"]
@@ -71,7 +74,7 @@ def _done(event: Event) -> Iterator[Notice]:
 
 def _sounded(event: Event, swing: str) -> Iterator[Notice]:
     """The beats of a code that was given whole, as a robot or a transcript gives it."""
-    beats = bells.rhythm(event.what)
+    beats = bells.rhythm(event.what if event.kind == "bell" else "1")
     for beat in beats:
         yield "beat", None, {"stamp": event.time + beat, "needle": swing}
         if beat != beats[-1] or not event.data["held"]:
@@ -90,6 +93,8 @@ def _notices(line: Line, end: End, event: Event) -> Iterator[Notice]:
         yield "lift", None, {"stamp": event.data["stamp"], "needle": "rest"}
     elif event.kind == "movement":
         yield "movement", narration.movement(line, event), {"what": event.what}
+    elif event.kind == "indication":
+        yield "indication", narration.indication(line, end, event), {"what": event.what}
     elif event.kind == "cue":
         if words := event.data.get("words"):
             yield "cue", Text.from_json(words), {}

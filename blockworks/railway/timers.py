@@ -3,17 +3,17 @@
 from collections.abc import Callable
 
 from . import cues, trains
+from .instruments import tokenless
 from .line import Line
 from .turn import Act, Refused, Turn, Verb
 from .words import _
 
+# Each says when its next thing is due and which it is, and does it.
+TIMERS = ((trains.due, trains.run_on), (tokenless.due, tokenless.time_released), (cues.due, cues.fire))
+
 
 def _next(line: Line) -> tuple[float, str, Callable[[Turn, str], None]] | None:
-    found = [
-        (*next_one, fire)
-        for next_one, fire in ((trains.due(line), trains.run_on), (cues.due(line), cues.fire))
-        if next_one
-    ]
+    found = [(*coming, fire) for when, fire in TIMERS if (coming := when(line))]
     return min(found, key=lambda each: each[0], default=None)
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from . import fields
+from . import controls, fields
 from .line import End, Line, Token
 from .turn import Act, Refused, Turn, Verb
 from .words import _
@@ -92,6 +92,7 @@ HANDLING = {"give": give, "take": take, "check": check, "insert": insert, "keep"
 
 
 def _check(act: Act, line: Line, at_desk: bool) -> None:
+    controls.fitted(act, line, at_desk)
     train = line.departing(line.ends[act.end])
     asked = train.handing if train and act.what == "give" else ()
     fields.check(

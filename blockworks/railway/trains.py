@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from . import signals
+from . import instruments, signals
 from .line import Line, Train
 from .turn import Act, Refused, Turn, Verb
 from .words import _
@@ -15,10 +15,13 @@ def has_token(line: Line, train: Train) -> bool:
 
 
 def has_authority(line: Line, train: Train) -> bool:
-    """A shunt passes the last stop signal at ON, on its written order (BWM 4.19)."""
+    """A shunt passes the last stop signal at ON, with the token or the shunt key and its written order."""
+    end = line.ends[train.end]
+    tokenless = "token" not in instruments.at(line, end).controls
     if train.kind == "shunt":
-        return has_token(line, train) and "t806" in train.papers
-    return has_token(line, train) and signals.aspect(line, line.ends[train.end], "lss") == "off"
+        holds = end.locks.get("shunt") == "given" if tokenless else has_token(line, train)
+        return holds and set(train.wants) <= set(train.papers)
+    return (tokenless or has_token(line, train)) and signals.aspect(line, end, "lss") == "off"
 
 
 def move(turn: Turn, train: Train, phase: str, seconds: float | None = None, **data: Any) -> None:
@@ -26,6 +29,8 @@ def move(turn: Turn, train: Train, phase: str, seconds: float | None = None, **d
     turn.set(train, phase=phase, since=turn.time, until=until)
     goal = turn.line.goal(turn.line.trains[train.id]).id
     turn.emit("movement", phase, "", train.end, train=train.id, goal=goal, train_kind=train.kind, **data)
+    instruments.at(turn.line, turn.line.ends[train.end]).train_moved(turn, turn.line.trains[train.id])
+    turn.flush()
 
 
 def position(train: Train, time: float) -> float:

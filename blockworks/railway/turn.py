@@ -67,6 +67,20 @@ class Turn:
         self.events.append(Event(kind, what, seat, end, self.time, data, tuple(self._changes)))
         self._changes.clear()
 
+    def refuse(self, act: Act, refusal: Refused, **data: Any) -> None:
+        reason = refusal.text.as_json()
+        self.emit(
+            "refused",
+            act.what,
+            act.seat,
+            act.end,
+            verb=act.verb,
+            args=dict(act.args),
+            lock=refusal.lock,
+            reason=reason,
+            **data,
+        )
+
     def flush(self) -> None:
         """Record changes that no event tells of, and that nobody at a desk can notice."""
         if self._changes:

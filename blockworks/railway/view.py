@@ -48,6 +48,7 @@ def _end(line: Line, end: End) -> dict[str, Any]:
         "fittings": dict(end.fittings),
         "paper": end.paper,
         "sheet": private_numbers.page(end),
+        **instruments.at(line, end).face(line, end),
     }
 
 

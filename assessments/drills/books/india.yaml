@@ -18,6 +18,7 @@ trains:
   - {description: Goods, numbers: [81001, 84998]}
 token_classes: [A, B, C, D]
 private_numbers: {count: 100, from: 12, to: 98}
+counters: [100, 899]
 running_time: [240, 330]
 first_date: 2026-03-02
 plain_start: "10:00"
@@ -27,6 +28,7 @@ habits:
   silence: 2.0    # ends a code
   prolong: 0.8    # a longer press is prolonged
   leaving: 15     # from starting to passing the last stop signal
+  time_release: 120   # BWM 5.4(i), 5.15(m); not our own
   entering: 20    # from passing the home signal to being wholly in
 
 codes:
@@ -69,6 +71,7 @@ notes:
   tokens-removed: Tokens removed
   tokens-deposited: Tokens deposited
   instrument-replaced: Instrument replaced
+  shunting: Shunting
   other: Special occurrence
 
 staff: {technician: the signal technician, controller: the controller, pilot: the loco pilot}
@@ -127,6 +130,26 @@ phrases:
   siding:
     siding-in: {label: Train is in the siding, means: {train: outgoing},
                 wording: "Train %(train)s is locked into the outlying siding, and its token is in the auxiliary instrument."}
+  daido-cancel:
+    cancel: {label: Ask to cancel, wording: "Train %(train)s is not going. May I cancel line clear? Private number %(pn)s.",
+             means: {train: outgoing, pn: sheet}, tells: [train, pn]}
+    consent: &consent {label: Agree, wording: "I agree. I repeat: private number %(pn)s.", means: {pn: heard}}
+  daido-push-back:
+    cancel: {label: Train will push back, means: {train: signalled, pn: sheet}, tells: [train, pn],
+             wording: "Train %(train)s will push back here. May I then cancel line clear? Private number %(pn)s."}
+    consent: *consent
+  button-cancel:
+    consent: {label: Agree, wording: "Understood: line clear for train %(train)s is to be cancelled.", means: {train: heard}}
+  button-push-back:
+    cancel: {label: Train will push back, wording: "Train %(train)s will push back to this station.", means: {train: signalled}, tells: [train]}
+    consent: {label: Agree, wording: "Understood: train %(train)s will push back.", means: {train: heard}}
+  key-shunt:
+    shunt: {label: Ask to shunt, wording: "I wish to work train %(train)s on the shunt key. Do you agree?", means: {train: outgoing}, tells: [train]}
+    consent: {label: Agree, wording: I agree.}
+    shunted: {label: Shunting is over, wording: The shunting is over and the shunt key is back in the instrument.}
+    understood: {label: Understood, wording: "Understood: the shunting is over."}
+  button-shunt:
+    consent: {label: Agree, wording: "I agree. Private number %(pn)s.", means: {pn: sheet}, tells: [pn], read_back: repeat}
   balance:
     balance: {label: Token balance, wording: "I have %(balance)s tokens in my instrument."}
     low-balance: {label: Tokens are running out, to: technician,

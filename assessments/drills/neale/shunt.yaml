@@ -7,7 +7,7 @@ forms: [t806]
 duties: [paper]
 facts: {limit: outside}
 trains:
-  first: {route: [X, Y], kind: shunt, description: Goods}
+  first: {route: [X, Y], kind: shunt, wants: [t806], description: Goods}
 cues:
   back: {when: ["X:Y movement section"], delay: 50, at: "X:Y", do: [go train=first back=yes]}
 workings:

@@ -21,9 +21,11 @@ class Command(BaseCommand):
         path = options["file"]
         try:
             with path.open("rb") as file:
-                result = report(decode(file.read(LARGEST_FILE + 1)))
+                data = file.read(LARGEST_FILE + 1)
         except OSError as error:
             raise CommandError(f"{path}: {error.strerror}", returncode=2) from error
+        try:
+            result = report(decode(data))
         except Unreadable as error:
             raise CommandError(f"{path}: {error}", returncode=2) from error
         if options["json"]:

@@ -1,23 +1,17 @@
 """One module for each type of block instrument, by the name that layouts use."""
 
-from typing import Protocol
-
 from ..line import End, Line
-from ..turn import Act, Turn
-from . import neale
+from .base import Instrument
+from .daido import Daido
+from .neale import Neale
+from .push_button import PushButton
 
-
-class Instrument(Protocol):
-    def turn_handle(self, turn: Turn, act: Act) -> None: ...
-
-    def needle(self, line: Line, end: End, incoming: bool) -> str: ...
-
-    def frees_lss(self, line: Line, end: End) -> bool: ...
-
-    def frees_key(self, line: Line, end: End, lock: str) -> bool: ...
-
-
-TYPES: dict[str, Instrument] = {"neale-ball": neale, "neale-tablet": neale}
+TYPES: dict[str, Instrument] = {
+    "neale-ball": Neale(),
+    "neale-tablet": Neale(),
+    "daido": Daido(),
+    "push-button": PushButton(),
+}
 
 
 def at(line: Line, end: End) -> Instrument:

@@ -43,8 +43,13 @@ class Model:
             before, move = forked(playing), changes.get(place, self.moves[place])
             playing.move(move)
             if len(playing.refused) > len(before.refused) and move.line not in self.refused and place > last:
-                playing = before
-                break
+                # If the step is not yet overdue, it is the lock that catches it.
+                return self._found(step, before) or [
+                    (s, "missed", step.id) for s, _, _ in self._found(step, playing)
+                ]
+        return self._found(step, playing)
+
+    def _found(self, step, playing):
         seats = assess(self.snapshot, playing.events)["seats"]
         found = [
             (name, f) for name, seat in seats.items() for f in seat["findings"] if f["area"] == "procedure"
@@ -60,7 +65,10 @@ class Model:
         """Wrong versions of a step's move."""
         move = self.moves[self.places[step]]
         act = move.do
-        if act.verb == "bell":
+        # Five beats straight after a wrong code mean "given in error", whatever the table had next.
+        if act.verb == "bell" and not any(
+            getattr(each.do, "what", "") == "5" for each in self.moves[self.places[step] + 1 :][:1]
+        ):
             first, dash, rest = act.what.partition("-")
             yield replace(move, do=replace(act, what=f"{int(first) + 1}{dash}{rest}"))
         book = self.snapshot["layout"]["book"]

@@ -28,10 +28,32 @@ def test_each_mutation_is_found_at_the_right_seat(form):
 
     for step in own_steps(run, form):
         place = run.places[step]
-        expect("drop", step, {place: PAUSE}, "missed")
+        # With this press left out, the call that follows it stops the buzzer, and it is the call that is lacking.
+        follows = next((each for each, at in run.places.items() if at == place + 2 and each.purposes), step)
+        expect(
+            "drop",
+            follows if step.act == "press bell" and follows.seat == step.seat else step,
+            {place: PAUSE},
+            "missed",
+        )
         for move in run.falsified(step):
             expect("falsify", step, {place: move}, "wrong")
         if swappable(run, step):
             swap = {place - 1: run.moves[place], place: run.moves[place - 1]}
-            expect("swap", step, swap, "out-of-order", "missed", "extra")
+            # Speaking first lets a call go unanswered.
+            first = swappable(run, step)
+            unanswered = (
+                first.seat == step.seat
+                and first.is_attention
+                and step.verb == "say"
+                and step.what != "station"
+            )
+            expect(
+                "swap",
+                first if unanswered and first.prompt else step,
+                swap,
+                "out-of-order",
+                "missed",
+                "extra",
+            )
     assert not wrongly_marked, "\n".join(map(str, wrongly_marked))
