@@ -1,27 +1,13 @@
 // Works a drawn Neale's instrument: presses become acts; views and notices become data attributes.
+import { fill, onPress, pulser, say, showDamage } from "./drawing.js";
 import { ANGLES, dragHandle } from "./neale-handle.js";
-
-const fill = (template, values) => template.replace(/\{(\w+)\}/g, (_, name) => values[name] ?? "");
 
 export function mount(svg, send) {
   const state = svg.dataset;
   const all = (selector) => [...svg.querySelectorAll(selector)];
+  const pulse = pulser(svg);
   const timers = {};
   let end = {};
-
-  // Sets an attribute for a moment, restarting its animation.
-  function pulse(name, ms, value = "") {
-    clearTimeout(timers[name]);
-    delete state[name];
-    svg.getBoundingClientRect();
-    state[name] = value;
-    timers[name] = setTimeout(() => delete state[name], ms);
-  }
-
-  // A title names its part's state in words that the template translated.
-  function say(title, words) {
-    if (words && title.textContent !== words) title.textContent = words;
-  }
 
   function describe() {
     for (const title of all("[data-says]")) say(title, title.dataset[state[title.dataset.says]]);
@@ -59,14 +45,8 @@ export function mount(svg, send) {
       "lock-key": () => send(verb, `${what} ${other(control.dataset.lock)}`, {}),
     }[verb];
     if (!work) continue; // The desk binds the plunger and the telephone.
-    control.addEventListener("click", work);
-    control.addEventListener("keydown", (event) => {
-      if (event.key === "Escape" && verb === "token") receiver("shut");
-      if (event.key !== "Enter" && event.key !== " ") return;
-      event.preventDefault();
-      event.stopPropagation();
-      if (!event.repeat) control.dispatchEvent(new MouseEvent("click", { bubbles: true }));
-    });
+    onPress(control, work);
+    if (verb === "token") control.addEventListener("keydown", (event) => event.key === "Escape" && receiver("shut"));
   }
   dragHandle(svg, turn, () => end.incoming && end.key === "in");
 
@@ -97,6 +77,7 @@ export function mount(svg, send) {
     }
     clearTimeout(timers.token);
     showToken(view.token);
+    showDamage(svg, view.damage);
     describe();
   }
 
