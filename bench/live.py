@@ -2,6 +2,7 @@
 
 import asyncio
 import math
+import sys
 from dataclasses import replace
 from typing import Any
 
@@ -69,6 +70,7 @@ def capacity(ports: list[int], most: int, seconds: float, route: str) -> Figures
             else:
                 found = figures(desks(ports, prepared, seconds))
             table[f"{name} {count}"] = found
+            print(f"{name}, {count} pairs: p95 {found['p95_ms']} ms, {found['lost']} lost", file=sys.stderr)
             if found["lost"] or max(found["p95_ms"], found["driver_late_p95_ms"]) >= HELD_MS:
                 climbing.remove(name)
             else:
