@@ -31,6 +31,13 @@ HANDLES = {
     "tgt": gettext_noop("Train Going To"),
     "tcf": gettext_noop("Train Coming From"),
 }
+# What a tokenless section remembers, where the handles do not show it.
+BLOCKS = {
+    "on-line": gettext_noop("Train On Line"),
+    "arrived": gettext_noop("Train On Line"),
+    "cancelling": gettext_noop("Time release"),
+    "free": gettext_noop("Free"),
+}
 PHASES = {
     "waiting": gettext_noop("%(train)s waits at %(rear)s"),
     "leaving": gettext_noop("%(train)s is leaving %(rear)s"),
@@ -117,6 +124,7 @@ def _section(state: State, id: str, now: float) -> dict[str, Any]:
     train = min(trains, key=lambda each: (each.phase == "arrived", each.phase == "waiting"), default=None)
     drawn: dict[str, Any] = {
         "token_out": bool(section.token_out),
+        "block": _block(line, id),
         "says": _("No train"),
         "ends": [
             {
@@ -134,6 +142,13 @@ def _section(state: State, id: str, now: float) -> dict[str, Any]:
         drawn |= {"x": x if rightward else WIDTH - x, "facing": 1 if rightward != train.back else -1}
         drawn["says"] = _whereabouts(line, train)
     return drawn
+
+
+def _block(line: Line, id: str) -> str:
+    section = line.sections[id]
+    if any(line.ends[end].locks.get("shunt", "in") != "in" for end in section.ends):
+        return _("Shunt key out")
+    return _(BLOCKS[section.block]) if section.block in BLOCKS else ""
 
 
 def _place(train: Train, time: float) -> int:

@@ -13,37 +13,14 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from blockworks.live import seats
+from blockworks.live import seats, shortcuts
 from blockworks.models import Run
 from blockworks.railway import acts, lock_keys, setup
 from blockworks.railway.view import view
 from blockworks.railway.words import Text
 
 # The script and stylesheet under static/desk/instruments/ that work each instrument's drawing.
-WORKS = {"neale-ball": "neale", "neale-tablet": "neale"}
-
-# KeyboardEvent.key, the cap shown for it, and the data-control that it presses.
-SHORTCUTS = (
-    ("k", "K", "key", _("Station master's key in or out")),
-    ("arrowleft", "←", "handle tgt", _("Handle to Train Going To")),
-    ("arrowdown", "↓", "handle closed", _("Handle to Line Closed")),
-    ("arrowright", "→", "handle tcf", _("Handle to Train Coming From")),
-    ("i", "I", "token insert", _("Token receiver: cover, then handle")),
-    ("l", "L", "signal lss", _("Last stop signal lever")),
-    ("h", "H", "signal home", _("Home signal lever")),
-    ("g", "G", "token give", _("Hand token to loco pilot")),
-    ("o", "O", "token take", _("Take token from loco pilot")),
-    ("r", "R", "token check", _("Read the token")),
-    ("v", "V", "check complete", _("Look at the last vehicle")),
-    ("t", "T", "telephone", _("Telephone")),
-    ("w", "W", "book", _("Write in the register")),
-    ("f", "F", "forms", _("Printed forms, where the drill has them")),
-    ("n", "N", "hint", _("A hint, in practice")),
-    ("x", "X", "forward", _("The other instrument, where there are two")),
-    ("s", "S", "skip", _("Skip waiting")),
-    ("m", "M", "sound", _("Sound off or on")),
-    ("?", "?", "card", _("This card")),
-)
+WORKS = {"neale-ball": "neale", "neale-tablet": "neale", "daido": "daido", "push-button": "push-button"}
 
 USUAL_PHRASES = 14
 
@@ -53,6 +30,7 @@ KEY_MOVES = {
     "use": _("Use it outside"),
     "free": _("Withdraw it"),
     "give": _("Hand it over"),
+    "take": _("Take it back"),
     "keep": _("Lock it away"),
 }
 
@@ -133,16 +111,32 @@ def _columns(headings: dict[str, str]) -> list[dict[str, Any]]:
     ]
 
 
-def _end(key: str, shown: dict[str, Any]) -> dict[str, Any]:
+def _fitting(lock: str, key: str) -> dict[str, Any]:
+    # The shunt key works nothing outside, and is the only one that comes back from a loco pilot.
+    never = ("use", "free") if key == "shunt" else ("take",)
+    moves = [
+        {"move": move, "label": KEY_MOVES[move], "origins": " ".join(origins)}
+        for move, (origins, _place) in lock_keys.MOVES.items()
+        if move not in never
+    ]
+    return {"lock": lock, "name": gettext(lock_keys.NAMES[key]), "moves": moves}
+
+
+def _end(book: Data, key: str, shown: dict[str, Any]) -> dict[str, Any]:
     works = f"desk/instruments/{WORKS[shown['instrument']]}"
+    tokenless = "train_on_line" in shown
+    headings = {name: words for name, words in book["columns"].items() if not (tokenless and name == "token")}
     return {
         "key": key,
         "view": shown,
+        "works": WORKS[shown["instrument"]],
+        "tokenless": tokenless,
+        "columns": _columns(headings),
         "prefix": key.replace(":", "-"),
         "template": f"desk/instruments/{shown['instrument']}.html",
         "module": f"{works}.js",
         "style": f"{works}.css",
-        "fitted": [(lock, gettext(lock_keys.NAMES[name])) for lock, name in shown["fittings"].items()],
+        "fitted": [_fitting(lock, name) for lock, name in shown["fittings"].items()],
     }
 
 
@@ -150,7 +144,7 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
     """What the templates need to draw this seat, whoever is looking at it."""
     line = setup.start(run.drill["layout"])
     shown = view(line, seat)
-    ends = [_end(key, end) for key, end in shown["ends"].items()]
+    ends = [_end(line.book, key, end) for key, end in shown["ends"].items()]
     return {
         "run": run,
         "title": gettext(run.drill["title"]),
@@ -166,10 +160,8 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
         "phrase_sets": _phrase_sets(line.book),
         "forms": _forms(line.book),
         "duties": [(act, gettext(label)) for act, label in line.book["duties"].items()],
-        "key_moves": [
-            {"move": move, "label": KEY_MOVES[move], "origins": " ".join(origins)}
-            for move, (origins, _place) in lock_keys.MOVES.items()
-        ],
+        "has_tokens": not all(end["tokenless"] for end in ends),
+        "has_buttons": any(end["tokenless"] for end in ends),
         "handing": [
             _blank(line.book, name)
             for name, about in line.book["fields"].items()
@@ -177,8 +169,7 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
         ],
         "longest": acts.LONGEST_VALUE,
         "codes": _codes(line.book),
-        "shortcuts": [dict(zip(("key", "cap", "control", "name"), each, strict=True)) for each in SHORTCUTS],
-        "train_columns": _columns(line.book["columns"]),
+        "shortcuts": shortcuts.card(ends),
         "note_columns": _columns(line.book["note_columns"] | {"initials": line.book["columns"]["initials"]}),
         "notes": [(key, gettext(name)) for key, name in line.book["notes"].items()],
     }

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from blockworks.live import runs
 from blockworks.models import Run, Seat
+from blockworks.railway import instruments
 from blockworks.railway.line import Station
 from blockworks.register import ruling
 
@@ -22,6 +23,7 @@ class Particular:
 @dataclass(frozen=True)
 class Register:
     particulars: list[Particular]
+    headings: dict[str, str]
     lines: list[ruling.PrintedLine]
 
 
@@ -29,7 +31,6 @@ class Register:
 class Book:
     language: str
     words: dict[str, str]
-    headings: dict[str, str]
     registers: list[Register]
 
 
@@ -45,15 +46,20 @@ def of(run: Run, letter: str) -> Book:
             Particular(_("Station master"), master),
             Particular(_("Date"), f"{date.fromisoformat(line.date):%d-%m-%Y}"),
         ]
-        rows = groupby(run.instruments.get(end=end.id).entries.all(), key=lambda entry: entry.row)
+        written = list(run.instruments.get(end=end.id).entries.all())
+        columns = dict(line.book["columns"])
+        # A tokenless section's register has no token column, unless something has been written in it.
+        if "token" not in (*instruments.at(line, end).controls, *(entry.column for entry in written)):
+            columns.pop("token", None)
+        ruled = {**line.book, "columns": columns}
         lines = [
             printed
-            for number, entries in rows
-            for printed in ruling.lines(line.book, number, list(entries), (end.id, number) in by_staff)
+            for number, entries in groupby(written, key=lambda entry: entry.row)
+            for printed in ruling.lines(ruled, number, list(entries), (end.id, number) in by_staff)
         ]
-        registers.append(Register(particulars, lines))
-    headings = {column: gettext(heading) for column, heading in line.book["columns"].items()}
-    return Book(get_language(), _words(run), headings, registers)
+        headings = {column: gettext(heading) for column, heading in columns.items()}
+        registers.append(Register(particulars, headings, lines))
+    return Book(get_language(), _words(run), registers)
 
 
 def _station(station: Station) -> str:

@@ -13,8 +13,8 @@
 #let padding = 1.4mm
 #let line-height = 9mm
 #let shares = (date: 23, description: 26, direction: 15, pn: 17, remarks: 53, initials: 16)
-#let column-widths(book) = {
-  let parts = book.headings.keys().map(column => shares.at(column, default: 19))
+#let column-widths(register) = {
+  let parts = register.headings.keys().map(column => shares.at(column, default: 19))
   parts.map(part => (page-width - number-width) * part / parts.sum())
 }
 
@@ -100,8 +100,6 @@
 )
 
 #for book in books {
-  let widths = column-widths(book)
-  let columns = (number-width, ..widths)
   set page(
     paper: "a4",
     flipped: true,
@@ -119,16 +117,19 @@
       )
     },
   )
-  set table(columns: columns, stroke: ruling, inset: (x: padding, y: 2.2mm))
+  set table(stroke: ruling, inset: (x: padding, y: 2.2mm))
 
   for register in book.registers {
+    let widths = column-widths(register)
+    let columns = (number-width, ..widths)
     pagebreak(weak: true)
     // A bookmark for each register of a batch.
     if books.len() > 1 { place(hide(heading(register.particulars.at(2).value + " · " + book.words.run))) }
     block(below: 0pt, table(
+      columns: columns,
       table.header(
         table.cell(colspan: columns.len(), stroke: none, inset: (x: 0pt, top: 0pt, bottom: 4mm), masthead(register)),
-        ..(words.line, ..book.headings.values()).zip(columns).map(pair => heading-cell(..pair)),
+        ..(words.line, ..register.headings.values()).zip(columns).map(pair => heading-cell(..pair)),
       ),
       ..register.lines.map(it => row(it, widths)).flatten(),
     ))

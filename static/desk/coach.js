@@ -5,11 +5,21 @@ import { figures, nextTouch } from "./pointing.js";
 const LOOK_MS = 150;
 const ASK_AGAIN_MS = 1500;
 
+function aim(finger, element) {
+  finger.hidden = !element || Boolean(element.closest("dialog"));
+  if (!element) return;
+  const box = element.getBoundingClientRect();
+  finger.dataset.under = box.top < 40;
+  finger.style.translate = `${box.left + box.width / 2}px ${box.top < 40 ? box.bottom : box.top}px`;
+}
+
 export function createCoach(root, cabin, hint) {
   const bar = root.querySelector(".coach");
   const finger = root.querySelector(".finger");
+  const secondFinger = finger.cloneNode();
+  finger.after(secondFinger);
   const onRequest = "onRequest" in bar.dataset;
-  let advice = null, pointed = null, askedAt = -Infinity, ends = {}, listed = "";
+  let advice = null, pointed = null, partner = null, askedAt = -Infinity, ends = {}, listed = "";
 
   function point() {
     const touch = advice && nextTouch(root, advice);
@@ -25,12 +35,12 @@ export function createCoach(root, cabin, hint) {
       if (current && item.ariaCurrent !== "true") item.parentElement.scrollTo(item.offsetLeft - 60, item.offsetTop);
       item.ariaCurrent = current;
     }
-    finger.hidden = !element || Boolean(element.closest("dialog"));
-    if (!element) return;
-    element.dataset.point = touch.how;
-    const box = element.getBoundingClientRect();
-    finger.dataset.under = box.top < 40;
-    finger.style.translate = `${box.left + box.width / 2}px ${box.top < 40 ? box.bottom : box.top}px`;
+    if (touch?.also !== partner) delete partner?.dataset.pointWith;
+    partner = touch?.also;
+    if (element) element.dataset.point = touch.how;
+    if (partner) partner.dataset.pointWith = "";
+    aim(finger, element);
+    aim(secondFinger, partner);
   }
 
   function draw(next, words = next) {

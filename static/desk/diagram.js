@@ -20,6 +20,12 @@ function course({ outbound, phase, stretch, back }) {
   return stretch.map(along);
 }
 
+// Where each track circuit lies, and the movement that works it.
+const CIRCUITS = {
+  first: { from: 218, to: 252, works: ({ outbound, back, phase }) => outbound && !back && phase === "section" },
+  last: { from: 256, to: 290, works: ({ outbound, back, phase }) => outbound === back && phase === "entering" },
+};
+
 function sentence({ phase, kind, back }) {
   if (phase === "held") return "train-held";
   if (phase === "section") return back ? "returning" : kind === "shunt" ? "shunting" : phase;
@@ -37,7 +43,17 @@ export function createDiagram(root, key, clock) {
   const model = root.querySelector("template").content.querySelector(".train");
   let trains = [], onLoop = false;
 
+  function showCircuits(rears) {
+    const occupied = [...root.querySelectorAll(".circuit")].filter(({ dataset }) => {
+      const { from, to, works } = CIRCUITS[dataset.circuit];
+      return (dataset.occupied = trains.some((train, index) => works(train) && rears[index] < to && rears[index] + LENGTH > from));
+    });
+    const words = root.querySelector("p[data-occupied]");
+    if (words) say(words, occupied.map(({ dataset }) => word(`circuit-${dataset.circuit}`)).join(" "));
+  }
+
   function move() {
+    const rears = [];
     trains.forEach((train, index) => {
       const [from, to] = course(train);
       const share = train.until > train.since ? (clock.now() - train.since) / (train.until - train.since) : 0;
@@ -45,6 +61,7 @@ export function createDiagram(root, key, clock) {
       const queued = trains.slice(0, index).filter((each) => each.phase === "waiting" && train.phase === "waiting").length;
       const x = from + (to - from) * Math.min(1, Math.max(0, share)) - queued * (LENGTH + 6);
       const y = train.phase === "siding" ? -15 : onLoop && train.outbound && train.phase === "waiting" ? 16 : 0;
+      rears.push(train.outbound ? x - LENGTH : x);
       const drawn = layer.children[index];
       Object.assign(drawn.dataset, { phase: train.phase, stock: train.description, engines: train.asks.includes("to") ? 2 : 1 });
       drawn.style.transform = `translate(${x.toFixed(1)}px, ${y}px) scaleX(${train.outbound ? 1 : -1})`;
@@ -52,6 +69,7 @@ export function createDiagram(root, key, clock) {
       root.dataset.siding = "";
       root.querySelector(".siding").style.translate = `${x - (train.outbound ? LENGTH : 0) - 32}px`;
     });
+    showCircuits(rears);
   }
   setInterval(move, FRAME_MS);
 

@@ -1,4 +1,6 @@
 // One end of a block section: its instrument and everything that goes with it.
+import { createButtons } from "./buttons.js";
+import { createBuzzer } from "./buzzer.js";
 import { createDiagram } from "./diagram.js";
 import { control, word } from "./page.js";
 import { createPlunger } from "./plunger.js";
@@ -11,10 +13,11 @@ import { createTape } from "./tape.js";
 import { createTelephone } from "./telephone.js";
 import { createLevers, createPlatform } from "./yard.js";
 
-const OWN_SOUNDS = { key: "key", handle: "handle", signal: "lever", write: "pen", form: "pen", "lock-key": "key", strike: "pen", refused: "locked" };
+const OWN_SOUNDS = { key: "key", switch: "switch", handle: "handle", signal: "lever", write: "pen", form: "pen", "lock-key": "key", strike: "pen", refused: "locked" };
 
 function soundOf({ kind, own, what }) {
   if (kind === "token-out") return "token";
+  if (kind === "indication") return what === "counter" ? "counter" : "relay";
   if (kind === "token") return what === "insert" ? "receiver" : null;
   if (kind === "movement") return ["leaving", "held", "entering"].includes(what) ? "whistle" : null;
   if (["say", "tell", "cue"].includes(kind)) return "phone";
@@ -25,7 +28,7 @@ export async function createEnd(root, cabin) {
   const key = root.dataset.end;
   const part = (selector) => root.querySelector(selector);
   // The beats of a watched seat are not tapped here, so they ring as the far ones do.
-  const isRung = ({ kind, own }) => (!own || cabin.watching) && ["beat", "lift", "bell"].includes(kind);
+  const isRung = ({ kind, own }) => (!own || cabin.watching) && ["beat", "lift", "bell", "press"].includes(kind);
 
   async function send(verb, what, args = {}, stamp = undefined) {
     const chosen = verb === "token" ? await cabin.handing(view, key, what) : {};
@@ -44,13 +47,14 @@ export async function createEnd(root, cabin) {
     createPlatform(part(".platform"), key, send, cabin),
     createSheet(part(".sheet ol")),
     ...(part(".shelf") ? [createShelf(part(".shelf"), send, cabin)] : []),
+    ...(part(".buzzing") ? [createBuzzer(part(".buzzing"), key, cabin)] : []),
   ];
   let view = null;
   let ringing = {};
 
   // Far beats play a little late and our own at once, so the server's picture of both is overruled.
   function showInstrument() {
-    const own = cabin.watching ? {} : { plunger: plunger.isDown() };
+    const own = cabin.watching ? {} : { plunger: plunger.isDown(), button: buttons.current() };
     if (view) instrument.show({ ...view.ends[key], ...(ringer.isBusy() && ringing), ...own });
   }
 
@@ -58,7 +62,7 @@ export async function createEnd(root, cabin) {
     const end = view.ends[key];
     if (notice.kind === "beat") play(notice.own ? "plunger" : end.bell);
     if (notice.kind === "beat") cabin.called(key, notice, word("calls", { station: end.far.name }));
-    if (notice.kind !== "bell") {
+    if (["beat", "lift"].includes(notice.kind)) {
       const down = notice.kind === "beat";
       ringing = { ...ringing, [notice.own ? "plunger" : "incoming"]: down, needle: down ? notice.needle : "rest" };
     }
@@ -68,18 +72,35 @@ export async function createEnd(root, cabin) {
     cabin.rung();
   });
 
+  const latches = () => control(root, "latch").checked;
+  function ready() {
+    if (cabin.watching) return cabin.tell(word("watching"));
+    if (!cabin.isLinked()) cabin.tell(word("no-link"));
+    return cabin.isLinked() && view !== null;
+  }
+
   const plunger = createPlunger(control(svg, "plunger"), {
     rhythm: () => view.rhythm,
-    latches: () => control(root, "latch").checked,
-    ready() {
-      if (cabin.watching) return cabin.tell(word("watching"));
-      if (!cabin.isLinked()) cabin.tell(word("no-link"));
-      return cabin.isLinked() && view !== null;
-    },
+    latches, ready,
+    before: (prolonging) => buttons.before(prolonging),
+    after: (ended) => buttons.after(ended),
     onLatch: tape.latched,
     send(what, stamp) {
       send("plunger", what, {}, stamp);
       if (what === "down") play("plunger");
+      showInstrument();
+    },
+  });
+
+  const buttons = createButtons(svg, {
+    plunger, latches, ready,
+    reported: () => view.ends[key].button ?? "",
+    send(what) {
+      if (what.endsWith("down")) play("button");
+      return send("button", what);
+    },
+    onChange(latched) {
+      tape.armed(latched);
       showInstrument();
     },
   });
@@ -102,8 +123,11 @@ export async function createEnd(root, cabin) {
   });
 
   return {
-    key, root, plunger,
-    letGo: plunger.abandon,
+    key, root, plunger, buttons,
+    letGo() {
+      plunger.abandon();
+      buttons.drop();
+    },
     isRinging: ringer.isBusy,
     toLatest: register.toLatest,
     draw(next, rows, notices, whole) {
@@ -123,6 +147,7 @@ export async function createEnd(root, cabin) {
       view = next;
       showInstrument();
       for (const each of parts) each.show(view.ends[key], view);
+      if (!cabin.watching) buttons.show(whole);
       telephone.add(notices, whole && !cabin.rewinds);
       register.show(rows);
       if (!whole) notices.filter((notice) => !isRung(notice)).forEach(hear);

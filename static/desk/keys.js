@@ -7,23 +7,28 @@ export function bindKeys(root, ends, activeEnd) {
   const enabled = control(root, "shortcuts");
   enabled.checked = recall("shortcuts", true);
   enabled.addEventListener("change", () => remember("shortcuts", enabled.checked));
-  const shortcuts = new Map([...root.querySelectorAll("[data-presses]")].map(({ dataset }) => [dataset.key, dataset.presses]));
+  const shortcuts = [...root.querySelectorAll("[data-presses]")].map(({ dataset }) => dataset);
   const toPlunger = (options) => activeEnd().plunger.element.focus(options);
 
   function rings({ key, target }) {
     if (target === activeEnd().plunger.element && key === "Enter") return true;
+    if (key === " " && activeEnd().buttons.current()) return true;
     // The focus rests on an entry just written; Enter chooses that, and Space stays the bell.
     if (key === " ") return target === activeEnd().plunger.element || target.matches("[data-entry]") || !target.closest(CONTROLS);
     return enabled.checked && key.toLowerCase() === "b";
   }
 
-  function shortcut({ key, target }) {
-    const name = enabled.checked && shortcuts.get(key.toLowerCase());
-    // Arrows belong to a list or a set of radio buttons while it has the focus.
-    if (!name || (key.startsWith("Arrow") && target.matches("input, [tabindex='0']:not([role=button])"))) return null;
-    const selector = `[data-control="${name}"], [data-control^="${name} "]`;
+  function find(name) {
     if (name === "forward") return root.querySelector("[data-behind] .forward");
-    return activeEnd().root.querySelector(selector) ?? root.querySelector(selector);
+    const selector = `:is([data-control="${name}"], [data-control^="${name} "])`;
+    // A key never reaches the instrument behind, which may be of another kind.
+    return activeEnd().root.querySelector(selector) ?? root.querySelector(`${selector}:not(.end *)`);
+  }
+
+  function shortcut({ key, target }) {
+    // Arrows belong to a list or a set of radio buttons while it has the focus.
+    if (!enabled.checked || (key.startsWith("Arrow") && target.matches("input, [tabindex='0']:not([role=button])"))) return null;
+    return shortcuts.filter((each) => each.key === key.toLowerCase()).map((each) => find(each.presses)).find(Boolean);
   }
 
   document.addEventListener("keydown", (event) => {
@@ -35,12 +40,22 @@ export function bindKeys(root, ends, activeEnd) {
       if (!event.repeat) activeEnd().plunger.press(event.code, event.timeStamp);
       return;
     }
-    const element = shortcut(event);
+    const { buttons } = activeEnd();
+    const focused = [" ", "Enter"].includes(event.key) && buttons.nameOf(event.target);
+    const element = focused ? event.target : shortcut(event);
     if (!element) return;
     event.preventDefault();
-    if (!event.repeat) element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+    if (event.repeat) return;
+    // A button's letter holds it. Reached by Tab, it latches as it does for a click.
+    if (buttons.nameOf(element)) buttons.press(buttons.nameOf(element), event.code, Boolean(focused));
+    else element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   });
-  document.addEventListener("keyup", (event) => ends.forEach((end) => end.plunger.release(event.code, event.timeStamp)));
+  document.addEventListener("keyup", (event) => {
+    for (const { plunger, buttons } of ends) {
+      plunger.release(event.code, event.timeStamp);
+      buttons.release(event.code);
+    }
+  });
 
   // A control worked by hand gives the focus up, or the next Space would work it again and ring no bell.
   let byHand = false;

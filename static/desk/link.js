@@ -3,6 +3,9 @@ const PING_MS = 4000;
 const DEAD_MS = 12000;
 const RETRY_MS = [250, 500, 1000, 2000, 3000];
 
+// Acts that mean something only at the moment of the hand.
+const HELD = ["plunger", "button"];
+
 export function createLink(url) {
   const session = crypto.getRandomValues(new Uint32Array(2)).reduce((id, n) => id + n.toString(36), "");
   const pending = new Map();
@@ -42,7 +45,7 @@ export function createLink(url) {
     hangUp();
     up = syncing = false;
     // The server lets go of the plunger, and a beat sent late would ring a code nobody meant.
-    for (const [id, { message }] of pending) if (message.verb === "plunger") finish(id, false);
+    for (const [id, { message }] of pending) if (HELD.includes(message.verb)) finish(id, false);
     listener.onStatus("down");
     retry = setTimeout(connect, RETRY_MS[Math.min(tries++, RETRY_MS.length - 1)] * (1 + Math.random() / 2));
   }
@@ -94,7 +97,7 @@ export function createLink(url) {
 
     /** Submit an act. Resolves to whether the server stored it. */
     act({ stamp = performance.now(), args = {}, what = "", ...rest }) {
-      if (!up && rest.verb === "plunger") return Promise.resolve(false);
+      if (!up && HELD.includes(rest.verb)) return Promise.resolve(false);
       if (rest.verb === "plunger") stamp = lastStamp = Math.max(stamp, lastStamp);
       const message = { type: "act", id: `${session}-${++count}`, stamp, what, args, ...rest };
       return new Promise((resolve) => {

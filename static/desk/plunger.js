@@ -1,8 +1,10 @@
 // A held control. It reports each press and release with the moment it happened, and says
 // when a press has become prolonged or a silence has ended the code, so lag changes nothing.
+import { bindHold } from "./holding.js";
+
 const MARGIN_MS = 30;
 
-export function createPlunger(element, { rhythm, ready, latches, onLatch, send }) {
+export function createPlunger(element, { rhythm, ready, latches, onLatch, send, before, after }) {
   let holder = null; // The key or pointer that has it down.
   let down = false, prolonged = false, timer = null;
 
@@ -10,7 +12,9 @@ export function createPlunger(element, { rhythm, ready, latches, onLatch, send }
     clearTimeout(timer);
     timer = setTimeout(() => {
       prolonged = down;
+      if (down) before(true);
       send("settle", performance.now());
+      if (!down) after(true);
     }, since + seconds * 1000 + MARGIN_MS - performance.now());
   }
 
@@ -21,12 +25,14 @@ export function createPlunger(element, { rhythm, ready, latches, onLatch, send }
     clearTimeout(timer);
     onLatch(false);
     send("up", stamp);
+    after(ended);
     if (!ended) settleAfter(rhythm().silence, stamp);
   }
 
   function press(by, stamp) {
     if (down && holder === null) return lift(stamp);
     if (down || !ready()) return;
+    before(false);
     down = true;
     holder = by;
     send("down", stamp);
@@ -40,23 +46,7 @@ export function createPlunger(element, { rhythm, ready, latches, onLatch, send }
     onLatch(true);
   }
 
-  element.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0) return;
-    element.setPointerCapture(event.pointerId);
-    press(event.pointerId, event.timeStamp);
-  });
-  for (const type of ["pointerup", "pointercancel", "lostpointercapture"]) {
-    element.addEventListener(type, (event) => release(event.pointerId, event.timeStamp));
-  }
-  // A long touch must neither scroll the page nor open a menu.
-  element.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
-  element.addEventListener("contextmenu", (event) => event.preventDefault());
-  // A screen reader or a switch sends a click with no press: that is one short beat.
-  element.addEventListener("click", (event) => {
-    if (event.detail !== 0 || event.pointerType) return;
-    press("click", event.timeStamp);
-    release("click", event.timeStamp + 1);
-  });
+  bindHold(element, press, release);
   addEventListener("blur", () => release(holder, performance.now()));
   document.addEventListener("visibilitychange", () => release(holder, performance.now()));
 

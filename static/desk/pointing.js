@@ -51,6 +51,17 @@ function inDialog(dialog, { control: name, act }, end) {
   return press(control(dialog, "confirm handing"));
 }
 
+/** A key that the push button instrument gives up only after its own button. */
+function drawing(end, { what }) {
+  const [lock, move] = what.split(" ");
+  const key = control(end, `lock-key ${lock}`);
+  const button = move === "out" && key && control(end, `release ${key.dataset.release}`);
+  return press(button ? (button.ariaPressed === "true" ? key : button) : control(end, `lock-key ${what}`));
+}
+
+/** The button that goes down with the plunger, if the act has one. */
+const secondOf = ({ verb, what, hold, args }) => (verb === "press" ? what : hold && args.with?.toLowerCase());
+
 const endOf = (root, act) => act && root.querySelector(`.end[data-end="${act.end}"]`);
 
 /** The element to work next, how, and the name of the figure that goes with it. */
@@ -60,13 +71,17 @@ export function nextTouch(root, advice) {
   const dialog = root.querySelector("dialog[open]");
   if (dialog) return inDialog(dialog, advice, end);
   if (!act) return press(root.querySelector(`.lintel [data-control="${advice.control}"]:not([aria-disabled=true])`));
-  if (act.verb === "release") return { element: control(end, "plunger"), how: "release" };
+  if (act.verb === "release") return { element: end.querySelector('[data-control="button lamp"][data-latched]') ?? control(end, "plunger"), how: "release" };
   if ("behind" in end.dataset) return press(control(end, "forward"));
-  if (act.verb === "bell") return { element: control(end, "plunger"), how: act.hold ? "hold" : "ring", name: "beats" };
-  const way = { say: speaking, tell: speaking, write: writing, strike: striking }[act.verb];
+  if (act.verb === "press" && act.what === "lamp") return press(control(end, "button lamp"));
+  if (["bell", "press"].includes(act.verb)) {
+    const how = act.hold || act.verb === "press" ? "hold" : "ring";
+    return { element: control(end, "plunger"), also: control(end, `button ${secondOf(act)}`), how, name: "beats" };
+  }
+  const way = { say: speaking, tell: speaking, write: writing, strike: striking, "lock-key": drawing }[act.verb];
   if (way) return way(end, act);
   if (act.verb === "form") return press(control(end, "forms"));
-  return press(control(end, advice.control) ?? end.querySelector(`[data-control="${act.verb}"]`));
+  return press(control(end, advice.control) ?? control(end, `${act.verb} ${act.what.split(" ")[0]}`) ?? control(end, act.verb));
 }
 
 /** What to type or choose, as [name, label, words], in the desk's own words for each. */
@@ -74,7 +89,12 @@ export function figures(root, act) {
   if (!act) return [];
   const end = endOf(root, act);
   const { verb, what, hold, args } = act;
-  if (verb === "bell") return [["beats", word("figure-beats"), hold ? word("figure-held", { code: what }) : what]];
+  if (verb === "press" && what === "lamp") return [];
+  if (["bell", "press"].includes(verb)) {
+    const beats = verb === "press" ? word("held", { code: 1 }) : hold ? word("figure-held", { code: what }) : what;
+    const second = control(end, `button ${secondOf(act)}`) ? [["with", word("figure-with"), word(`button-${secondOf(act)}`)]] : [];
+    return [["beats", word("figure-beats"), beats], ...second];
+  }
   const inBook = ["write", "strike"].includes(verb);
   const heading = (column) => [...end.querySelectorAll("template[data-kind]")].map(({ content }) => content.querySelector(`[data-column="${column}"]`)).find(Boolean)?.dataset.heading ?? column;
 

@@ -36,7 +36,7 @@ export function createRinger(ring) {
 
     add(notice) {
       const at = Math.max(moment(notice, performance.now()), queue.at(-1)?.at ?? 0);
-      if (notice.kind !== "bell") lastAt = at;
+      if (typeof notice.stamp === "number") lastAt = at;
       queue.push({ notice, at });
       if (timer === null) next();
     },

@@ -2,6 +2,8 @@
 let context, output, hiss;
 let muted = false;
 const ringing = {};
+// For each end, the buzzer that should sound, and the oscillators that sound it.
+const buzzers = new Map();
 
 export function unlock() {
   if (!window.AudioContext) return Promise.resolve();
@@ -11,6 +13,7 @@ export function unlock() {
     output.connect(new DynamicsCompressorNode(context, { threshold: -6 })).connect(context.destination);
     hiss = context.createBuffer(1, context.sampleRate, context.sampleRate);
     hiss.getChannelData(0).forEach((_, i, samples) => (samples[i] = Math.random() * 2 - 1));
+    for (const [key, { kind }] of [...buzzers]) buzz(key, kind);
   }
   return context.resume().catch(() => {});
 }
@@ -24,6 +27,26 @@ export function setMuted(value) {
 
 export function play(name) {
   if (isUnlocked() && !muted) SOUNDS[name]?.();
+}
+
+/** Start an end's buzzer, or stop it with "". Train On Line is intermittent and arrival continuous. */
+export function buzz(key, kind) {
+  for (const source of buzzers.get(key)?.sources ?? []) source.stop();
+  const sources = kind && context ? reed(kind === "on-line") : [];
+  buzzers.set(key, { kind, sources });
+  for (const source of sources) source.start();
+}
+
+function reed(intermittent) {
+  const level = intermittent ? 0.04 : 0.06;
+  const source = new OscillatorNode(context, { type: "sawtooth", frequency: intermittent ? 310 : 233 });
+  const gate = new GainNode(context, { gain: level });
+  source.connect(new BiquadFilterNode(context, { frequency: 1800, Q: 4 })).connect(gate).connect(output);
+  if (!intermittent) return [source];
+  const interrupter = new OscillatorNode(context, { type: "square", frequency: 1.25 });
+  // A square wave comes out at about 0.85 of full height, and must shut the gate.
+  interrupter.connect(new GainNode(context, { gain: level / 0.85 })).connect(gate.gain);
+  return [source, interrupter];
 }
 
 function shape(source, last, level, length, { at = 0, attack = 0.002, hold = 0, to = output } = {}) {
@@ -66,6 +89,10 @@ const SOUNDS = {
   bell: () => strike(1180, [[1, 0.16, 1.3], [1.004, 0.05, 1.1], [2.32, 0.16, 0.5], [4.25, 0.1, 0.22], [6.63, 0.06, 0.1]]),
   gong: () => strike(392, [[1, 0.18, 1.7], [1.01, 0.06, 1.4], [1.59, 0.14, 0.6], [2.76, 0.16, 0.35], [5.4, 0.09, 0.15]]),
   plunger: () => knock(190, 0.3),
+  button: () => knock(340, 0.2),
+  switch: () => { knock(1100, 0.15); knock(480, 0.3, 0.05); },
+  relay: () => [0, 0.06, 0.15].forEach((at) => knock(1400, 0.08, at)),
+  counter: () => { knock(1900, 0.12); knock(760, 0.15, 0.08); },
   handle: () => { noise(900, 0.12, 0.2, { attack: 0.08 }); knock(260, 0.2, 0.08); knock(130, 0.5, 0.22); },
   key: () => { noise(4200, 0.15, 0.12, { attack: 0.04 }); knock(900, 0.2, 0.16); },
   lever: () => { knock(520, 0.2); noise(500, 0.2, 0.35, { attack: 0.2 }); knock(85, 0.7, 0.33); },

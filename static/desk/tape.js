@@ -4,7 +4,7 @@ import { make, word } from "./page.js";
 export function createTape(root) {
   const line = root.querySelector(".beats");
   const [who, marks, count] = ["who", "beats", "count"].map((name) => line.querySelector(`[data-${name}]`));
-  let groups = [], lifted = 0, closed = true, timer = null, sender = "";
+  let groups = [], lifted = 0, closed = true, timer = null, sender = who.textContent, waiting = "";
 
   function beat(notice, rhythm, far) {
     const from = notice.own ? "own" : "far";
@@ -51,10 +51,21 @@ export function createTape(root) {
         clearTimeout(timer);
         lifted = notice.stamp;
         line.dataset.state = closed ? "done" : "open";
-      } else if (notice.kind === "bell" && shown) {
+      } else if (["bell", "press"].includes(notice.kind) && shown) {
         closed = true;
         if (line.dataset.state === "open") rest();
       }
+    },
+
+    /** Says which second button is latched, until the beats begin. */
+    armed(name) {
+      const words = name && name !== "lamp" ? word("button-latched", { button: word(`button-${name}`) }) : "";
+      if (words === waiting || "latched" in line.dataset) return void (waiting = words);
+      waiting = words;
+      who.textContent = words || sender;
+      if (!words || !closed) return;
+      line.dataset.from = "";
+      for (const part of [marks, count]) part.replaceChildren();
     },
 
     latched(on) {

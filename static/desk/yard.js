@@ -12,7 +12,10 @@ export function createLevers(root, send) {
         const position = end[signal].lever;
         // The control is named for what a press would do.
         Object.assign(lever.dataset, { lever: position, control: `signal ${signal} ${position === "on" ? "off" : "on"}` });
-        say(lever.querySelector("[data-says]"), word(position));
+        // A train puts the arm back, and leaves the lever where it was.
+        lever.dataset.aspect = end[signal].aspect;
+        lever.querySelector(".reversed").hidden = position === end[signal].aspect;
+        say(lever.querySelector("[data-says]"), word(end[signal].aspect));
       }
     },
 
@@ -45,6 +48,7 @@ export function createPlatform(root, key, send, cabin) {
         root.dataset.engines = train.asks.includes("to") ? 2 : 1;
       }
       root.dataset.train = train ? placeOf(train) : "none";
+      if (!root.querySelector(".hand")) return;
       root.dataset.carried = Boolean(train?.has_token);
       root.dataset.token = !token ? "none" : token.read ? "read" : "unread";
       say(root.querySelector("[data-engraved=number]"), token?.read ? `${token.number} ${token.class}` : "?");

@@ -76,9 +76,11 @@ class Desk:
     # The instrument
 
     @contextmanager
-    def noting(self, kind, own=True):
-        """Wait for the journal to gain a line of this kind."""
-        lines = self.journal.locator(f'[data-kind="{kind}"][data-own="{str(own).lower()}"]')
+    def noting(self, *kinds, own=True):
+        """Wait for the journal to gain a line of one of these kinds."""
+        lines = self.journal.locator(
+            ", ".join(f'[data-kind="{kind}"][data-own="{str(own).lower()}"]' for kind in kinds)
+        )
         before = lines.count()
         yield lines.nth(before)
         expect(lines).to_have_count(before + 1)

@@ -14,6 +14,7 @@ LOOK = """() => {
     return pointed && {
         how: pointed.dataset.point,
         control: pointed.dataset.control ?? "",
+        second: document.querySelector("[data-point-with]")?.dataset.control ?? "",
         figure: document.querySelector(".coach [aria-current=true] dd")?.textContent ?? "",
         text: document.querySelector(".coach [data-text]").textContent,
         seq: document.querySelector(".desk").dataset.seq,
@@ -23,10 +24,12 @@ MOST_TOUCHES = 600
 PATIENCE = 60
 
 
-def _ring(desk, plunger, figure, hold):
+def _ring(desk, plunger, figure, hold, second):
     groups = [int(group) for group in re.match(r"[\d-]+", figure).group().split("-")]
+    if second and desk.control(second).get_attribute("data-latched") is None:
+        desk.control(second).click(timeout=2000)
     plunger.hover(timeout=2000)
-    with desk.noting("bell"):
+    with desk.noting("bell", "press"):
         desk.tap(*groups, hold=hold, plunger=desk.control("plunger"))
 
 
@@ -35,9 +38,11 @@ def _touch(desk, seen):
     named = f'[data-control="{seen["control"]}"]' if seen["control"] else ":not([data-control])"
     pointed = desk.page.locator(f'[data-point="{how}"]{named}')
     if how in ("ring", "hold"):
-        _ring(desk, pointed, figure, how == "hold")
+        _ring(desk, pointed, figure, how == "hold", seen["second"])
     elif how == "release":
-        desk.let_go()
+        # The panel lamp's button comes up by itself.
+        if seen["control"] == "plunger":
+            desk.let_go()
     elif how == "type":
         pointed.fill(figure or "-", timeout=2000)
     elif how == "choose":
@@ -69,6 +74,7 @@ def follow(desk, until=None, each=None):
             if each:
                 each(seen)
             _touch(desk, seen)
+            worked += filter(None, [seen["second"]])
             worked.append(seen["control"])
             _moved_on(desk, seen)
             idle_since = time.monotonic()

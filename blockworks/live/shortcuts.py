@@ -1,0 +1,69 @@
+"""The desk's letter and arrow keys. The card lists them, and the keyboard reads them from the card."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+# KeyboardEvent.key, the cap shown for it, and the data-control that it presses.
+HANDLE = (
+    ("arrowleft", "←", "handle tgt", _("Handle to Train Going To")),
+    ("arrowdown", "↓", "handle closed", _("Handle to Line Closed")),
+    ("arrowright", "→", "handle tcf", _("Handle to Train Coming From")),
+)
+SHUNT_KEY = ("u", "U", "lock-key shunt", _("Shunt key out or in"))
+BY_WORKS: dict[str, Sequence[tuple[str, str, str, Any]]] = {
+    "neale": (
+        *HANDLE,
+        ("i", "I", "token insert", _("Token receiver: cover, then handle")),
+        ("g", "G", "token give", _("Hand token to loco pilot")),
+        ("o", "O", "token take", _("Take token from loco pilot")),
+        ("r", "R", "token check", _("Read the token")),
+    ),
+    "daido": (
+        ("p", "P", "button pb2", _("PB-2, held with Space")),
+        *HANDLE,
+        ("1", "1", "switch s1", _("Switch S-1")),
+        ("2", "2", "switch s2", _("Switch S-2")),
+        SHUNT_KEY,
+    ),
+    "push-button": (
+        ("g", "G", "button tgt", _("Train Going To, held with Space")),
+        ("c", "C", "button line-closed", _("Line Closed, held with Space")),
+        ("z", "Z", "button cancel", _("Cancel, held with Space")),
+        ("p", "P", "button lamp", _("Panel lamp, while held")),
+        ("j", "J", "release shk", _("SHK button, which frees the shunt key")),
+        SHUNT_KEY,
+    ),
+}
+EVERYWHERE = (
+    ("k", "K", "key", _("Station master's key in or out")),
+    ("l", "L", "signal lss", _("Last stop signal lever")),
+    ("h", "H", "signal home", _("Home signal lever")),
+    ("v", "V", "check complete", _("Look at the last vehicle")),
+    ("t", "T", "telephone", _("Telephone")),
+    ("w", "W", "book", _("Write in the register")),
+    ("f", "F", "forms", _("Printed forms, where the drill has them")),
+    ("n", "N", "hint", _("A hint, in practice")),
+    ("x", "X", "forward", _("The other instrument, where there are two")),
+    ("s", "S", "skip", _("Skip waiting")),
+    ("m", "M", "sound", _("Sound off or on")),
+    ("?", "?", "card", _("This card")),
+)
+
+
+def _rows(shortcuts: Sequence[tuple[str, str, str, Any]]) -> list[dict[str, Any]]:
+    return [dict(zip(("key", "cap", "control", "name"), each, strict=True)) for each in shortcuts]
+
+
+def card(ends: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """A set of keys for each kind of instrument at the station, and those that every desk has."""
+    kinds = {end["works"]: end["view"]["far"]["name"] for end in ends}
+    named = gettext("At the instrument to %(station)s") if len(kinds) > 1 else gettext("At the instrument")
+    return {
+        "instruments": [
+            {"name": named % {"station": far}, "rows": _rows(BY_WORKS[works])} for works, far in kinds.items()
+        ],
+        "everywhere": _rows(EVERYWHERE),
+    }
