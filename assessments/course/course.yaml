@@ -7,13 +7,13 @@ stages:
     lessons: [bells, tour]
   - title: One train
     about: The working on which all the others are built, and how to take it back.
-    lessons: [send-train, cancel, opposing-trains]
+    lessons: [send-train, cancel, push-back, opposing-trains]
   - title: Coming on duty
     about: Prove the instrument before you trust it.
     lessons: [take-charge, testing]
   - title: Keys, sidings and shunting
     about: What else the instrument locks, and moves that do not reach the next station.
-    lessons: [lss-key, siding-keys, shunt, outlying-siding]
+    lessons: [lss-key, siding-keys, slip-catch-siding, shunt, outlying-siding]
   - title: With the signal technician
     about: Account for every token while others work on the instrument.
     lessons: [balance-tokens, replace-token, replace-instrument]

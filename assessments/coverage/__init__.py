@@ -30,6 +30,10 @@ def chapters(drills: Iterable[Drill]) -> list[dict[str, Any]]:
             {**item, "drills": [drill for drill in drills if exercises(drill, item["rule"])]}
             for item in index["items"]
         ]
+        for item in items:
+            # Drills of one title are told apart by their instruments.
+            titles = [drill.title for drill in item["drills"]]
+            item["alike"] = {title for title in titles if titles.count(title) > 1}
         bare = [item["rule"] for item in items if not item["drills"]]
         found.append(
             {**index, "id": path.stem, "items": items, "bare": bare, "covered": len(items) - len(bare)}

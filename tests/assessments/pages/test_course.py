@@ -159,4 +159,24 @@ def test_coverage_counts_a_part_of_a_paragraph_but_not_a_longer_number():
 def test_the_coverage_page_says_which_paragraphs_have_no_drill(client, monkeypatch):
     monkeypatch.setattr(syllabus, "all_drills", lambda: [catalogue.drill("neale-ball/testing")])
     page = client.get("/coverage/").text
-    assert page.count("No drill") == 33 and "/drills/neale-ball/testing/" in page
+    token_chapter = page.partition('id="bwm-5"')[0]
+    assert token_chapter.count("No drill") == 33 and "/drills/neale-ball/testing/" in token_chapter
+
+
+def test_chapter_five_is_indexed_whole_and_each_of_its_tables_has_a_drill():
+    (chapter,) = [c for c in coverage.chapters(catalogue.drills()) if c["id"] == "bwm-5"]
+    rules = [item["rule"] for item in chapter["items"]]
+    assert {rule.partition("(")[0] for rule in rules} == {f"BWM 5.{number}" for number in range(1, 26)}
+    tables = {rule for rule in rules if "(" in rule}
+    assert len(tables) == 11 and not tables & set(chapter["bare"])
+
+
+def test_coverage_tells_drills_of_one_title_apart(client):
+    assert "Send a train (Push button tokenless instrument)" in client.get("/coverage/").text
+
+
+@pytest.mark.parametrize("instrument", ["daido", "push-button"])
+def test_every_tokenless_drill_has_its_place_in_the_course(instrument):
+    assert "More drills" not in [stage.title for stage in syllabus.stages(instrument)]
+    names = [drill.id.partition("/")[2] for drill in syllabus.drills(instrument)]
+    assert names[:3] == ["send-train", "cancel", "push-back"]
