@@ -1,6 +1,6 @@
 # The fields are explained in neale-ball.yaml.
 works: daido
-fitted: {key: in}
+fitted: {key: in, handle: closed, train_on_line: false, free: false, buzzer: ""}
 parts:
   - part: pb1
     name: Push button PB-1
@@ -12,7 +12,7 @@ parts:
     name: Push button PB-2
     rule: BWM 5.4(b)
     purpose: Held together with PB-1, it lets the far station master turn the handle there. It never frees your own.
-    desk: Have it down with PB-1 through the prolonged beat, until the far handle has turned.
+    desk: Click it to latch it, then ring and hold the last beat on PB-1. On a touch screen, hold one with each finger.
     view: {plunger: true, button: pb2, needle: right}
   - part: galvanometer
     name: Galvanometer
