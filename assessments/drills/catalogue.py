@@ -5,15 +5,14 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from assessments import procedures
 from blockworks.railway.words import Text, _, text
 
+from . import circumstances, history, own, prelude, scenario
 from . import options as choices
-from . import own, prelude, timetable
 from .layout import Survey
 from .options import BadDrill
 from .script import Casting, script
@@ -22,6 +21,7 @@ __all__ = ["BadDrill", "Drill", "book", "build", "corrected", "drill", "drills",
 
 FOLDER = Path(__file__).parent
 FORMAT = 1
+CASES = "case"
 DIRECTIONS = {"up": _("Up"), "down": _("Down")}
 
 Data = Mapping[str, Any]
@@ -55,9 +55,15 @@ class Drill:
         return own.settings(self.data, self.instrument, book(self.instrument["book"]))
 
     @cached_property
+    def circumstances(self) -> dict[str, Data]:
+        """The failures that a seed or an instructor can put into it."""
+        return circumstances.of(self.instrument["family"]) if self.data.get("failure") == {} else {}
+
+    @cached_property
     def tables(self) -> tuple[str, ...]:
         """Every table that it can use, whichever variant is chosen."""
         forms = [_scenario(self, None, {"variant": name}) for name in self.variants or [""]]
+        forms += [_scenario(self, None, {"fault": id}) for id in self.circumstances]
         return tuple(dict.fromkeys(working["table"] for form in forms for working in form["workings"]))
 
     @cached_property
@@ -76,7 +82,12 @@ class Drill:
             for form in (self.data, *self.data.get("variants", {}).values())
             for rule in form.get("covers", [])
         ]
-        return tuple(dict.fromkeys([*self.rules, *cited, *named]))
+        listed = [
+            rule
+            for each in self.circumstances.values()
+            for rule in (each["rule"], each["resuming"], *each.get("covers", []))
+        ]
+        return tuple(dict.fromkeys([*self.rules, *cited, *named, *listed]))
 
 
 def instruments() -> dict[str, Data]:
@@ -121,38 +132,29 @@ def _on(instrument_id: str) -> dict[str, Drill]:
     return {id: Drill(id, instrument, data) for id, data in ids.items()}
 
 
+@cache
+def _cases() -> dict[str, Drill]:
+    """Drills built on an accident. Each has the one instrument that its story needs."""
+    files = {
+        f"{CASES}/{path.stem}": procedures.read(path) for path in sorted((FOLDER / CASES).glob("*.yaml"))
+    }
+    return {id: Drill(id, instruments()[data["instruments"][0]], data) for id, data in files.items()}
+
+
 def drills() -> list[Drill]:
-    return [each for instrument in instruments() for each in _on(instrument).values()]
+    return [*(each for instrument in instruments() for each in _on(instrument).values()), *_cases().values()]
 
 
 def drill(id: str) -> Drill:
-    instrument = id.partition("/")[0]
-    if instrument not in instruments() or id not in _on(instrument):
+    shelf = id.partition("/")[0]
+    found = _on(shelf) if shelf in instruments() else _cases()
+    if id not in found:
         raise BadDrill(f"There is no drill “{id}”. `manage.py drills` lists them.")
-    return _on(instrument)[id]
+    return found[id]
 
 
 def _scenario(chosen: Drill, seed: int | None, options: Mapping[str, str]) -> dict[str, Any]:
-    scenario = choices.varied(chosen.data, seed, options.get("variant"))
-    scenario = timetable.expand(scenario, seed, own.senders(options)) if "timetable" in scenario else scenario
-    letters = scenario["stations"]
-    kinds = {
-        pair: scenario.get("sections", {}).get("-".join(pair), chosen.instrument["id"])
-        for pair in pairwise(letters)
-    }
-
-    def in_full(working: Data) -> Data:
-        pair = tuple(sorted(working.get("between", letters)[:2], key=letters.index))
-        family = instruments()[kinds[pair[0], pair[1]]]["family"]
-        return working if "/" in working["table"] else {**working, "table": f"{family}/{working['table']}"}
-
-    fitted = [instruments()[kind] for kind in kinds.values()]
-    workings = [in_full(working) for working in scenario["workings"]]
-    return {
-        **scenario,
-        "workings": workings,
-        "fitted": fitted[:: -1 if options.get("reverse") == "yes" else 1],
-    }
+    return scenario.scenario(chosen.data, chosen.instrument, instruments(), seed, options)
 
 
 def _working(working: Data, survey: Survey) -> dict[str, Any]:
@@ -182,52 +184,55 @@ def _filled(template: str, names: Data) -> dict[str, Any]:
 
 
 def _layout(survey: Survey) -> dict[str, Any]:
-    scenario, casting = survey.drill, Casting(survey.seats, survey.trains)
-    layout = survey.layout(scenario["fitted"])
+    found, casting = survey.drill, Casting(survey.seats, survey.trains)
+    layout = survey.layout(found["fitted"])
     plain = {letter: survey.stations[seat]["name"] for letter, seat in survey.seats.items()}
     plain |= {name: train["id"] for name, train in survey.trains.items()}
-    layout |= script(scenario.get("cues", {}), casting, plain, layout["start"])
-    layout["facts"] = {name: casting.word(value) for name, value in scenario.get("facts", {}).items()}
-    return prelude.worked(layout, scenario["prelude"], casting) if "prelude" in scenario else layout
+    layout["cues"] = script(found.get("cues", {}), casting, plain, layout["start"])
+    layout["facts"] = {name: casting.word(value) for name, value in found.get("facts", {}).items()}
+    if found.get("history"):
+        history.add(layout, survey.book, survey.chance)
+    return prelude.worked(layout, found, casting) if "prelude" in found else layout
+
+
+def _stored(snapshot: Data) -> dict[str, Any]:
+    """As it will come back from the database, and sharing nothing with the cached files."""
+    stored: dict[str, Any] = json.loads(json.dumps(snapshot))
+    return stored
 
 
 def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | None = None) -> dict[str, Any]:
     """All that a run needs in order to be worked, marked and replayed, whatever later happens to the files."""
     chosen, options = drill(drill_id), dict(options or {})
     choices.check(chosen.id, chosen.data, options, chosen.settings)
-    scenario = _scenario(chosen, seed, options)
-    survey = Survey(
-        scenario, book(chosen.instrument["book"]), choices.seats(scenario, options), seed, options
-    )
-    workings = [_working(working, survey) for working in scenario["workings"]]
+    found = _scenario(chosen, seed, options)
+    survey = Survey(found, book(chosen.instrument["book"]), choices.seats(found, options), seed, options)
     names = _names(survey)
-    snapshot = {
-        "format": FORMAT,
-        "id": chosen.id,
-        "title": chosen.title,
-        "seed": seed,
-        "options": options,
-        "variant": scenario["variant"],
-        "rules": chosen.rules,
-        "seats": chosen.seats,
-        "layout": _layout(survey),
-        "briefs": {
-            survey.seats[letter]: _filled(brief, names) for letter, brief in scenario["briefs"].items()
-        },
-        "workings": workings,
-        "tables": {working["table"]: procedures.table(working["table"]) for working in workings},
-        "conduct": procedures.conduct(chosen.instrument["family"]),
-    }
-    # As it will come back from the database, and sharing nothing with the cached files.
-    stored: dict[str, Any] = json.loads(json.dumps(snapshot))
-    return stored
+    return _stored(
+        {
+            "format": FORMAT,
+            "id": chosen.id,
+            "title": chosen.title,
+            "seed": seed,
+            "options": options,
+            "variant": found["variant"],
+            "rules": chosen.rules,
+            "seats": chosen.seats,
+            "layout": _layout(survey),
+            "briefs": {
+                survey.seats[letter]: _filled(brief, names) for letter, brief in found["briefs"].items()
+            },
+            **scenario.with_tables([_working(working, survey) for working in found["workings"]]),
+            "conduct": procedures.conduct(chosen.instrument["family"]),
+            **{key: found[key] for key in ("fault", "epilogue") if key in found},
+            "injectable": "fault" in chosen.settings and "fault" not in found,
+        }
+    )
 
 
 def corrected(snapshot: Data) -> dict[str, Any]:
     """A stored snapshot with today's tables and conduct, for marking its run again. The line stays as it was."""
     known = procedures.names()
-    tables = {
-        name: procedures.table(name) if name in known else old for name, old in snapshot["tables"].items()
-    }
-    fresh = {"tables": tables, "conduct": procedures.conduct(drill(snapshot["id"]).instrument["family"])}
-    return {**snapshot, **json.loads(json.dumps(fresh))}
+    tables = {each["key"]: scenario.table(each) for each in snapshot["workings"] if each["table"] in known}
+    conduct = procedures.conduct(drill(snapshot["id"]).instrument["family"])
+    return {**snapshot, **_stored({"tables": snapshot["tables"] | tables, "conduct": conduct})}

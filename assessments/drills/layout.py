@@ -63,7 +63,7 @@ class Survey:
         return {
             **{trait: value for trait, value in train.items() if trait != "route"},
             "id": number,
-            "description": kind["description"],
+            "description": wanted or kind["description"],
             "direction": self.direction(*runs[0]),
             "end": ends[0],
             "onward": ends[1:],
@@ -145,11 +145,13 @@ class Survey:
         return {
             **{key: book[key] for key in ("codes", "columns", "note_columns", "notes", "staff", "fields")},
             "phrases": {key: phrase for group in groups for key, phrase in book["phrases"][group].items()},
+            "notices": book.get("notices", {}) if "failure" in drill else {},
             "forms": {key: book["forms"][key] for key in drill.get("forms", [])},
             "duties": {
                 act: label
                 for group in drill.get("duties", [])
                 for act, label in book["duties"][group].items()
+                if not act.startswith("token") or any(each.get("tokens") for each in instruments)
             },
         }
 

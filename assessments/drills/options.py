@@ -1,8 +1,11 @@
 """What may be chosen when a drill is started."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from random import Random
 from typing import Any
+
+from assessments import procedures
 
 from . import own
 
@@ -28,6 +31,9 @@ def check(id: str, drill: Data, options: Mapping[str, str], settings: Mapping[st
 
 def varied(drill: Data, seed: int | None, variant: str | None) -> dict[str, Any]:
     """The drill with one of its variants laid over it: the one named, the seed's choice, or the first."""
+    if "like" in drill:
+        common = procedures.read(Path(__file__).with_name(f"{drill['like']}.yaml"))
+        drill = {**common, **drill, "cues": common["cues"] | drill.get("cues", {})}
     names = list(drill.get("variants", {}))
     if not names:
         return {**drill, "variant": ""}

@@ -5,10 +5,12 @@ They are options so that a transcript's heading is enough to build the same line
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from blockworks.railway.words import _
+
+from . import circumstances
 
 Data = Mapping[str, Any]
 
@@ -57,8 +59,19 @@ def settings(drill: Data, instrument: Data, book: Data) -> dict[str, Setting]:
         found["tokens"] = _one_of(
             _("Tokens in the section"), [str(n) for n in range(FEWEST_TOKENS, MOST_TOKENS + 1)]
         )
+    faults = circumstances.of(instrument["family"]) if "like" in drill else {}
+    if drill.get("failure") == {}:
+        found["fault"] = replace(
+            _one_of(_("Fault"), [circumstances.NONE, *faults]), wanted=_("none, or a circumstance's id")
+        )
+    if len(books := sorted({each["book"] for each in faults.values()})) > 1:
+        found["rules"] = _one_of(_("Rules for failures"), books)
     forms = [drill, *drill.get("variants", {}).values()]
-    count = MOST_TRAINS if "timetable" in drill else max(len(form.get("trains", {})) for form in forms)
+    count = (
+        MOST_TRAINS
+        if "timetable" in drill
+        else max(len(form.get("trains", {})) or "like" in drill for form in forms)
+    )
     for place in range(1, count + 1):
         found[f"train{place}"] = Setting(
             _("Train number"), "[0-9A-Z]{1,8}", _("1 to 8 digits or capital letters")

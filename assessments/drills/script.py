@@ -32,11 +32,11 @@ class Casting:
         return name, {key: self.word(value) for key, _, value in (pair.partition("=") for pair in pairs)}
 
 
-def script(cues: Mapping[str, Data], casting: Casting, names: Data, start: int) -> dict[str, Any]:
-    """The layout's `script` and `cues`."""
-    lines, parts = {}, []
+def script(cues: Mapping[str, Data], casting: Casting, names: Data, start: int) -> list[dict[str, Any]]:
+    """The layout's `cues`."""
+    parts = []
     for id, cue in cues.items():
-        lines[id] = {
+        lines = {
             **{key: cue[key] for key in ("who", "says", "line_closed", "in_order") if key in cue},
             "at": casting.end(cue["at"]),
             "heard_at": [casting.end(end) for end in cue.get("heard_at", [cue["at"]])],
@@ -45,6 +45,11 @@ def script(cues: Mapping[str, Data], casting: Casting, names: Data, start: int) 
             "do": [casting.effect(line) for line in cue.get("do", [])],
             "names": {name: value for name, value in names.items() if f"%({name})s" in cue.get("says", "")},
         }
-        awaits = [" ".join(map(casting.word, each.split())) for each in cue.get("when", [])]
-        parts.append({"id": id, "awaits": awaits, "due": None if awaits else start + lines[id]["delay"]})
-    return {"script": lines, "cues": parts}
+        awaits = [
+            "|".join(" ".join(map(casting.word, one.split())) for one in each.split("|"))
+            for each in cue.get("when", [])
+        ]
+        parts.append(
+            {"id": id, "script": lines, "awaits": awaits, "due": None if awaits else start + lines["delay"]}
+        )
+    return parts

@@ -25,6 +25,8 @@ LINKS = (
     "balance",
     "clock",
     "since",
+    "serial",
+    "during",
     "figures",
 )
 
@@ -73,6 +75,23 @@ def table(name: str) -> dict[str, Any]:
     return {"id": name, **own, "steps": steps, "register": register + own.get("register", [])}
 
 
+def passage(name: str, part: Data) -> dict[str, Any]:
+    """Part of a table, `from` and `to` steps named by id or by one of its `marks`. The step that it `tries` is the last."""
+    whole = table(name)
+    marks = whole.get("marks", {})
+    limits = {key: marks.get(part[key], part[key]) for key in ("from", "to", "tries") if key in part}
+    change = dict(part.get("change", {}))
+    if tried := limits.pop("tries", None):
+        limits["to"] = tried
+        # A press is made whether or not the instrument responds. Any other control is refused.
+        pressed = next(step for step in whole["steps"] if step["step"] == tried)["do"].startswith(
+            ("bell", "press")
+        )
+        change[tried] = {} if pressed else {"refused": True, "undone_by": None, "until": None}
+    steps, register = _taken({"take": name, **limits, "without": part.get("without", ()), "change": change})
+    return {**whole, "steps": steps, "register": [entry for entry in register if entry["due"] != tried]}
+
+
 def names() -> list[str]:
     paths = sorted(FOLDER.glob("*/*.yaml"))
     return [f"{path.parent.name}/{path.stem}" for path in paths if "steps" in read(path)]
@@ -81,6 +100,6 @@ def names() -> list[str]:
 def conduct(family: str) -> dict[str, Any]:
     """The rules of a family that hold outside any one table, over those of its rule book."""
     own = read(FOLDER / family / "conduct.yaml")
-    book = read(FOLDER / f"{own['book']}.yaml")
+    book = read(FOLDER / own["book"] / "conduct.yaml")
     merged = {key: book[key] | own[key] for key in own if isinstance(book.get(key), dict)}
     return {**book, **own, **merged}

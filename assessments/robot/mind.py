@@ -16,7 +16,7 @@ from blockworks.railway.events import Event
 
 HABITS: Mapping[str, Any] = procedures.read(Path(__file__).with_name("habits.yaml"))
 # The listener can check a read-back, a station's name or a train's number, but not these.
-UNCHECKABLE = {"pn", "token", "class", "balance", "counter"}
+UNCHECKABLE = {"cause", "message", "authority", "pn", "token", "class", "balance", "counter"}
 
 
 @dataclass
@@ -51,6 +51,7 @@ def _as_noticed(event: Event, seat: str) -> Event:
         if event.kind == "handle":
             data = {}
         elif event.kind == "bell":
+            event = notices.as_heard(event) if data.get("garbled") else event
             data = {name: value for name, value in data.items() if name != "with"}
         elif event.kind == "say":
             known = {
@@ -91,20 +92,14 @@ class Mind:
 
     def is_busy(self, post: Post, end: str) -> bool:
         """Whether, as far as he can tell, that end may not give line clear."""
-        on_its_way = any(
-            step.what == "section" and step.working.mask & self._unfinished()
-            for step in self._movements(post)
-        )
+        inside = [s for s in self._movements(post) if s.what == "section"]
+        on_its_way = any(step.working.mask & self.plan.closings & ~self.ledger.done for step in inside)
         return on_its_way or post.given_by not in ("", end)
 
     def _movements(self, post: Post) -> Iterable[Step]:
         return (
             s for end in (post.end, post.far) for s in self.plan.at[end, "movement"] if s in self.ledger.deeds
         )
-
-    def _unfinished(self) -> int:
-        """The handles that have yet to go back."""
-        return self.plan.closings & ~self.ledger.done
 
     def _notice(self, event: Event, post: Post) -> None:
         self.now, theirs = max(self.now, event.time), event.end == post.far and bool(event.seat)
@@ -145,6 +140,9 @@ class Mind:
             post.given_by = (
                 deed.end if deed.step or deed.verb == "handle" or self._has_train(deed.end) else post.given_by
             )
+        if deed.act in ("say failed", "say resume", "say arrived"):
+            post.given_by = ""
+            self.progress.wire(post.end).has_failed = deed.what != "resume" and deed.step is not None
         if deed.act in ("indication tgt", "indication closed"):
             post.jerked = True
             post.given_by = "" if deed.what == "closed" else self.line.ends[deed.end].far

@@ -41,13 +41,18 @@ def let_go(mind: Mind, post: Post) -> Intent | None:
 def answer_bell(mind: Mind, post: Post) -> Intent | None:
     wire, ledger = mind.progress.wire(post.end), mind.ledger
     last, ringing, codes = wire.last, wire.calls.ringing, wire.codes
-    if last is None or last.deed.end != post.far or last.answer:
+    if (
+        last is None
+        or last.deed.end != post.far
+        or last.answer
+        or (wire.has_failed and not last.is_call and not last.step)
+    ):
         return None
     code, step = last.deed.what, last.step
     handle_failed = any(act.startswith("handle") for act in post.refused) and post.far_holding
     if last.is_error or (last.faulty and code == codes.get("error")):
         return _ring(post, code, _("Five beats: the last signal was given in error. Acknowledge with five."))
-    if (last.faulty or handle_failed) and "error" in codes:
+    if (last.faulty or handle_failed) and "error" in codes and not wire.has_failed:
         return _ring(
             post, codes["error"], _("That signal was wrong or out of turn. Ring five beats: given in error.")
         )
@@ -55,6 +60,11 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         call = wire.calls.nearest(post.far)
         reply = call.reply if call and not ledger.open_before(call) else None
         return _ring(post, code, _("Answer the call with one beat."), reply) if last is ringing else None
+    if step and any(
+        each.end == post.end and step in each.needs and each.verb == "handle" and each not in ledger.deeds
+        for each in step.working.steps.values()
+    ):
+        return None
     if last.faulty or (step and step.reply and not step.reply.optional and not ledger.is_right(step.reply)):
         return None
     hold = dict(act_of(step.reply).args) if step and step.reply else {}
@@ -79,7 +89,11 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
         return _say(post, "refuse", _("The section is not free for that train. Refuse line clear."))
     if told is post.stale:
         return _say(post, "challenge", _("That is the private number he gave last time. Challenge it."))
-    if told.slips or told.act in conduct["mistaken"]:
+    if (
+        told.slips
+        or told.act in conduct["mistaken"]
+        or (told.step is None and told.act in conduct["serious"] and not again)
+    ):
         return _say(post, "wrong", _("What you have just heard is not right. Say so."))
     if said and again:
         return _say(post, said.what, _("The other end has said it again. Reply again."))
@@ -120,7 +134,7 @@ def _awaited(mind: Mind, post: Post) -> Step | None:
         cues = [
             each
             for each in step.needs
-            if each.end == post.end and each.verb in ("bell", "say") and each.is_anchor
+            if each.end == post.end and (each.hold or each is step.prompt) and each.is_anchor
         ]
         if cues and ledger.is_right(cues[-1]):
             return cues[-1]

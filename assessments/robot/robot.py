@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from assessments.scoring.plan import Step
+from assessments.scoring.plan import Step, amended
 from blockworks.railway.events import Event
 from blockworks.railway.words import _, text
 
@@ -31,11 +31,19 @@ class Robot:
     """It is told every event and keeps only those that its station notices. It depends on nothing but the log."""
 
     def __init__(self, snapshot: Mapping[str, Any], seat: str, errs: bool = False) -> None:
-        self.mind = Mind(snapshot, seat)
+        self.snapshot, self.mind = snapshot, Mind(snapshot, seat)
+        self.noticed: list[Event] = []
         self.errors = errors.chosen(snapshot["seed"]) if errs else set()
 
     def hear(self, events: Iterable[Event]) -> None:
-        self.mind.hear(events)
+        for event in events:
+            if event.kind == "inject":
+                # Its tables now hold the failure's procedure, which waits for the symptom like any other.
+                self.mind = Mind(amended(self.snapshot, event), self.mind.seat)
+                self.mind.hear(self.noticed)
+            elif self.snapshot.get("injectable"):
+                self.noticed += [event] * (event.kind not in ("beat", "lift"))
+            self.mind.hear([event])
 
     def _key_step(self, post: Post, what: str) -> Step | None:
         mind = self.mind
@@ -52,7 +60,11 @@ class Robot:
 
     def _with_key(self, intent: Intent, seen: View) -> Intent:
         act, post = intent.act, self.mind.posts[intent.act.end]
-        if seen["ends"][act.end]["key"] == "out" and f"{act.verb} {act.what}".startswith(KEYED):
+        if (
+            seen["ends"][act.end]["key"] == "out"
+            and "key in" not in post.refused
+            and f"{act.verb} {act.what}".startswith(KEYED)
+        ):
             reason = text(_("Put your key into the instrument and turn it."))
             return replace(
                 intent, act=act_at(act.end, "key", "in"), step=self._key_step(post, "in"), reason=reason
@@ -100,6 +112,12 @@ class Robot:
             work = TableWork(mind, seen)
             for post in mind.posts.values():
                 options += [] if post.far_tapping else filter(None, self._at(post, work, seen))
+        # What a lock has just refused is not tried again.
+        options = [
+            each
+            for each in options
+            if not {each.act.verb, f"{each.act.verb} {each.act.what}"} & mind.posts[each.act.end].refused
+        ]
         best = min(
             options, key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent), default=None
         )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from assessments.scoring.plan import Step
+from assessments.scoring.safety import SENDING as SENDING_ON_THE_INSTRUMENT
 from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at, act_of
@@ -135,6 +136,8 @@ class TableWork:
             and step.act in SENDING
             and not step.prompt
         ):
+            return None
+        if self.mind.progress.wire(post.end).has_failed and step.act in SENDING_ON_THE_INSTRUMENT:
             return None
         gives = step.act == "handle tcf" or (step.verb == "say" and step.what in self.plan.conduct["gives"])
         if gives and not step.data.get("refused") and self.mind.is_busy(post, post.end):

@@ -12,7 +12,7 @@ from blockworks.railway.line import Line
 from . import catching, register, running_order
 from .deeds import Stopwatch
 from .findings import Finding
-from .plan import Step, Working
+from .plan import Step, Working, amended
 from .procedure import Procedure
 from .progress import Progress
 from .safety import Watchers
@@ -88,7 +88,8 @@ def _seat(
     )
     workings = [working for working in plan.workings if seat in working.data["seats"].values()]
     return {
-        "began": any(step in ledger.deeds for step in own),
+        "began": any(step in ledger.deeds for step in own)
+        or not (own or ledger.plan.required & ~ledger.done),
         "finished": all(step.severity == "minor" for step in left),
         "reached": 1 - not_reached / anchors if not_reached else 1,
         "entries": entries,
@@ -103,6 +104,8 @@ def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) 
     watch, watchers = Stopwatch(), Watchers(line, snapshot["conduct"])
     deeds = []
     for event in events:
+        if event.kind == "inject":
+            snapshot = amended(snapshot, event)
         if deed := watch.deed(event):
             deeds.append(deed)
         if event.kind not in ("beat", "lift"):
@@ -124,9 +127,13 @@ def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) 
         *in_register,
     ]
     seats = {seat: _seat(seat, marks, findings, entries[seat], line) for seat in snapshot["seats"]}
+    # What the debrief reveals: the circumstance that arose, and what came of it in life.
+    told = {key: snapshot[key] for key in ("fault", "epilogue") if key in snapshot}
     return {
         "drill": snapshot["id"],
         "rubric": dict(rubric),
         "finished": all(seat["finished"] for seat in seats.values()),
-        "seats": {name: verdict(seat["findings"], seat, rubric) | seat for name, seat in seats.items()},
+        "seats": {
+            name: verdict(seat["findings"], seat, rubric) | seat | told for name, seat in seats.items()
+        },
     }

@@ -67,6 +67,10 @@ class Books:
         rows = self.rows[due.end]
         notes = {number: [tidy(each.text) for each in standing(row, "note")] for number, row in rows.items()}
         free = [n for n in rows if n not in taken and notes[n] == ([tidy(due.note)] if due.note else [])]
+        # An earlier train's line, written before the drill began, is nobody's to fill.
+        free = [
+            n for n in free if all(each.deed or each.text == due.train for each in standing(rows[n], "train"))
+        ]
 
         def fit(number: str) -> tuple[int, int]:
             right = [entry.column for entry in due.entries if right_one(entry, rows[number])]

@@ -7,7 +7,7 @@ from blockworks.railway.words import tidy
 
 from .plan import Step
 
-UNMARKED = ("beat", "lift", "link", "skip", "button")
+UNMARKED = ("beat", "lift", "link", "skip", "button", "inject", "pace", "notice", "stray")
 # A refusal by one of these is no attempt on a lock.
 NOT_LOCKS = ("too-soon", "book", "clock", "duty")
 # Figures that are told for information.
@@ -91,9 +91,11 @@ class Stopwatch:
         self.count = 0
         self.time = self.lived = 0.0
         self.offline: set[str] = set()
+        # A clock that the instructor has speeded up makes nobody late.
+        self.pace = 1.0
 
     def read(self, time: float) -> float:
-        return self.lived if self.offline else self.lived + max(0.0, time - self.time)
+        return self.lived if self.offline else self.lived + max(0.0, time - self.time) / self.pace
 
     def deed(self, event: Event) -> Deed | None:
         self.count += 1
@@ -103,6 +105,8 @@ class Stopwatch:
         self.lived, self.time = round(self.read(event.time), 2), max(self.time, event.time)
         if event.kind == "skip":
             self.time = event.data["until"]
+        elif event.kind == "pace":
+            self.pace = max(1.0, float(event.what))
         elif event.kind == "link":
             (self.offline.add if event.what == "down" else self.offline.discard)(event.seat)
         if event.kind in UNMARKED or event.data.get("lock") in NOT_LOCKS:

@@ -74,15 +74,21 @@ class Reckoning:
         if "token" in data:
             return values.token(tokens) if (tokens := self._tokens(data)) else None
         facts = next(
-            (deed.event.data for deed in self.deeds(data.get("said") or data["balance"], last=True)), None
+            (
+                deed.event.data
+                for deed in self.deeds(data.get("said") or data.get("serial") or data["balance"], last=True)
+            ),
+            None,
         )
+        if facts and "serial" in data:
+            return values.figure("Ticket", facts["serial"])
         if facts and "balance" in data:
-            return values.figure("Balance", facts["balance"])
+            return values.figure("Balance", facts["balance"]) if "balance" in facts else None
         said = facts and facts["args"].get(data["column"])
         return values.one_of(said) if said else None
 
     def cell(self, data: Data, due: Deed) -> Value | None:
-        if data.keys() & {"time", "token", "said", "balance"}:
+        if data.keys() & {"time", "token", "said", "balance", "serial"}:
             return self._from_steps(data)
         if "words" in data:
             return values.words(data["words"])

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 
+from blockworks.railway.notices import ON_THE_WIRE
+
 from .ledger import Ledger
 from .plan import Step
 
@@ -57,7 +59,9 @@ def _leaders(step: Step, ledger: Ledger) -> list[Step]:
 def _own_doing(pairs: set[Pair], ledger: Ledger, overdue: set[Step | None]) -> set[Pair]:
     """Leave out inversions that the seat could not have avoided, or that merely follow from another."""
     avoidable = {
-        (early, late) for early, late in pairs if late.seat in ("", early.seat) or late in _in_sight(early)
+        (early, late)
+        for early, late in pairs
+        if late.seat in ("", early.seat) or (late.verb in ON_THE_WIRE and late in _in_sight(early))
     }
     return {
         (early, late)

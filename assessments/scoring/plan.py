@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from blockworks.railway.events import Event
 from blockworks.railway.notices import AT_THE_PLATFORM, ON_THE_WIRE
 from blockworks.railway.words import _
 
@@ -131,6 +132,20 @@ def _shows_at(step: Step, seat: str, script: Data) -> bool:
     )
 
 
+def amended(snapshot: Data, event: Event) -> Data:
+    """The snapshot once an instructor has injected a fault: other workings, and more cues."""
+    plan = event.data["plan"]
+    cues = [
+        *snapshot["layout"]["cues"],
+        *(
+            {"id": id, **fields}
+            for group, id, fields in event.changes
+            if group == "cues" and "script" in fields
+        ),
+    ]
+    return {**snapshot, **plan, "layout": {**snapshot["layout"], "cues": cues}}
+
+
 class Plan:
     """With a `seat`, the plan as that station can follow it: what it cannot see or hear holds nothing up."""
 
@@ -142,17 +157,18 @@ class Plan:
         self.at: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self.undoable: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self._named: dict[str, Working] = {}
+        self._count = len(snapshot["workings"])
         for data in snapshot["workings"]:
-            self._add(Working(len(self.workings), data, snapshot["tables"][data["table"]]))
+            self._add(Working(len(self.workings), data, snapshot["tables"][data["key"]]))
         self._close()
-        script = snapshot["layout"]["script"]
+        script = {cue["id"]: cue["script"] for cue in snapshot["layout"]["cues"]}
         self.visible = self.mask(step for step in self.steps if not seat or _shows_at(step, seat, script))
         self.milestones = self.visible & self.mask(step for step in self.steps if not step.seat)
         self.anchors = self.visible & self.mask(step for step in self.steps if step.is_anchor)
         self.required = self.anchors & self.mask(step for step in self.steps if not step.optional)
         self.on_the_wire = self.anchors & self.mask(step for step in self.steps if step.verb in ON_THE_WIRE)
         self.closings = self.required & self.mask(
-            step for step in self.steps if step.act in ("handle closed", "indication closed")
+            step for step in self.steps if step.act in ("handle closed", "indication closed", "say arrived")
         )
         self.gates = self.mask(step.gate for step in self.steps if step.gate)
         self.at_end = {
@@ -175,7 +191,12 @@ class Plan:
     def _add(self, working: Working) -> None:
         before = [each for each in self.workings if self.section(each) == self.section(working)]
         before = [] if working.data.get("beside") else before
-        previous = [step for each in before[-1:] for step in each.steps.values() if not step.optional]
+        # A `loose` step need only be done before the last working on the section.
+        is_last = working.index == self._count - 1
+        earlier = [step for each in before for step in each.steps.values() if not step.optional]
+        previous = [
+            step for step in earlier if (is_last if "loose" in step.data else step.working in before[-2:])
+        ]
         arrival = {
             "step": "here",
             "when": "movement waiting",
@@ -190,10 +211,11 @@ class Plan:
             self.at[step.end, step.verb].append(step)
             if "undone_by" in data:
                 self.undoable[step.end, data["undone_by"]].append(step)
+        previous += self._find(working, working.data.get("after", []))
         start = previous
         for step in working.steps.values():
             self._link(step, previous, start)
-            if not step.optional and step.verb != "release" and "during" not in step.data:
+            if not step.optional and step.verb != "release" and not step.data.keys() & {"during", "loose"}:
                 previous = [step]
         self.workings.append(working)
         self._named[working.data.get("name", "")] = working

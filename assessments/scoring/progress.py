@@ -33,8 +33,21 @@ class Progress:
         if deed.act == "bell 1" and deed.event.data.get("silenced"):
             ringing = self.wire(deed.end).calls.ringing
             deed.is_silencing = not (ringing and ringing.deed.end != deed.end)
+        if deed.event.data.get("lock") == "dead":
+            return
         if deed.verb == "press" and not deed.refused and self.wire(deed.end).completes(deed):
             return
+        slips = len(self.ledger.slips)
+        self._match(deed)
+        # A failed instrument invites every kind of try. Only working a train on it counts, and that is for the watchers.
+        if (
+            deed.seat
+            and self.wire(deed.end).has_failed
+            and (deed.refused or deed.verb in ("bell", "press", "use", "signal"))
+        ):
+            del self.ledger.slips[slips:]
+
+    def _match(self, deed: Deed) -> None:
         if not deed.seat:
             self._milestone(deed)
         elif deed.refused:
@@ -62,6 +75,9 @@ class Progress:
 
     def _milestone(self, deed: Deed) -> None:
         data = deed.event.data
+        if deed.act == "cue symptom":
+            self.wire(deed.end).has_failed = True
+            self.ledger.again.clear()
         for step in self.plan.at[deed.end, deed.verb]:
             same = step.what in ("", deed.what) and data.get("train", "") in ("", step.working.train)
             if same and step not in self.ledger.deeds and not data.get("resumed"):
@@ -156,7 +172,7 @@ class Progress:
         ledger = self.ledger
         for step in self.plan.undoable[deed.end, deed.act]:
             standing = step in ledger.deeds and step not in ledger.again
-            if standing and step.working.steps[step.data["until"]] not in ledger.deeds:
+            if standing and step.working.steps.get(step.data["until"], step) not in ledger.deeds:
                 if all(each in ledger.deeds for each in step.needs):
                     ledger.again.add(step)
                     ledger.slips.append(Slip("early", deed, self._nearest(deed, deed.act) or step))

@@ -33,12 +33,36 @@ DANGERS = {
             "A train with the wrong token is unprotected: the right one can be given to a train coming the other way."
         ),
     ),
+    "worked-failed-instrument": (
+        _("%(did)s Block working should have stopped by then."),
+        _("Once the instrument has failed or the section is obstructed, no train may be worked on it."),
+        _("Its locks and indications can no longer be trusted to keep two trains apart."),
+    ),
+    "resumed-without-authority": (
+        _("%(did)s Nobody with the authority had yet allowed that."),
+        _(
+            "Block working starts again only when the cause is gone, and on the word of whoever the rule names."
+        ),
+        _("The defect may still be there."),
+    ),
     "closed-before-complete": (
         _("%(did)s You had not seen the whole train arrive."),
         _("The last vehicle had to be seen before anything was done to close the section."),
         _("If part of the train is still in the section, the next train will run into it."),
     ),
 }
+
+
+# Acts that take or give line clear on the instrument, or send a train on it.
+SENDING = (
+    "handle tgt",
+    "handle tcf",
+    "press tgt",
+    "token give",
+    "signal lss off",
+    "token withdraw",
+    "signal section off",
+)
 
 
 @dataclass
@@ -51,6 +75,8 @@ class Block:
     # Each train that has entered, and the end at which it will come out.
     entered: dict[str, str] = field(default_factory=dict)
     seen_complete: set[str] = field(default_factory=set)
+    # The line clear was given with block working suspended.
+    on_paper: bool = False
     obstructed_by: str = ""
     unanswered: Event | None = None
 
@@ -61,9 +87,14 @@ class Watchers:
         self.gives = conduct["gives"]
         self.blocks = {section: Block() for section in line.sections}
         self.findings: dict[tuple[str, str, str], Finding] = {}
+        # Each train seen complete, with the end that saw it.
+        self.seen: set[tuple[str, str]] = set()
+        # The ends that have seen the failure, or been told of it.
+        self.know_of_failure: set[str] = set()
         for end in line.ends.values():
             if end.handle == "tcf":
                 self.blocks[end.section].given_by = end.id
+                self.blocks[end.section].entered |= {end.arrival: end.id} if end.arrival else {}
         for train in line.trains.values():
             if train.phase in trains.IN_SECTION:
                 self.blocks[line.ends[train.end].section].entered[train.id] = line.goal(train).id
@@ -81,6 +112,26 @@ class Watchers:
         deed.busy = self.busy(end.id)
         if watch := getattr(self, "_on_" + event.kind.replace("-", "_"), None):
             watch(deed, end, block)
+        if self._works_instrument(deed) and end.id in self.know_of_failure:
+            self._raise("worked-failed-instrument", deed, end.section)
+
+    def _works_instrument(self, deed: Deed) -> bool:
+        data = deed.event.data
+        return (
+            deed.act in SENDING or data.get("with") == "tgt" or (deed.act == "token insert" and data["void"])
+        )
+
+    def _on_cue(self, deed: Deed, end: End, block: Block) -> None:
+        if deed.what == "symptom":
+            self.know_of_failure |= set(deed.event.data["heard_at"])
+
+    def _on_paper(self, deed: Deed, end: End, block: Block) -> None:
+        data, section = deed.event.data, self.line.sections[end.section]
+        if deed.what == "give" and data["authority"] == "line-clear":
+            if block.given_by != end.far or block.entered or not block.on_paper:
+                self._raise("start-without-authority", deed, data["train"], "ticket")
+        elif deed.what == "give" and data["authority"] and not section.suspended:
+            self._raise("start-without-authority", deed, data["train"], "ticket")
 
     def _raise(self, kind: str, deed: Deed, train: str, rule: str = "") -> None:
         happened, due, why = DANGERS[kind]
@@ -138,9 +189,30 @@ class Watchers:
     def _on_check(self, deed: Deed, end: End, block: Block) -> None:
         if deed.event.data["seen"] == "complete" and deed.event.data["train"] in block.entered:
             block.seen_complete.add(deed.event.data["train"])
+            self.seen.add((end.id, deed.event.data["train"]))
 
     def _on_say(self, deed: Deed, end: End, block: Block) -> None:
-        if deed.what in self.gives:
+        section, data = self.line.sections[end.section], deed.event.data
+        if "permitted" in data and section.suspended and not data["permitted"]:
+            self.know_of_failure |= {end.id, end.far}
+            # A line clear that no train has used falls with the instrument.
+            if not block.entered and not block.on_paper:
+                block.given_by = block.given_for = ""
+        elif "permitted" in data and not section.suspended:
+            if not data["permitted"] or any(self._is_inside(train, end) for train in block.entered):
+                self._raise("resumed-without-authority", deed, end.section)
+            else:
+                self.know_of_failure -= {end.id, end.far}
+                self._clear(end, block)
+        elif deed.what == "arrived":
+            self._close(deed, end, block)
+            self._clear(end, block)
+        elif deed.what == "complete" and (end.id, data["args"]["train"]) in self.seen:
+            # The word of the station ahead serves the station behind.
+            for each in self.line.ends_at(self.line.far(end).seat):
+                self.blocks[each.section].seen_complete.add(data["args"]["train"])
+        elif deed.what in self.gives:
+            block.on_paper = section.suspended
             self._give_line_clear(deed, end, block, deed.event.data["args"].get("train", ""))
         elif (
             deed.what == "consent"
@@ -167,15 +239,23 @@ class Watchers:
                 self._give_line_clear(deed, end, block)
         elif code == self.codes.get("refuse") and not answers:
             block.obstructed_by = end.id
+            self.know_of_failure |= {end.far} if end.id in self.know_of_failure else set()
         elif (
             code == self.codes.get("removed") and block.obstructed_by == end.id and (answers or not deed.held)
         ):
             block.obstructed_by = ""
-        elif code == self.codes["out"] and end.id in block.entered.values() and not answers:
+        elif code == self.codes["out"] and self._would_close(deed, end, block) and not answers:
             # A miscounted acknowledgement is a slip, and not a claim that the train is out.
             miscounted = replying and not deed.held and waiting is not None and deed.time - waiting.time < 30
             if not miscounted:
                 self._close(deed, end, block)
+
+    def _would_close(self, deed: Deed, end: End, block: Block) -> bool:
+        """The sender can close the section too, once the token is in an auxiliary instrument."""
+        in_auxiliary = any(
+            t.place == "auxiliary" and t.section == end.section for t in self.line.tokens.values()
+        )
+        return end.id in block.entered.values() or (deed.held and in_auxiliary)
 
     def _on_press(self, deed: Deed, end: End, block: Block) -> None:
         if deed.what == "line-closed":

@@ -33,6 +33,7 @@ class Wire:
         self.calls = Calls(ledger)
         self.last: Signal | None = None
         self.obstructed_by = ""
+        self.has_failed = False
         # The end that has asked for line clear and not been given it.
         self.offered_by = ""
         # Each refusal of line clear by bell, and each signal that lifted one.

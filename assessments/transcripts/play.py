@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from assessments.drills import catalogue
+from assessments.drills import catalogue, injection
 from assessments.scoring.assess import assess
 from blockworks.railway import acts, engine, setup, trains
 from blockworks.railway.events import Event
@@ -79,8 +79,12 @@ class Playing:
             self.wait(move.do, move.line)
             return
         try:
+            if move.do.verb == "inject" and not move.do.seat:
+                self.apply(acts.TICK, move.line)
+                self.apply(injection.act(self.snapshot, self.events, move.do.what), move.line)
+                return
             self.apply(acts.checked(move.do, self.line) if move.do.seat else move.do, move.line)
-        except acts.BadAct as error:
+        except (acts.BadAct, catalogue.BadDrill) as error:
             raise Unreadable(move.line, str(error)) from error
         self.time = round(self.time + SECONDS_FOR_AN_ACT, 2)
 

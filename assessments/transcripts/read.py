@@ -116,6 +116,10 @@ def _act(number: int, words: list[str], args: dict[str, str]) -> Act:
     if words == ["end"]:
         # Ended by the instructor or the clock, and not by a seat.
         return Act("", "end")
+    if len(words) == 2 and (
+        words[0] == "inject" or re.fullmatch(r"pace [0-9]{1,2}(\.[0-9]+)?", " ".join(words))
+    ):
+        return Act("", words[0], words[1])
     if len(words) < 2:
         raise Unreadable(number, f"expected a seat and an act, such as “X bell 1”, not {' '.join(words)!r}")
     where, verb, *rest = words

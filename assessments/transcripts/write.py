@@ -74,8 +74,8 @@ def transcript(snapshot: Mapping[str, Any], events: Iterable[Event]) -> str:
             refused = "  # refused" if event.kind == "refused" else ""
             lines.append(f"{_moment(event.time)} {words(act, instruments[act.seat] > 1)}{refused}")
             last = None
-        elif event.kind == "end":
-            lines.append(f"{_moment(event.time)} end")
+        elif event.kind in ("end", "inject", "pace"):
+            lines.append(f"{_moment(event.time)} {event.kind} {event.what}".rstrip())
             last = None
         elif not event.seat and event.kind != "unseen":
             lines.append(

@@ -52,7 +52,7 @@ def _parts(book: Data, wording: str) -> list[dict[str, Any]]:
     """Words and blanks, in the order of the reader's language."""
     return [
         _blank(book, part) if place % 2 else {"text": part}
-        for place, part in enumerate(re.split(r"%\((\w+)\)s", gettext(wording)))
+        for place, part in enumerate(re.split(r"%\(([\w-]+)\)s", gettext(wording)))
     ]
 
 

@@ -71,7 +71,7 @@ def checked(act: Act, line: Line, at_desk: bool = False) -> Act:
         shown = ascii(act.what[:LONGEST_VALUE])[1:-1]
         raise BadAct(_("“%(verb)s” cannot be followed by “%(what)s”."), verb=act.verb, what=shown)
     for name, value in act.args.items():
-        if (name not in verb.args) if verb.args is not None else not re.fullmatch("[a-z-]{1,20}", name):
+        if (name not in verb.args) if verb.args is not None else not re.fullmatch("[a-z0-9-]{1,20}", name):
             raise BadAct(
                 _("“%(verb)s” takes no “%(name)s”."), verb=act.verb, name=ascii(name[:LONGEST_VALUE])[1:-1]
             )

@@ -6,7 +6,7 @@ state, and becomes one `bell` event when it is complete. A transcript gives that
 
 from typing import Any
 
-from . import instruments
+from . import faults, instruments
 from .line import End, Line
 from .turn import Act, BadAct, Refused, Turn, Verb
 from .words import _
@@ -50,6 +50,7 @@ def _rung(turn: Turn, id: str, code: str, held: bool, **data: Any) -> None:
     end = turn.line.ends[id]
     turn.set(end, beats=(), plunger="held" if held else "up", silenced=False)
     instrument = instruments.at(turn.line, end)
+    data |= faults.on_the_wire(turn.line, end)
     if code == "1" and held and instrument.is_setting(end.button):
         pressed(turn, id, end.button, **data)
         return
@@ -103,7 +104,7 @@ def _press(turn: Turn, act: Act) -> None:
     else:
         turn.set(end, beats=(*end.beats, 1))
     turn.set(end, plunger="down", stamp=act.stamp)
-    turn.emit("beat", "", act.seat, act.end, stamp=act.stamp)
+    turn.emit("beat", "", act.seat, act.end, stamp=act.stamp, **faults.on_the_wire(turn.line, end))
     if instruments.at(turn.line, end).is_setting(end.button):
         close(turn, act.end, held=True)
 

@@ -1,19 +1,25 @@
 """The drill's script: what loco pilot, guard, controller and technician do, and when.
 
-A cue awaits events, each written "end kind what train" with any tail left off, and then falls due after its delay.
+A cue awaits events, each written "end kind what train" with any tail left off and `|` between alternatives.
+It then falls due after its delay.
 """
 
-from collections.abc import Mapping
+import json
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from . import staff
-from .events import Event
-from .line import Line
-from .turn import Turn
+from . import mishaps, staff
+from .events import Event, frozen
+from .line import Cue, End, Line
+from .turn import Act, Turn
 from .words import Text, _, minute, text
 
+EFFECTS: dict[str, Callable[[Turn, End, Mapping[str, Any]], dict[str, Any] | None]] = {
+    effect.__name__.replace("_", "-"): effect for effect in (*staff.EFFECTS, *mishaps.EFFECTS)
+}
 
-def _words(event: Event) -> str:
+
+def words_of(event: Event) -> str:
     kind = f"refused {event.data['verb']}" if event.kind == "refused" else event.kind
     return f"{event.end} {kind} {event.what} {event.data.get('train', '')} "
 
@@ -25,14 +31,20 @@ def _may_fire(line: Line, script: Mapping[str, Any]) -> bool:
 
 
 def note(turn: Turn) -> None:
-    news = [_words(event) for event in turn.events[turn.noted :] if event.kind not in ("beat", "lift")]
+    news = [words_of(event) for event in turn.events[turn.noted :] if event.kind not in ("beat", "lift")]
     for cue in turn.line.cues.values() if news else ():
         if cue.done or cue.due is not None:
             continue
-        script = turn.line.script[cue.id]
-        listening = cue.awaits[:1] if script.get("in_order") else cue.awaits
-        met = [each for each in listening if any(words.startswith(f"{each} ") for words in news)]
-        awaits = tuple(each for each in cue.awaits if each not in met)
+        script = cue.script
+        awaits = cue.awaits
+        for words in news:
+            listening = awaits[:1] if script.get("in_order") else awaits
+            met = [
+                n
+                for n, each in enumerate(listening)
+                if any(words.startswith(f"{one} ") for one in each.split("|"))
+            ]
+            awaits = tuple(each for n, each in enumerate(awaits) if n not in met)
         turn.set(cue, awaits=awaits)
         if not awaits and _may_fire(turn.line, script):
             turn.set(cue, due=round(max(turn.time + script["delay"], script.get("not_before", 0)), 2))
@@ -45,7 +57,7 @@ def due(line: Line) -> tuple[float, str] | None:
 
 
 def fire(turn: Turn, id: str) -> None:
-    script = turn.line.script[id]
+    script = turn.line.cues[id].script
     turn.set(turn.line.cues[id], due=None)
     if not _may_fire(turn.line, script):
         turn.flush()
@@ -53,7 +65,7 @@ def fire(turn: Turn, id: str) -> None:
     turn.set(turn.line.cues[id], done=True)
     facts: dict[str, Any] = {"time": minute(turn.time)}
     for effect, args in script["do"]:
-        facts |= staff.EFFECTS[effect](turn, turn.line.ends[script["at"]], {**facts, **args}) or {}
+        facts |= EFFECTS[effect](turn, turn.line.ends[args.get("at", script["at"])], {**facts, **args}) or {}
     words = None
     if says := script.get("says"):
         known = {**script["names"], **facts}
@@ -63,3 +75,12 @@ def fire(turn: Turn, id: str) -> None:
     turn.emit(
         "cue", id, "", script["at"], heard_at=script["heard_at"], words=words and words.as_json(), facts=facts
     )
+
+
+def inject(turn: Turn, act: Act) -> None:
+    """An instructor adds to the script, unseen. `plan` tells the marks what is now expected."""
+    added = json.loads(act.args["added"])
+    for cue in added["cues"]:
+        due = None if cue["awaits"] else round(turn.time + cue["script"]["delay"], 2)
+        turn.add(Cue, cue["id"], script=frozen(cue["script"]), awaits=tuple(cue["awaits"]), due=due)
+    turn.emit("inject", act.what, "", "", plan=added["plan"])

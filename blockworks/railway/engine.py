@@ -1,6 +1,6 @@
 """The one door through which every act passes."""
 
-from . import bells, timers, trains
+from . import bells, cues, faults, timers, trains
 from .acts import VERBS
 from .events import Event
 from .line import Line
@@ -12,6 +12,12 @@ __all__ = ["apply", "due"]
 
 
 def _perform(turn: Turn, act: Act) -> None:
+    if act.verb == "pace":
+        turn.did(act)
+        return
+    if act.verb == "inject":
+        cues.inject(turn, act)
+        return
     if act.verb in ("link", "tick", "end"):
         VERBS[act.verb].do(turn, act)
         return
@@ -22,6 +28,7 @@ def _perform(turn: Turn, act: Act) -> None:
         for end in turn.line.ends_at(act.seat):
             if end.plunger == "up":
                 bells.close(turn, end.id)
+    faults.check_jam(turn.end(act), f"{act.verb} {act.what}")
     VERBS[act.verb].do(turn, act)
 
 
@@ -38,4 +45,6 @@ def apply(line: Line, act: Act, time: float) -> tuple[Line, list[Event]]:
     if any(event.kind not in ("beat", "lift") for event in turn.events):
         trains.watch_signals(turn)
     timers.settle(turn)
+    # A symptom that follows an act at once must not wait for the next.
+    timers.run_until(turn, turn.time)
     return turn.line, turn.events

@@ -4,11 +4,12 @@ An event holds the first as `args` and the second as `meant`. Only the first rea
 """
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from . import private_numbers
-from .line import End, Line, Token, Train
+from .blanks import SOURCES, in_words, offered
+from .line import End, Line
 from .turn import Act, BadAct
 from .words import Text, _, minute, plain_digits, tidy
 
@@ -16,45 +17,21 @@ Data = Mapping[str, Any]
 
 
 def blanks(wording: str) -> list[str]:
-    return list(dict.fromkeys(re.findall(r"%\((\w+)\)s", wording)))
-
-
-def _number(train: Train | None) -> str:
-    return train.id if train else ""
-
-
-def _offered(line: Line, end: End) -> str:
-    return end.heard.get("train") or _number(line.expected(line.far(end)))
-
-
-def _token_out(line: Line, end: End) -> Token | None:
-    return line.tokens.get(line.sections[end.section].token_out)
-
-
-# Where a blank's true value comes from. A phrase or form names these under `means`.
-SOURCES: dict[str, Callable[[Line, End], str]] = {
-    "station": lambda line, end: line.name(end),
-    "far-station": lambda line, end: line.name(line.far(end)),
-    "outgoing": lambda line, end: _number(line.expected(end)),
-    "offered": _offered,
-    "signalled": lambda line, end: line.sections[end.section].signalled or _number(line.expected(end)),
-    "token-number": lambda line, end: str(token.number) if (token := _token_out(line, end)) else "",
-    "token-class": lambda line, end: token.token_class if (token := _token_out(line, end)) else "",
-    "balance": lambda line, end: str(len(end.magazine)),
-}
+    return list(dict.fromkeys(re.findall(r"%\(([\w-]+)\)s", wording)))
 
 
 def meant(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
     """The right value of each blank, or "" where there is none. With no source it is a fact of the drill."""
     right: dict[str, str] = {}
+    facts = {**line.facts, **line.sections[end.section].facts}
     for name in blanks(item["wording"]):
         source = item.get("means", {}).get(name, name)
         if source == "sheet":
-            right[name] = private_numbers.next_number(end, right.get("train") or _offered(line, end))
+            right[name] = private_numbers.next_number(end, right.get("train") or offered(line, end))
         elif source in ("heard", "time"):
             right[name] = end.heard.get(name, "") if source == "heard" else minute(time)
         else:
-            right[name] = SOURCES[source](line, end) if source in SOURCES else line.facts.get(source, "")
+            right[name] = SOURCES[source](line, end) if source in SOURCES else facts.get(source, "")
     return right
 
 
@@ -67,7 +44,26 @@ def _as_said(line: Line, name: str, typed: str) -> str:
         return tidy(typed).lstrip("0") or tidy(typed)
     if "choices" in line.book["fields"][name]:
         return typed.lower()
-    return plain_digits(typed) if kind in ("time", "words") else tidy(typed)
+    return (
+        plain_digits(typed) if kind in ("time", "words", "spelled", "message", "description") else tidy(typed)
+    )
+
+
+def _minutes(typed: str) -> int | None:
+    found = re.fullmatch(r"([0-9]{1,2})([0-5][0-9])", tidy(typed))
+    return int(found[1]) * 60 + int(found[2]) if found else None
+
+
+def _will_do(line: Line, end: End, name: str, said: str, right: str) -> bool:
+    """Whether this is the right value, put another way."""
+    kind = line.book["fields"][name].get("kind")
+    if kind == "time" and (mine := _minutes(said)) is not None and (true := _minutes(right)) is not None:
+        return min((mine - true) % 1440, (true - mine) % 1440) <= line.habits["minutes_out"]
+    if kind == "message":
+        return re.findall(r"[A-Z]+|[1-9][0-9]*", said.upper()) == re.findall(
+            r"[A-Z]+|[1-9][0-9]*", right.upper()
+        )
+    return kind == "spelled" and tidy(said) in map(tidy, in_words(end.heard.get("pn", "")))
 
 
 def filled(line: Line, act: Act, item: Data, time: float) -> dict[str, Any]:
@@ -78,6 +74,13 @@ def filled(line: Line, act: Act, item: Data, time: float) -> dict[str, Any]:
         said["token"] = whole[2]
         if "class" in said:
             said["class"] = whole[1] or whole[3] or said["class"]
+    # A blank with no true value, such as a name, takes the rule book's example in a transcript.
+    said |= {name: line.book["fields"][name].get("example", "") for name, value in said.items() if not value}
+    right |= {
+        name: said[name]
+        for name in right
+        if _will_do(line, line.ends[act.end], name, said[name], right[name])
+    }
     choices = {
         name: line.book["fields"][name]["choices"] for name in right if "choices" in line.book["fields"][name]
     }

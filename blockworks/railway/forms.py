@@ -28,8 +28,9 @@ def handle(turn: Turn, act: Act) -> None:
         raise Refused("nothing", _("You have no form written out for a train that is here."))
     if act.what == "give":
         turn.set(train, papers=(*train.papers, end.paper))
-        turn.set(end, paper="")
-    turn.did(act, train=train.id, form=end.paper)
+        turn.set(end, paper="", tickets=end.tickets + (end.paper == "ticket"))
+    authority = line.book["forms"].get(end.paper, {}).get("authority", "")
+    turn.did(act, train=train.id, form=end.paper, authority=authority, serial=end.tickets + 1)
 
 
 def _check(act: Act, line: Line, at_desk: bool) -> None:

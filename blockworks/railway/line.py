@@ -29,6 +29,22 @@ class Section:
     block: str = ""
     signalled: str = ""
     free_at: float | None = None
+    # Tokens that are out but no longer lock the instruments, once these have been phased.
+    strays: tuple[str, ...] = ()
+    # The last train to enter, when it did, and the last three out as (number, private number, time).
+    last_in: str = ""
+    entered_at: float | None = None
+    past: tuple[tuple[str, str, str], ...] = ()
+    last_pn: str = ""
+    # Failure: when it showed and was put right, the means of talking that is in use, and those that are dead.
+    failed_at: float | None = None
+    rectified_at: float | None = None
+    may_resume: bool = True
+    suspended: bool = False
+    means: str = "block-phone"
+    dead: tuple[str, ...] = ()
+    # What is true of this section in this run, over the drill's own facts.
+    facts: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +87,11 @@ class End:
     # Each key in a lock of the instrument: what it controls, and where it is. See `lock_keys`.
     fittings: Mapping[str, str] = field(default_factory=dict)
     locks: Mapping[str, str] = field(default_factory=dict)
+    faults: Mapping[str, str] = field(default_factory=dict)
+    sheet_lost: bool = False
+    # How many numbered messages have been sent, and tickets issued.
+    messages: int = 0
+    tickets: int = 0
     # The last form written here.
     paper: str = ""
     # The train for which the next token comes out of an outlying siding's auxiliary instrument.
@@ -79,7 +100,7 @@ class End:
 
 @dataclass(frozen=True, slots=True)
 class Token:
-    """`place` is instrument, hand, ground, custody, technician, auxiliary or stores, `at` an end.
+    """`place` is instrument, hand, ground, custody, technician, auxiliary, lost or stores, `at` an end.
 
     Or it is train, `at` that train.
     """
@@ -93,6 +114,8 @@ class Token:
     read: bool = False
     # It has brought a train through since it left the instrument.
     spent: bool = False
+    # Damaged, reported lost or wrongly come by: no authority for any train.
+    void: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +132,7 @@ class Train:
     until: float | None = None
     ordered: bool = False
     complete: bool = True
-    # stopping, through or shunt.
+    # stopping, through, shunt, or special: one that goes into a blocked section on a written authority.
     kind: str = "stopping"
     # The guard has said that it can start.
     ready: bool = True
@@ -139,9 +162,10 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Cue:
-    """Something that staff played by the product will do. `Line.script` says what."""
+    """Something that staff played by the product will do."""
 
     id: str
+    script: Mapping[str, Any]
     awaits: tuple[str, ...] = ()
     due: float | None = None
     done: bool = False
@@ -168,7 +192,6 @@ class Line:
     book: Mapping[str, Any]
     # What is true in this drill, for phrases and forms to be checked against.
     facts: Mapping[str, str]
-    script: Mapping[str, Mapping[str, Any]]
     stations: Mapping[str, Station]
     sections: Mapping[str, Section]
     ends: Mapping[str, End]
@@ -191,7 +214,7 @@ class Line:
         return self.stations[end.seat].name
 
     def tokens_out(self) -> list[Token]:
-        return [self.tokens[s.token_out] for s in self.sections.values() if s.token_out]
+        return [self.tokens[id] for s in self.sections.values() for id in (s.token_out, *s.strays) if id]
 
     def token_at(self, place: str, at: str) -> Token | None:
         return next((t for t in self.tokens_out() if (t.place, t.at) == (place, at)), None)

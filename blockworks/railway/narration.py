@@ -23,6 +23,7 @@ DEEDS = {
     "token take": _("Took the token."),
     "token check": _("Read the token: number %(token)s, class %(token_class)s, %(codes)s."),
     "token insert": _("Put the token into the instrument."),
+    "token surrender": _("Handed the token over to the signal staff."),
     "token keep": _("Locked the token away in safe custody."),
     "train start": _("Ordered train %(train)s away."),
     "press bell": _("Pressed the bell button."),
@@ -123,6 +124,13 @@ def deed(event: Event) -> Text | None:
             return text(
                 _("Wrote %(title)s: “%(words)s”"), title=Text(data["title"]), words=fields.worded(data)
             )
+        case "use":
+            tried = (
+                _("Reached the other end by %(means)s.")
+                if data["works"]
+                else _("Tried the %(means)s: it is dead.")
+            )
+            return text(tried, means=Text(data["name"]))
         case "refused":
             return Text.from_json(data["reason"])
         case "check":
@@ -131,6 +139,8 @@ def deed(event: Event) -> Text | None:
             return text(KEY_MOVES[event.what.split()[1]], key=Text(data["name"]))
         case "write" if data.get("countersigns"):
             return text(_("Countersigned the entry."))
+    if data.get("accepted") is False and data.get("void"):
+        return text(_("The loco pilot will not accept that token, and hands it back."))
     if data.get("accepted") is False:
         return text(_("The loco pilot hands the token back: it is marked %(codes)s."), codes=data["codes"])
     template = DEEDS.get(f"{event.kind} {event.what}".strip())

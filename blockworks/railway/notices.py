@@ -1,9 +1,10 @@
 """What one station master hears and notices of each event."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
-from . import bells, fields, instruments, narration
+from . import bells, faults, fields, instruments, narration
 from .events import Event
 from .line import End, Line
 from .words import Text, Translate, _, text
@@ -34,8 +35,14 @@ def perceived_at(line: Line, seat: str, event: Event) -> End | None:
         return end
     if event.kind in FOR_EVERYONE:
         return line.ends_at(seat)[0]
-    on_the_wire = event.kind in ON_THE_WIRE and event.what != "lamp"
+    on_the_wire = event.kind in ON_THE_WIRE and event.what != "lamp" and not event.data.get("lost")
     return far if far.seat == seat and on_the_wire else None
+
+
+def as_heard(event: Event) -> Event:
+    """A code as a faulty line delivers it."""
+    first, dash, rest = event.what.partition("-")
+    return replace(event, what=f"{int(first) + 1}{dash}{rest}")
 
 
 def _heard(line: Line, event: Event) -> Iterator[Notice]:
@@ -74,7 +81,7 @@ def _done(event: Event) -> Iterator[Notice]:
 
 def _sounded(event: Event, swing: str) -> Iterator[Notice]:
     """The beats of a code that was given whole, as a robot or a transcript gives it."""
-    beats = bells.rhythm(event.what if event.kind == "bell" else "1")
+    beats = bells.rhythm("1" if event.kind == "press" else event.what)
     for beat in beats:
         yield "beat", None, {"stamp": event.time + beat, "needle": swing}
         if beat != beats[-1] or not event.data["held"]:
@@ -83,8 +90,14 @@ def _sounded(event: Event, swing: str) -> Iterator[Notice]:
 
 def _notices(line: Line, end: End, event: Event) -> Iterator[Notice]:
     own = event.seat == end.seat
+    if event.kind == "bell" and not own and event.data.get("garbled"):
+        if not event.data.get("whole"):
+            yield from _sounded(replace(event, what="1", data={"held": False}), "rest")
+        event = as_heard(event)
     if event.kind == "beat" or event.data.get("whole"):
-        swing = instruments.at(line, end).needle(line, end, not own)
+        swing = (
+            "rest" if faults.has(end, "dead-needle") else instruments.at(line, end).needle(line, end, not own)
+        )
         if event.kind == "beat":
             yield "beat", None, {"stamp": event.data["stamp"], "needle": swing}
             return
@@ -95,6 +108,20 @@ def _notices(line: Line, end: End, event: Event) -> Iterator[Notice]:
         yield "movement", narration.movement(line, event), {"what": event.what}
     elif event.kind == "indication":
         yield "indication", narration.indication(line, end, event), {"what": event.what}
+    elif event.kind == "stray":
+        yield (
+            "bell",
+            text(_("The bell rings by fits and starts: %(beats)s."), beats=narration.beats(event.what)),
+            {"code": event.what, "held": False},
+        )
+    elif event.kind == "notice":
+        yield (
+            "cue",
+            text(
+                _("%(title)s: “%(words)s”"), title=Text(event.data["title"]), words=fields.worded(event.data)
+            ),
+            {},
+        )
     elif event.kind == "cue":
         if words := event.data.get("words"):
             yield "cue", Text.from_json(words), {}

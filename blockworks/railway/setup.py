@@ -7,7 +7,7 @@ from typing import Any
 from .events import PARTS, frozen
 from .line import Line
 
-FIXED = ("date", "habits", "book", "facts", "script")
+FIXED = ("date", "habits", "book", "facts")
 
 
 def start(layout: Mapping[str, Any]) -> Line:

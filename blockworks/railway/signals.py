@@ -6,6 +6,8 @@ from .turn import Act, Refused, Turn, Verb
 
 
 def aspect(line: Line, end: End, signal: str) -> str:
+    if signal == "lss" and end.lss == "off" and end.faults.keys() & {"free signal lss off", "no-replace"}:
+        return "off"
     cleared = getattr(end, signal) == "off" and signal not in end.replaced
     return "off" if cleared and (signal == "home" or instruments.at(line, end).frees_lss(line, end)) else "on"
 

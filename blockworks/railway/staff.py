@@ -1,6 +1,6 @@
 """What a cue can make the staff do. An effect may return facts, for later effects and the cue's words."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from . import register, trains
@@ -17,7 +17,8 @@ def _listed(tokens: list[Token]) -> dict[str, Any]:
 
 
 def bring(turn: Turn, end: End, args: Args) -> None:
-    trains.move(turn, turn.line.trains[args["train"]], "waiting")
+    if (train := turn.line.trains[args["train"]]).phase == "due":
+        trains.move(turn, train, "waiting")
 
 
 def make_ready(turn: Turn, end: End, args: Args) -> None:
@@ -40,7 +41,8 @@ def lock_in(turn: Turn, end: End, args: Args) -> None:
     for token in turn.line.carried(train):
         turn.set(token, place="auxiliary", at=end.id)
         turn.set(turn.line.sections[token.section], token_out="")
-    trains.stop(turn, train, "siding")
+    if "too-soon" not in args:
+        trains.stop(turn, train, "siding")
 
 
 def ask_out(turn: Turn, end: End, args: Args) -> None:
@@ -103,22 +105,25 @@ def write(turn: Turn, end: End, args: Args) -> Facts:
     return {"row": row}
 
 
-EFFECTS: dict[str, Callable[[Turn, End, Args], Facts]] = {
-    effect.__name__.replace("_", "-"): effect
-    for effect in (
-        bring,
-        make_ready,
-        stop,
-        go,
-        lock_in,
-        ask_out,
-        remove_tokens,
-        condemn_token,
-        deposit_tokens,
-        new_token,
-        list_tokens,
-        read_token,
-        hand_back_key,
-        write,
-    )
-}
+def set_fact(turn: Turn, end: End, args: Args) -> None:
+    section = turn.line.sections[end.section]
+    turn.set(section, facts={**section.facts, args["name"]: args["value"]})
+
+
+EFFECTS = (
+    bring,
+    make_ready,
+    stop,
+    go,
+    lock_in,
+    ask_out,
+    remove_tokens,
+    condemn_token,
+    deposit_tokens,
+    new_token,
+    list_tokens,
+    read_token,
+    hand_back_key,
+    write,
+    set_fact,
+)

@@ -6,8 +6,9 @@ The rule book lists them. One with `to` is for that member of staff, and the oth
 from dataclasses import replace
 
 from . import fields, private_numbers
+from .blanks import offered
 from .line import Line
-from .turn import Act, BadAct, Turn, Verb
+from .turn import Act, BadAct, Refused, Turn, Verb
 from .words import _
 
 
@@ -20,11 +21,20 @@ def say(turn: Turn, act: Act) -> None:
         )
     phrase = turn.line.book["phrases"][act.what]
     data = fields.filled(turn.line, act, phrase, turn.time)
-    far, said = turn.line.far(end), data["args"]
+    far, said, section = turn.line.far(end), data["args"], turn.line.sections[end.section]
+    if section.means in section.dead:
+        raise Refused("dead", _("The line is dead. Nobody hears you."))
+    if end.sheet_lost and phrase.get("means", {}).get("pn") == "sheet":
+        raise Refused("dead", _("You cannot find your private number sheet."))
+    if "suspends" in phrase:
+        turn.set(section, suspended=phrase["suspends"])
+        data["permitted"] = section.may_resume
+    # A message that was wrongly numbered is sent again under the right number.
+    if "message" in said and said["message"] == data["meant"]["message"]:
+        turn.set(end, messages=end.messages + 1)
     if phrase.get("means", {}).get("pn") == "sheet":
-        private_numbers.use(
-            turn, end, said.get("train") or fields.SOURCES["offered"](turn.line, end), said["pn"]
-        )
+        private_numbers.use(turn, end, said.get("train") or offered(turn.line, end), said["pn"])
+        turn.set(section, last_pn=said["pn"])
     elif act.what == "challenge":
         turn.set(far, given=())
     if "tells" in phrase:
@@ -38,6 +48,23 @@ def tell(turn: Turn, act: Act) -> None:
     turn.did(
         act, to=turn.line.book["staff"][phrase["to"]], **fields.filled(turn.line, act, phrase, turn.time)
     )
+
+
+def use(turn: Turn, act: Act) -> None:
+    """Try another means of reaching the other end. If it works, both ends talk on it."""
+    section = turn.line.sections[turn.end(act).section]
+    works = act.what not in section.dead
+    if works:
+        turn.set(section, means=act.what)
+    turn.did(act, works=works, name=turn.line.book["fields"]["means"]["choices"][act.what])
+
+
+def _check_means(act: Act, line: Line, at_desk: bool) -> None:
+    known = line.book["fields"].get("means", {}).get("choices", {})
+    if act.what not in known:
+        raise BadAct(
+            _("After “%(verb)s” comes one of: %(phrases)s."), verb=act.verb, phrases=", ".join(known)
+        )
 
 
 def _check(act: Act, line: Line, at_desk: bool) -> None:
@@ -55,4 +82,8 @@ def _check(act: Act, line: Line, at_desk: bool) -> None:
 
 KEY = "[a-z0-9-]{1,30}"
 
-VERBS = {"say": Verb(say, KEY, None, check=_check), "tell": Verb(tell, KEY, None, check=_check)}
+VERBS = {
+    "use": Verb(use, KEY, check=_check_means),
+    "say": Verb(say, KEY, None, check=_check),
+    "tell": Verb(tell, KEY, None, check=_check),
+}

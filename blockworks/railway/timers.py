@@ -35,6 +35,8 @@ def run_until(turn: Turn, time: float) -> None:
         fire(turn, id)
         trains.watch_signals(turn)
         settle(turn)
+        # A cue may have made days pass.
+        time = max(time, turn.time)
     turn.time = time
 
 

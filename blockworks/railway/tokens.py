@@ -39,12 +39,18 @@ def give(turn: Turn, act: Act) -> None:
             "nothing", _("No train is waiting to go to %(far)s."), far=turn.line.name(turn.line.far(end))
         )
     # The loco pilot reads what he is given, and hands back a token of another section (BWM 4.2(ii)).
-    accepted = token.section == end.section
+    accepted = token.section == end.section and not token.void
     if accepted:
         turn.set(token, place="train", at=train.id)
     manner = {"args": {**train.handing, **act.args}, "meant": dict(train.handing)}
     turn.did(
-        act, train=train.id, accepted=accepted, spent=token.spent, **manner, **engraving(turn.line, token)
+        act,
+        train=train.id,
+        accepted=accepted,
+        spent=token.spent,
+        void=token.void,
+        **manner,
+        **engraving(turn.line, token),
     )
 
 
@@ -57,8 +63,10 @@ def take(turn: Turn, act: Act) -> None:
         ("train", end.arrival),
         ("train", leaving and leaving.id),
     ]
-    token = line.tokens.get(line.sections[end.section].token_out)
-    if token is None or (token.place, token.at) not in places:
+    token = next(
+        (t for t in line.tokens_out() if t.section == end.section and (t.place, t.at) in places), None
+    )
+    if token is None:
         raise Refused("nothing", _("There is no loco pilot here with a token to hand in."))
     turn.set(token, place="hand", at=end.id, read=token.read and not token.spent)
     turn.did(act, spent=token.spent)
@@ -78,8 +86,10 @@ def insert(turn: Turn, act: Act) -> None:
         raise Refused("grooves", _("The token's grooves do not fit this instrument."))
     turn.set(token, place="instrument", at=end.id, read=False, spent=False)
     turn.set(end, magazine=(*end.magazine, token.id))
-    turn.set(turn.line.sections[end.section], token_out="")
-    turn.did(act, balance=len(end.magazine) + 1, **engraving(turn.line, token))
+    section = turn.line.sections[end.section]
+    strays = tuple(id for id in section.strays if id != token.id)
+    turn.set(section, token_out="" if section.token_out == token.id else section.token_out, strays=strays)
+    turn.did(act, void=token.void, balance=len(end.magazine) + 1, **engraving(turn.line, token))
 
 
 def keep(turn: Turn, act: Act) -> None:
@@ -88,7 +98,20 @@ def keep(turn: Turn, act: Act) -> None:
     turn.did(act, **engraving(turn.line, token))
 
 
-HANDLING = {"give": give, "take": take, "check": check, "insert": insert, "keep": keep}
+def surrender(turn: Turn, act: Act) -> None:
+    token = turn.line.token_at("custody", act.end) or _held(turn, act)
+    turn.set(token, place="technician")
+    turn.did(act, **engraving(turn.line, token))
+
+
+HANDLING = {
+    "surrender": surrender,
+    "give": give,
+    "take": take,
+    "check": check,
+    "insert": insert,
+    "keep": keep,
+}
 
 
 def _check(act: Act, line: Line, at_desk: bool) -> None:

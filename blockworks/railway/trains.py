@@ -5,19 +5,24 @@ from typing import Any
 from . import instruments, signals
 from .line import Line, Train
 from .turn import Act, Refused, Turn, Verb
-from .words import _
+from .words import _, minute
 
 IN_SECTION = ("section", "stopped", "held", "entering")
 
 
 def has_token(line: Line, train: Train) -> bool:
-    return any(token.section == line.ends[train.end].section for token in line.carried(train))
+    return any(
+        token.section == line.ends[train.end].section and not token.void for token in line.carried(train)
+    )
 
 
 def has_authority(line: Line, train: Train) -> bool:
-    """A shunt passes the last stop signal at ON, with the token or the shunt key and its written order."""
+    """A written authority covers the last stop signal. A shunt needs the token or shunt key, and its order."""
     end = line.ends[train.end]
     tokenless = "token" not in instruments.at(line, end).controls
+    written = any(line.book["forms"][paper].get("authority") for paper in train.papers)
+    if written or train.kind == "special":
+        return written and set(train.wants) <= set(train.papers)
     if train.kind == "shunt":
         holds = end.locks.get("shunt") == "given" if tokenless else has_token(line, train)
         return holds and set(train.wants) <= set(train.papers)
@@ -29,7 +34,9 @@ def move(turn: Turn, train: Train, phase: str, seconds: float | None = None, **d
     turn.set(train, phase=phase, since=turn.time, until=until)
     goal = turn.line.goal(turn.line.trains[train.id]).id
     turn.emit("movement", phase, "", train.end, train=train.id, goal=goal, train_kind=train.kind, **data)
-    instruments.at(turn.line, turn.line.ends[train.end]).train_moved(turn, turn.line.trains[train.id])
+    end = turn.line.ends[train.end]
+    if not turn.line.sections[end.section].suspended:
+        instruments.at(turn.line, end).train_moved(turn, turn.line.trains[train.id])
     turn.flush()
 
 
@@ -53,7 +60,7 @@ def restart(turn: Turn, train: Train, back: bool) -> None:
     move(turn, train, "section", max(1, abs(finish - here) * running_time), resumed=train.phase in IN_SECTION)
 
 
-def _enter(turn: Turn, train: Train) -> None:
+def enter(turn: Turn, train: Train) -> None:
     line, end = turn.line, turn.line.ends[train.end]
     if train.fumbles and not train.ordered:
         # He stops at once for the token that he has missed, and it is then handed up to him (BWM 4.18).
@@ -67,6 +74,7 @@ def _enter(turn: Turn, train: Train) -> None:
         if token.section != end.section:
             behind = next(each for each in line.ends_at(end.seat) if each.section == token.section)
             turn.set(token, place="ground", at=behind.id)
+    turn.set(line.sections[end.section], last_in=train.id, entered_at=turn.time)
     turn.set(train, ordered=False, back=False, stretch=(0.0, 1.0))
     move(turn, train, "section", line.sections[end.section].running_time, token=has_token(line, train))
 
@@ -80,6 +88,9 @@ def _reach_home(turn: Turn, train: Train) -> None:
 
 def _arrive(turn: Turn, train: Train) -> None:
     turn.set(turn.line.goal(train), arrival=train.id)
+    section = turn.line.sections[turn.line.ends[train.end].section]
+    if train.kind != "shunt":
+        turn.set(section, past=(*section.past[-2:], (train.id, section.last_pn, minute(turn.time))))
     for token in turn.line.carried(train):
         turn.set(token, spent=True, read=False)
     move(turn, train, "arrived")
@@ -89,7 +100,7 @@ def _arrive(turn: Turn, train: Train) -> None:
 
 
 # What a moving train does when its time is up.
-NEXT = {"leaving": _enter, "section": _reach_home, "entering": _arrive}
+NEXT = {"leaving": enter, "section": _reach_home, "entering": _arrive}
 
 
 def due(line: Line) -> tuple[float, str] | None:

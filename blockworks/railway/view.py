@@ -3,14 +3,18 @@
 from collections.abc import Iterable
 from typing import Any
 
-from . import instruments, private_numbers, signals, timers, trains
+from . import faults, instruments, private_numbers, signals, timers, trains
 from .events import Event
 from .line import End, Line, Row, Token, Train
 
 
+def _incoming(line: Line, end: End) -> bool:
+    return line.far(end).plunger != "up" and "lost" not in faults.on_the_wire(line, end)
+
+
 def needle(line: Line, end: End) -> str:
-    incoming = line.far(end).plunger != "up"
-    if not incoming and end.plunger == "up":
+    incoming = _incoming(line, end)
+    if (not incoming and end.plunger == "up") or faults.has(end, "dead-needle"):
         return "rest"
     return instruments.at(line, end).needle(line, end, incoming)
 
@@ -37,7 +41,9 @@ def _end(line: Line, end: End) -> dict[str, Any]:
         "key": end.key,
         "handle": end.handle,
         "plunger": end.plunger != "up",
-        "incoming": far.plunger != "up",
+        "incoming": _incoming(line, end),
+        "damage": faults.damage(end),
+        "means": section.means,
         "needle": needle(line, end),
         "balance": len(end.magazine),
         "lss": {"lever": end.lss, "aspect": signals.aspect(line, end, "lss")},
@@ -47,7 +53,7 @@ def _end(line: Line, end: End) -> dict[str, Any]:
         "locks": dict(end.locks),
         "fittings": dict(end.fittings),
         "paper": end.paper,
-        "sheet": private_numbers.page(end),
+        "sheet": [] if end.sheet_lost else private_numbers.page(end),
         **instruments.at(line, end).face(line, end),
     }
 

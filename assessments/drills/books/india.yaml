@@ -28,6 +28,7 @@ habits:
   silence: 2.0    # ends a code
   prolong: 0.8    # a longer press is prolonged
   leaving: 15     # from starting to passing the last stop signal
+  minutes_out: 2      # how far a time on a form or in a message may be from the true one
   time_release: 120   # BWM 5.4(i), 5.15(m); not our own
   entering: 20    # from passing the home signal to being wholly in
 
@@ -72,9 +73,17 @@ notes:
   tokens-deposited: Tokens deposited
   instrument-replaced: Instrument replaced
   shunting: Shunting
+  suspended: Block working suspended
+  identified: Identity established by the last three trains
+  resumed: Block working resumed
+  special-train: Train into the blocked section
+  obstruction-danger: Obstruction danger
+  emergency: Emergency signal
+  token-lost: Token lost
+  token-found: Lost token found
   other: Special occurrence
 
-staff: {technician: the signal technician, controller: the controller, pilot: the loco pilot}
+staff: {technician: the signal technician, controller: the controller, pilot: the loco pilot, porter: the porter}
 
 fields:
   station: {label: Station name, kind: station}
@@ -87,6 +96,61 @@ fields:
   how: {label: How, choices: {pouch: in its pouch, hoop: held up in the hoop, bare: by hand with no pouch}}
   to: {label: To whom, choices: {leading: the leading engine, second: the second engine}}
   torch: {label: Light, choices: {"yes": with a lighted torch, "no": with no light}}
+  name: {label: Your full name, kind: words, example: Station Master}
+  far-station: {label: The other station, kind: station}
+  description: {label: Description, kind: description}
+  direction: {label: Direction, choices: {up: up, down: down}}
+  message: {label: "Your message number (station code/month/serial)", kind: message}
+  quoted: {label: His message number, kind: message}
+  serial: {label: Serial number, kind: count, numeric: true}
+  spelled: {label: Private number in words, kind: spelled}
+  last: {label: The last train}
+  failed: {label: Time failed, kind: time}
+  rectified: {label: Time put right, kind: time}
+  entered: {label: Time it left, kind: time}
+  cleared: {label: Time it cleared, kind: time}
+  delayed: {label: Trains delayed, kind: words, example: "1"}
+  expected: {label: Trains expected, kind: words, example: One waiting here}
+  km: {label: How far (km), kind: words, example: "3"}
+  past-train1: {label: The last train}
+  past-train2: {label: The train before it}
+  past-train3: {label: The train before that}
+  past-pn1: {label: Its private number, numeric: true}
+  past-pn2: {label: Its private number, numeric: true}
+  past-pn3: {label: Its private number, numeric: true}
+  ticket: {label: Form, choices: {up: T/C 1425, down: T/D 1425}}
+  speed: {label: Speed, choices: {"15": 15 km/h, "10": 10 km/h, "25": 25 km/h}}
+  means:
+    label: Means of communication
+    choices: {block-phone: block telephone, station-phone: station-to-station telephone, railway-phone: railway or public telephone,
+              control-phone: control telephone, vhf: VHF set}
+  authority:
+    label: On whose authority
+    choices: {self: our own authority, technician: the signal staff's certificate, officer: the named officer's authority}
+  seen:
+    label: What you saw
+    choices: {unsafe: something unsafe on it, no-lamp: no tail lamp or tail board, divided: a portion missing}
+  cause:
+    label: Cause
+    choices:
+      bells: bells failed or indistinct
+      needle: galvanometer failed
+      buzzer: buzzer failed
+      indication: indication failed
+      handle: handle will not turn
+      locks: a lock does not hold
+      signal: last stop signal defective
+      token: "token lacking, lost, jammed or damaged"
+      key: a key lost or defective
+      contact: contact on the block wire
+      security: unlocked or unsealed
+      damage: glass broken
+      irregular: a train ran without proper authority
+      line-block: line block
+      obstruction: section obstructed
+      trolley: trolley in the section
+      sheet: private number sheet lost
+      other: another defect
   limit:
     label: How far
     choices:
@@ -154,8 +218,89 @@ phrases:
     balance: {label: Token balance, wording: "I have %(balance)s tokens in my instrument."}
     low-balance: {label: Tokens are running out, to: technician,
                   wording: "My instrument is down to %(balance)s tokens. Please come and balance them."}
+  failure:
+    failed: {label: Suspend block working, wording: "I am suspending block working. Cause: %(cause)s.", suspends: true}
+    identify:
+      label: Identify yourself
+      wording: "This is %(name)s at %(station)s. My last three trains, latest first: %(past-train1)s, private number %(past-pn1)s; %(past-train2)s, %(past-pn2)s; %(past-train3)s, %(past-pn3)s."
+    suspend: {label: Suspension message, tells: [message],
+              wording: "Message %(message)s. Block working is suspended from %(failed)s. Cause: %(cause)s. Trains will go on paper line clear."}
+    suspend-ack: {label: Reply to suspension,
+                  wording: "Message %(message)s. Your %(quoted)s: understood that block working is suspended and trains will go on paper line clear."}
+    ask-paper: {label: Line clear on paper, tells: [train], means: {train: outgoing, last: past-train1},
+                wording: "The last train, %(last)s, has cleared. Is line clear for train %(train)s, %(direction)s %(description)s?"}
+    departed: {label: Train has left, wording: "Train %(train)s left here at %(entered)s.", means: {train: signalled}}
+    arrived: {label: Train has arrived, wording: "Train %(train)s arrived here complete at %(cleared)s.", means: {train: signalled}}
+    special: {label: Train into the block, wording: "I am sending train %(train)s into the blocked section. It will come back here.", means: {train: outgoing}}
+    keep-out: {label: Nothing from my end, wording: Understood. I will send nothing from my end.}
+    resume: {label: Resume block working, suspends: false, tells: [message], means: {last: past-train1},
+             wording: "Message %(message)s. The last train, %(last)s, cleared at %(cleared)s and the section is clear. Block working is resumed on %(authority)s."}
+    resume-ack: {label: Reply to resumption, wording: "Message %(message)s. Your %(quoted)s: the section is clear and block working is resumed."}
+    obstructed: {label: The line is obstructed, wording: The line between us is obstructed. Send no train.}
+    advise-technician: {label: Advise the signal staff, to: technician, wording: "Block working is suspended here. Cause: %(cause)s."}
+    advise-controller: {label: Advise the controller, to: controller, wording: "Block working is suspended here. Cause: %(cause)s."}
+    accident: {label: Report an accident, to: controller, wording: "I report this as an accident: %(cause)s."}
+    token-found: {label: Lost token found, to: technician, means: {token: token-number},
+                  wording: "Lost token %(token)s has been found. I have it in safe custody."}
+  emergency:
+    seen: {label: What you saw, wording: "Train %(train)s passed here with %(seen)s.", means: {train: signalled}}
+    complete: {label: Train is complete, wording: "I have stopped and examined train %(train)s. It is complete and fit to run.", means: {train: signalled}}
+    incomplete: {label: Train is not complete, wording: "I have stopped train %(train)s. Part of it is missing.", means: {train: signalled}}
+    runaway: {label: Vehicles running away, wording: Vehicles have run away from here towards your station.}
+    overdue: {label: Train is overdue, wording: "Train %(train)s is overdue. Have you any news of it?", means: {train: signalled}}
+    no-news: {label: No news, wording: "None. It left here at %(entered)s."}
+    report: {label: Report to the controller, to: controller, wording: There is an emergency in the section. No train may enter it.}
+    search: {label: Send someone to look, to: porter, wording: Walk down the line and find out what has become of the train.}
+  siding-check:
+    confirm-clear: {label: Ask if the train is clear, to: pilot, wording: "Is the whole train, engine and all, inside the siding with the points locked?"}
 
+notices:
+  lost-token-bwm:
+    title: Lost token notice
+    ink: red
+    wording: "Token %(token)s, class %(class)s, of section %(section)s is lost. A station master to whom it is brought must not use it. He is to lock it away and tell the signal staff at once."
+  lost-token-scr:
+    title: Lost token notice
+    ink: red
+    wording: "Token %(token)s, class %(class)s, of section %(section)s is lost. A station master to whom it is brought must not use it. He is to lock it away and tell the Signal Inspector at once. This notice stays up for six months."
+
+# A form's `authority` is what it lets a loco pilot do: go on line clear, or into a blocked section.
 forms:
+  failure: {title: "S&T Failure Register: failure", ink: black, wording: "Block instrument at %(station)s. Gear at fault: %(cause)s. Failed at %(failed)s."}
+  rectified: {title: "S&T Failure Register: put right", ink: black, wording: "Put right at %(rectified)s. Trains delayed: %(delayed)s."}
+  ta1425:
+    title: Line clear enquiry T/A 1425
+    ink: black
+    wording: "Asked of %(far-station)s by %(means)s. Last train %(last)s cleared at %(cleared)s. Line clear received for train %(train)s, %(direction)s, private number %(pn)s. Signed %(name)s."
+    means: {last: past-train1, train: outgoing, pn: heard}
+  tb1425:
+    title: Line clear reply T/B 1425
+    ink: black
+    wording: "Asked by %(far-station)s by %(means)s. Line clear given for train %(train)s, %(direction)s, private number %(pn)s. Signed %(name)s."
+    means: {train: offered, direction: direction-in, pn: given}
+  ticket:
+    title: Paper line clear ticket
+    ink: blue
+    for_train: true
+    authority: line-clear
+    wording: "%(ticket)s, number %(serial)s. To the loco pilot of train %(train)s: block working is suspended, and you may go from %(station)s to %(far-station)s. Private number %(pn)s (%(spelled)s). Pass the last stop signal at ON at %(speed)s. Signed %(name)s."
+    means: {ticket: direction, train: outgoing, pn: heard, spelled: heard-in-words}
+  t369:
+    title: Authority T/369(3b)
+    ink: blue
+    for_train: true
+    wording: "To the loco pilot of train %(train)s: the last stop signal at %(station)s is defective. Pass it at ON at %(speed)s."
+    means: {train: outgoing}
+  ta602: &blocked
+    title: Authority T/A 602
+    ink: red
+    for_train: true
+    authority: blocked
+    wording: "To the loco pilot of train %(train)s: go into the blocked section for %(km)s km, passing the last stop signal at ON, and clear to %(station)s. Do not exceed %(speed)s by clear day."
+    means: {train: outgoing}
+  t462: {<<: *blocked, title: Authority T.462 (material train), ink: blue}
+  t465: {<<: *blocked, title: Authority T.465 (track machine), ink: blue}
+  t1518: {title: Trolley notice T/1518, ink: black, wording: "Trolley between %(station)s and %(far-station)s. Trains expected: %(expected)s. Signed %(name)s."}
   t806:
     title: Shunting order T/806
     ink: blue
@@ -171,3 +316,14 @@ duties:
     paper cancel: Take the form back and cancel it
   count:
     check tokens: Count the tokens
+  ticket:
+    paper give: Hand the form to the loco pilot for his signature
+    paper cancel: Collect the form from the loco pilot
+  failure:
+    token surrender: Hand the token to the signal staff
+  means:
+    use block-phone: Try the block telephone
+    use station-phone: Try the station-to-station telephone
+    use railway-phone: Try the railway or public telephone
+    use control-phone: Try the control telephone
+    use vhf: Try the VHF set

@@ -4,7 +4,7 @@ instruments: [daido]
 stations: [X, Y]
 trains:
   first: {route: [X, Y]}
-prelude: [X key in, Y key in, X say ask, Y say grant, X bell 2 hold, Y handle tcf, X release, Y bell 2 hold, X handle tgt, Y release, write-up first]
+prelude: ["clear X:Y", write-up first]
 workings:
   - {table: cancel, train: first}
 briefs:

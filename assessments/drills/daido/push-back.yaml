@@ -5,7 +5,7 @@ phrases: [daido-push-back]
 stations: [X, Y]
 trains:
   first: {route: [X, Y]}
-prelude: [X key in, Y key in, X say ask, Y say grant, X bell 2 hold, Y handle tcf, X release, Y bell 2 hold, X handle tgt, Y release, X signal lss off, wait 20, X signal lss on, Y press bell, Y release, write-up first]
+prelude: ["clear X:Y", X signal lss off, wait 90, X signal lss on, Y press bell, Y release, write-up first]
 cues:
   stalls: {at: "X:Y", who: Guard, says: We cannot get up the bank. We must come back to your station., do: [stop train=first]}
   returns: {when: ["Y:X say consent"], delay: 10, at: "X:Y", do: [go train=first back=yes]}

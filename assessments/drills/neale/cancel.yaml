@@ -4,8 +4,7 @@ instruments: [neale-ball, neale-tablet]
 stations: [X, Y]
 trains:
   first: {route: [X, Y]}
-prelude: [X key in, Y key in, X say ask, Y say grant, X bell 2 hold, Y handle tcf, X release, Y bell 2 hold, X handle tgt,
-          Y release, X say token, write-up first]
+prelude: ["clear X:Y", write-up first]
 workings:
   - {table: neale/cancel, train: first}
 briefs:

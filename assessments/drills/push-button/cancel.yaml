@@ -4,7 +4,7 @@ instruments: [push-button]
 stations: [X, Y]
 trains:
   first: {route: [X, Y]}
-prelude: [X key in, Y key in, X say ask, Y say grant, X bell 2 hold tgt, X release, write-up first, X key out, Y key out]
+prelude: ["clear X:Y", write-up first, X key out, Y key out]
 workings:
   - {table: cancel, train: first}
 briefs:

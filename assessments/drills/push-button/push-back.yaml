@@ -5,7 +5,7 @@ phrases: [button-push-back]
 stations: [X, Y]
 trains:
   first: {route: [X, Y]}
-prelude: [X key in, Y key in, X say ask, Y say grant, X bell 2 hold tgt, X release, X signal lss off, wait 20, X signal lss on, write-up first, X key out, Y key out]
+prelude: ["clear X:Y", X signal lss off, wait 90, X signal lss on, write-up first, X key out, Y key out]
 cues:
   stalls: {at: "X:Y", who: Guard, says: We cannot get up the bank. We must come back to your station., do: [stop train=first]}
   returns: {when: ["Y:X say consent"], delay: 10, at: "X:Y", do: [go train=first back=yes]}

@@ -5,7 +5,7 @@ stations: [X, Y]
 trains:
   first: {route: [X, Y]}
 fittings: {"X:Y": {slip: slip}, "Y:X": {catch: catch}}
-prelude: [X key in, Y key in, X say ask, Y say grant, X bell 2 hold tgt, X release, write-up first, X key out, Y key out]
+prelude: ["clear X:Y", write-up first, X key out, Y key out]
 workings:
   - {table: slip-catch-siding, train: first}
 briefs:

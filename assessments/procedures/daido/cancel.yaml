@@ -1,6 +1,7 @@
 title: Cancelling line clear before the train has entered
 rule: BWM 5.10(B)(1)
 roles: {X: Sending station, Y: Receiving station}
+marks: {closing: 9a}
 steps:
   - {step: 3a, seat: X, do: bell 1, calls: [3b], text: "With every lever normal and SNR lit, call attention with one beat."}
   - {step: 4a, seat: Y, do: bell 1, answers: 3a, text: Answer with one beat and go to the telephone.}

@@ -1,6 +1,7 @@
 title: Sending a train from one block station to the next
 rule: BWM 5.10(a)
 roles: {X: Sending station, Y: Receiving station}
+marks: {calling: 4a, asked: "6", accepting: 12a, cleared: 13a, signal: 13b, receiving: 17a, collecting: 18b, closing: 18b}
 steps:
   - {step: "3", seat: X, do: key in, text: "With the handle at Line Closed and SNR lit, put your key in and turn it.",
      why: The instrument sends nothing while its key is out.}

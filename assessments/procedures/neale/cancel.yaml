@@ -1,6 +1,7 @@
 title: Cancelling line clear
 rule: BWM 4.28(ii)
 roles: {X: Sending station, Y: Receiving station}
+marks: {closing: 7a}
 steps:
   - {step: "0", seat: X, do: key in, text: Have your key in the instrument., why: The instrument sends nothing while its key is out.}
   - {step: "1", seat: X, do: bell 1, calls: ["3"], text: Call attention with one beat.}

@@ -1,6 +1,8 @@
 title: Sending a train from one block station to the next
 rule: BWM 4.28(i)
 roles: {X: Sending station, Y: Receiving station}
+marks: {calling: "2", asked: "5", granted: "6", accepting: 11a, cleared: "12", signal: 18a, receiving: 23a, taking: 23d(i),
+        reading: 23d(ii), inserting: "26", collecting: 23d(i), closing: 23d(ii)}
 steps:
   - {step: "1", seat: X, do: key in, text: Put your key into the instrument and turn it.,
      why: The instrument sends nothing while its key is out.}

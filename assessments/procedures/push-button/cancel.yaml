@@ -1,6 +1,7 @@
 title: Cancelling Train Going To before the train has entered
 rule: BWM 5.21(b)
 roles: {X: Sending station, Y: Receiving station}
+marks: {agreed: "7", closing: "13"}
 steps:
   - {step: 3a, seat: X, do: key in, text: Put your key into the instrument and turn it., why: The instrument sends nothing while its key is out.}
   - {step: 3b, seat: X, do: press cancel, text: "With every lever normal, press the red Cancel button with the bell button. Its counter moves on.",

@@ -1,6 +1,7 @@
 title: Sending a train from one block station to the next
 rule: BWM 5.21(a)
 roles: {X: Sending station, Y: Receiving station}
+marks: {calling: 4b, asked: "6", accepting: "9", cleared: set, signal: 13a, receiving: 19a, collecting: 20x, closing: 20x}
 steps:
   - {step: "1", seat: X, do: press lamp, minor: true, text: "Press the panel lamp button, and see Line Closed, SNR and a red signal repeater.",
      why: "The panel is dark until you light it, and the bell button would disturb the other end."}

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from .. import faults
 from ..line import End, Line, Train
 from ..turn import Act, Refused, Turn
 from ..words import _
@@ -30,7 +31,7 @@ class Instrument:
 
     def check_lever(self, line: Line, end: End, signal: str) -> None:
         """Raises Refused if the signal may not be cleared."""
-        if signal == "lss" and not self.frees_lss(line, end):
+        if signal == "lss" and not self.frees_lss(line, end) and not faults.has(end, "free signal lss off"):
             raise Refused(
                 "lss", _("The last stop signal is locked until the instrument shows Train Going To.")
             )

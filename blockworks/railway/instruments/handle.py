@@ -6,6 +6,7 @@ Line Closed, on current that the far station master sends by prolonging a beat.
 
 from collections.abc import Callable, Mapping
 
+from .. import faults
 from ..line import End, Line
 from ..turn import Refused
 from ..words import _
@@ -54,6 +55,9 @@ FAR: Locks = {
 def try_locks(
     locks: Mapping[str, tuple[Callable[[Line, End, str], bool], str]], line: Line, end: End, to: str
 ) -> None:
+    faults.check_jam(end, f"set {to}")
+    if faults.has(end, f"free handle {to}") and end.key == "in":
+        return
     for lock, (holds, reason) in locks.items():
         if holds(line, end, to):
             raise Refused(lock, reason, far=line.name(line.far(end)))

@@ -4,6 +4,7 @@ Turning the handle to Train Going To drops a token, and until that token is in e
 so a second cannot follow.
 """
 
+from .. import faults
 from ..line import End, Line
 from ..turn import Act, Turn
 from ..words import _
@@ -46,7 +47,7 @@ class Neale(Instrument):
         end = turn.end(act)
         handle.try_locks(LOCKS, turn.line, end, act.what)
         turn.set(end, handle=act.what, given=() if act.what == "closed" else end.given)
-        if act.what == "tgt":
+        if act.what == "tgt" and (end.magazine or end.auxiliary) and not faults.has(end, "no-token"):
             draw_token(turn, act)
         else:
             turn.did(act)

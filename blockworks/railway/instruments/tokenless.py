@@ -10,6 +10,7 @@ The last stop signal clears only in `given`, and the line closes only from `arri
 
 from typing import Any
 
+from .. import faults
 from ..line import End, Line, Section, Train
 from ..turn import Turn
 from .base import Instrument
@@ -31,7 +32,11 @@ def count(turn: Turn, end: End, counter: str) -> int:
 def begin_release(turn: Turn, end: End) -> None:
     if end.handle == "tgt" and section(turn.line, end).block == "given":
         free_at = round(turn.time + turn.line.habits["time_release"], 2)
-        turn.set(section(turn.line, end), block="cancelling", free_at=free_at)
+        turn.set(
+            section(turn.line, end),
+            block="cancelling",
+            free_at=None if faults.has(end, "no-release") else free_at,
+        )
 
 
 def due(line: Line) -> tuple[float, str] | None:
@@ -73,7 +78,9 @@ class Tokenless(Instrument):
     def face(self, line: Line, end: End) -> dict[str, Any]:
         block = section(line, end).block
         return {
-            "train_on_line": block in TRAIN_ON_LINE and end.handle != "closed",
+            "train_on_line": block in TRAIN_ON_LINE
+            and end.handle != "closed"
+            and not faults.has(end, "no-tol"),
             "free": block == "free" and end.handle == "tgt",
             "snr": signals_normal(end),
             "buzzer": end.buzzer,
@@ -109,8 +116,9 @@ class Tokenless(Instrument):
             turn.set(start, replaced=(*start.replaced, "lss") if start.lss == "off" else start.replaced)
             warned = [start, line.far(start)] if self.warns_sender else [line.far(start)]
             for end in warned:
-                turn.set(end, buzzer="on-line")
-            turn.emit("indication", "on-line", "", start.id, heard_at=[start.id, start.far])
+                turn.set(end, buzzer="" if end.faults.keys() & {"no-tol", "no-tol-buzzer"} else "on-line")
+            shown = [end.id for end in (start, line.far(start)) if not faults.has(end, "no-tol")]
+            turn.emit("indication", "on-line", "", start.id, heard_at=shown)
         elif train.phase == "entering" and goal.home == "off" and train.kind != "shunt":
             turn.set(goal, replaced=(*goal.replaced, "home"))
         elif train.phase == "arrived" and self._registers(line, train):
@@ -122,4 +130,9 @@ class Tokenless(Instrument):
         """The last vehicle track circuit proves nothing once the home lever has gone back under the train."""
         start, goal = line.ends[train.end], line.goal(train)
         expected = (section(line, start).block, section(line, start).signalled) == ("on-line", train.id)
-        return expected and "home" in goal.replaced and (goal is not start or self.receives_back(start))
+        return (
+            expected
+            and not faults.has(goal, "no-arrival")
+            and "home" in goal.replaced
+            and (goal is not start or self.receives_back(start))
+        )

@@ -4,6 +4,9 @@ repeat_after: 20   # seconds before an unanswered signal may be repeated (GR 14.
 rules:
   bells: GR 14.06
   register: GR 14.07
+  suspending: GR 14.13
+  worked-failed-instrument: GR 14.13
+  ticket: BWM 4.2(iv)
   private-numbers: SCR A 3.22
 harmless:
   - key in
@@ -36,8 +39,11 @@ serious:
   say ask: asking
   say grant: giving
   say go-ahead: giving
+  say ask-paper: asking
+  say failed: suspending
+  say resume: suspending
 # The phrases that ask for line clear and that give it.
-asks: [ask, ask-test, ask-shunt]
+asks: [ask, ask-test, ask-shunt, ask-paper]
 gives: [grant, grant-test, go-ahead]
 # Notes that both ends write when line clear is refused, and when the refusal is lifted (SCR A 5.1).
 refusal_notes: {rule: SCR A 5.1, refused: refused, lifted: obstruction-removed, reason: Section not clear}

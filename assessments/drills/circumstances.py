@@ -1,0 +1,85 @@
+"""The circumstances in which block working is suspended, from the rule books' lists."""
+
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from assessments import procedures
+
+Data = Mapping[str, Any]
+
+FOLDER = Path(__file__).with_name("faults")
+NONE = "none"
+# The share of seeded runs in which nothing fails.
+SOUND = 0.2
+
+
+@cache
+def everything() -> dict[str, Data]:
+    """Each circumstance by id, with its `rule`, `family`, `book`, who may `resume` and the rule for `resuming`."""
+    lists = {path.stem: procedures.read(path) for path in sorted(FOLDER.glob("*.yaml"))}
+    raw = {
+        f"{name}-{key}": (key, item, found)
+        for name, found in lists.items()
+        for key, item in found["items"].items()
+    }
+
+    def own(id: str) -> dict[str, Any]:
+        item = raw[id][1]
+        borrowed = (
+            {k: v for k, v in own(item["like"]).items() if k not in ("item", "covers")}
+            if "like" in item
+            else {}
+        )
+        return {**borrowed, **item}
+
+    def whole(id: str) -> Data:
+        key, _, found = raw[id]
+        item = {
+            "at": "X",
+            "resume": "technician",
+            "technician": found.get("technician", "Signal technician"),
+            **own(id),
+        }
+        about = {
+            "id": id,
+            "rule": f"{found['rule']}({item.get('item', key)})",
+            "family": found["family"],
+            "book": found["book"],
+        }
+        return {"resuming": found["resuming"][item["resume"]], **item, **about}
+
+    return {id: whole(id) for id in raw}
+
+
+def of(family: str, book: str | None = None) -> dict[str, Data]:
+    return {
+        id: each
+        for id, each in everything().items()
+        if each["family"] == family and book in (None, each["book"])
+    }
+
+
+def chosen(drill: Data, family: str, seed: int | None, options: Mapping[str, str]) -> Data | None:
+    """The one named by the option or the drill, or else the seed's choice. A plain run has none."""
+    book = options.get("rules", "bwm")
+    named = options.get("fault") or drill["failure"].get(book) or drill["failure"].get(family)
+    if not named and seed is not None and (chance := Random(f"fault {seed}")).random() >= SOUND:
+        named = chance.choice(list(of(family, book)))
+    return None if named in (None, NONE) else {**everything()[named], **drill["failure"].get("with", {})}
+
+
+# In the order of a run: stages, and the events after which a fault can no longer be arranged for them.
+STAGES_PASSED = (
+    (("tested",), ("X:Y refused", "X:Y bell")),
+    (("calling",), ("X:Y bell",)),
+    (("asked",), ("X:Y say ask",)),
+    (("granted",), ("Y:X say grant",)),
+    (("offered",), ("X:Y bell 2",)),
+    (("cleared", "lever", "cancel-pressed", "cancelling"), ("X:Y handle tgt", "X:Y indication tgt")),
+    (("signal",), ("X:Y signal lss off",)),
+    (("entered",), ("X:Y movement section",)),
+    (("arrived", "taking", "reading", "inserting"), ("X:Y movement arrived",)),
+)

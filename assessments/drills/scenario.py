@@ -1,0 +1,67 @@
+"""A drill's file worked out for one run: its variant, timetable or failure, and the table that each working uses."""
+
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Any
+
+from assessments import procedures
+
+from . import circumstances, failure, own, timetable
+from .options import varied
+
+Data = Mapping[str, Any]
+
+
+def scenario(
+    drill: Data,
+    instrument: Data,
+    instruments: Mapping[str, Data],
+    seed: int | None,
+    options: Mapping[str, str],
+) -> dict[str, Any]:
+    found = varied(drill, seed, options.get("variant"))
+    if "timetable" in found:
+        found = timetable.expand(found, seed, own.senders(options))
+    if "failure" in found:
+        family = instrument["family"]
+        found = failure.composed(found, family, circumstances.chosen(found, family, seed, options))
+    letters = found["stations"]
+    fitted = {
+        pair: instruments[found.get("sections", {}).get("-".join(pair), instrument["id"])]
+        for pair in pairwise(letters)
+    }
+
+    def in_full(working: Data) -> Data:
+        left, right = sorted(working.get("between", letters)[:2], key=letters.index)
+        name = (
+            working["table"]
+            if "/" in working["table"]
+            else f"{fitted[left, right]['family']}/{working['table']}"
+        )
+        return {**working, "table": name}
+
+    way = -1 if options.get("reverse") == "yes" else 1
+    return {
+        **found,
+        "workings": [in_full(each) for each in found["workings"]],
+        "fitted": list(fitted.values())[::way],
+    }
+
+
+def table(working: Data) -> Data:
+    """The working's table, or the part of it that the working asks for."""
+    part = {key: working[key] for key in ("from", "to", "tries", "without", "change") if working.get(key)}
+    return procedures.passage(working["table"], part) if part else procedures.table(working["table"])
+
+
+def with_tables(workings: list[Data]) -> dict[str, Any]:
+    """A snapshot's `workings` and `tables`. A part of a table is stored under a key of its own."""
+    keyed, tables = [], {}
+    for place, working in enumerate(workings):
+        steps = table(working)
+        key = (
+            working["table"] if steps is procedures.table(working["table"]) else f"{working['table']}#{place}"
+        )
+        tables[key] = steps
+        keyed.append({**working, "key": key})
+    return {"workings": keyed, "tables": tables}

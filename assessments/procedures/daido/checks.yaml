@@ -1,0 +1,5 @@
+title: Proving the locks before work begins
+rule: BWM 5.5
+roles: {X: Station master coming on duty, Y: The other end}
+steps:
+  - {take: daido/take-charge, register: false}
