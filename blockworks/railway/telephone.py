@@ -29,6 +29,9 @@ def say(turn: Turn, act: Act) -> None:
     if "suspends" in phrase:
         turn.set(section, suspended=phrase["suspends"])
         data["permitted"] = section.may_resume
+        # A line clear falls with the instrument, and its number is not used again.
+        for each in (end, far):
+            turn.set(each, given=())
     # A message that was wrongly numbered is sent again under the right number.
     if "message" in said and said["message"] == data["meant"]["message"]:
         turn.set(end, messages=end.messages + 1)

@@ -11,9 +11,9 @@ workings:
   - {name: in-1, table: send-train, train: first, between: [W, X]}
   - {name: in-2, table: send-train, train: second, between: [Y, X]}
   - {table: send-train, train: first, between: [X, Y],
-     waits: {signal lss off: [in-1.arrives], token give: [in-1.token take]}}
+     waits: {signal lss off: [in-1.arrives], token give: [in-1.arrives, in-1.token take]}}
   - {table: send-train, train: second, between: [X, W],
-     waits: {signal lss off: [in-2.arrives], token give: [in-2.token take]}}
+     waits: {signal lss off: [in-2.arrives], token give: [in-2.arrives, in-2.token take]}}
 briefs:
   W: "Send %(first)s to %(X)s, where it crosses %(second)s. Then receive that train."
   X: "%(first)s from %(W)s and %(second)s from %(Y)s cross here. Receive both, close both sections, and send each on with a fresh line clear."
