@@ -162,7 +162,12 @@ def _working(working: Data, survey: Survey) -> dict[str, Any]:
     roles = procedures.table(working["table"])["roles"]
     train = survey.trains[working["train"]]["id"] if "train" in working else ""
     seats = dict(zip(roles, (survey.seats[letter] for letter in letters), strict=True))
-    return {**working, "train": train, "seats": seats}
+    described = survey.trains[working["train"]]["description"] if train else ""
+    code = next(
+        ({"code": k["code"]} for k in survey.book["trains"] if k["description"] == described and "code" in k),
+        {},
+    )
+    return {**working, "train": train, "seats": seats, **code}
 
 
 def _names(survey: Survey) -> dict[str, Any]:
@@ -189,7 +194,10 @@ def _layout(survey: Survey) -> dict[str, Any]:
     plain = {letter: survey.stations[seat]["name"] for letter, seat in survey.seats.items()}
     plain |= {name: train["id"] for name, train in survey.trains.items()}
     layout["cues"] = script(found.get("cues", {}), casting, plain, layout["start"])
-    layout["facts"] = {name: casting.word(value) for name, value in found.get("facts", {}).items()}
+    layout["facts"] = {
+        name: plain[value[1:]] if value.startswith("@") else value
+        for name, value in found.get("facts", {}).items()
+    }
     if found.get("history"):
         history.add(layout, survey.book, survey.chance)
     return prelude.worked(layout, found, casting) if "prelude" in found else layout

@@ -45,7 +45,7 @@ def everything() -> dict[str, Data]:
         }
         about = {
             "id": id,
-            "rule": f"{found['rule']}({item.get('item', key)})",
+            "rule": found["cite"] % key if "cite" in found else f"{found['rule']}({item.get('item', key)})",
             "family": found["family"],
             "book": found["book"],
         }
@@ -62,12 +62,17 @@ def of(family: str, book: str | None = None) -> dict[str, Data]:
     }
 
 
+def revealed(item: Data) -> dict[str, str]:
+    """What the debrief says of it."""
+    return {key: item[key] for key in ("id", "rule", "title", "symptom", "resume", "resuming")}
+
+
 def chosen(drill: Data, family: str, seed: int | None, options: Mapping[str, str]) -> Data | None:
     """The one named by the option or the drill, or else the seed's choice. A plain run has none."""
     book = options.get("rules", "bwm")
     named = options.get("fault") or drill["failure"].get(book) or drill["failure"].get(family)
     if not named and seed is not None and (chance := Random(f"fault {seed}")).random() >= SOUND:
-        named = chance.choice(list(of(family, book)))
+        named = chance.choice(list(of(family, book) or of(family)))
     return None if named in (None, NONE) else {**everything()[named], **drill["failure"].get("with", {})}
 
 

@@ -11,6 +11,8 @@ from typing import Any
 from assessments import procedures
 from blockworks.railway.words import _
 
+from . import circumstances
+
 Data = Mapping[str, Any]
 Cues = dict[str, dict[str, Any]]
 
@@ -259,7 +261,7 @@ def composed(drill: Data, family: str, item: Data | None) -> dict[str, Any]:
     if item is None:
         return {**drill, "workings": [{"table": "checks"}, {"table": "send-train", "train": "first"}]}
     failure = Failure(drill, family, item)
-    revealed = {key: item[key] for key in ("id", "rule", "title", "symptom", "resume", "resuming")}
+    revealed = circumstances.revealed(item)
     cues = {
         name: cue | {"who": item["technician"]} if cue.get("who") == "technician" else cue
         for name, cue in drill.get("cues", {}).items()

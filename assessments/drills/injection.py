@@ -22,8 +22,7 @@ def available(snapshot: Data, events: Sequence[Event]) -> dict[str, Data]:
     """The circumstances whose moment is still to come. A run takes one, and only if it has none of its own."""
     if not snapshot.get("injectable") or any(event.kind == "inject" for event in events):
         return {}
-    sender = snapshot["workings"][0]["seats"]["X"]
-    cast = str.maketrans("XY", "XY" if sender == "X" else "YX")
+    cast = str.maketrans("".join(snapshot["workings"][0]["seats"].values()), "XY")
     happened = [words_of(event).translate(cast) for event in events]
     reached = [
         place

@@ -32,3 +32,14 @@ push-button:
     clear: [a key in, b key in, a say ask, b say grant, a bell 2 hold tgt, a release]
     send: *send
     receive: *receive
+key-token:
+  title: Key token instrument
+  family: key-token
+  book: britain
+  tokens: 30
+  key: false
+  phrases: [always]
+  prelude:
+    clear: [b bell 1 hold, a token withdraw, b release]
+    send: [a signal section off, a token give, next, a signal section on]
+    receive: [b signal home off, next, next, b signal home on, b token take]

@@ -13,7 +13,7 @@ Data = Mapping[str, Any]
 
 
 def _sheet(chance: Random, book: Data) -> list[str]:
-    numbers = book["private_numbers"]
+    numbers = book.get("private_numbers", {"count": 0})
     return [str(chance.randint(numbers["from"], numbers["to"])) for _ in range(numbers["count"])]
 
 
@@ -58,7 +58,7 @@ class Survey:
             [each for each in self.book["trains"] if each["description"] == wanted] or self.book["trains"]
         )
         taken = {each["id"] for each in self.trains.values()} | set(self.options.values())
-        while (number := str(self.chance.randint(*kind["numbers"]))) in taken:
+        while (number := f"{kind.get('prefix', '')}{self.chance.randint(*kind['numbers'])}") in taken:
             pass
         return {
             **{trait: value for trait, value in train.items() if trait != "route"},
@@ -145,6 +145,7 @@ class Survey:
         return {
             **{key: book[key] for key in ("codes", "columns", "note_columns", "notes", "staff", "fields")},
             "phrases": {key: phrase for group in groups for key, phrase in book["phrases"][group].items()},
+            "terms": book.get("terms", {}),
             "notices": book.get("notices", {}) if "failure" in drill else {},
             "forms": {key: book["forms"][key] for key in drill.get("forms", [])},
             "duties": {

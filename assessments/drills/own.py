@@ -59,7 +59,7 @@ def settings(drill: Data, instrument: Data, book: Data) -> dict[str, Setting]:
         found["tokens"] = _one_of(
             _("Tokens in the section"), [str(n) for n in range(FEWEST_TOKENS, MOST_TOKENS + 1)]
         )
-    faults = circumstances.of(instrument["family"]) if "like" in drill else {}
+    faults = circumstances.of(instrument["family"]) if "like" in drill or "failure" in drill else {}
     if drill.get("failure") == {}:
         found["fault"] = replace(
             _one_of(_("Fault"), [circumstances.NONE, *faults]), wanted=_("none, or a circumstance's id")

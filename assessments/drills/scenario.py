@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from itertools import pairwise
+from pathlib import Path
 from typing import Any
 
 from assessments import procedures
@@ -10,6 +11,17 @@ from . import circumstances, failure, own, timetable
 from .options import varied
 
 Data = Mapping[str, Any]
+
+
+def _borrowed(drill: Data, family: str, item: Data | None) -> dict[str, Any]:
+    """TS4 lists no circumstances, so each of its faults is the story of one of its own drills."""
+    if item is None:
+        return dict(drill)
+    story = varied(
+        procedures.read(Path(__file__).parent / family / f"{item['drill']}.yaml"), None, item.get("variant")
+    )
+    told = {key: story[key] for key in ("cues", "workings")}
+    return {**drill, **told, "fault": circumstances.revealed(item)}
 
 
 def scenario(
@@ -24,7 +36,12 @@ def scenario(
         found = timetable.expand(found, seed, own.senders(options))
     if "failure" in found:
         family = instrument["family"]
-        found = failure.composed(found, family, circumstances.chosen(found, family, seed, options))
+        item = circumstances.chosen(found, family, seed, options)
+        found = (
+            _borrowed(found, family, item)
+            if "faults_from_drills" in found
+            else failure.composed(found, family, item)
+        )
     letters = found["stations"]
     fitted = {
         pair: instruments[found.get("sections", {}).get("-".join(pair), instrument["id"])]
@@ -32,7 +49,8 @@ def scenario(
     }
 
     def in_full(working: Data) -> Data:
-        left, right = sorted(working.get("between", letters)[:2], key=letters.index)
+        working = {"between": letters[:2], **working}
+        left, right = sorted(working["between"], key=letters.index)
         name = (
             working["table"]
             if "/" in working["table"]
@@ -43,7 +61,7 @@ def scenario(
     way = -1 if options.get("reverse") == "yes" else 1
     return {
         **found,
-        "workings": [in_full(each) for each in found["workings"]],
+        "workings": [in_full(each) for each in (*found["workings"], *found.get("also", []))],
         "fitted": list(fitted.values())[::way],
     }
 
@@ -51,6 +69,7 @@ def scenario(
 def table(working: Data) -> Data:
     """The working's table, or the part of it that the working asks for."""
     part = {key: working[key] for key in ("from", "to", "tries", "without", "change") if working.get(key)}
+    part |= {"register": False} if working.get("register") is False else {}
     return procedures.passage(working["table"], part) if part else procedures.table(working["table"])
 
 

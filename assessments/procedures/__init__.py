@@ -7,6 +7,8 @@ from typing import Any
 
 import yaml
 
+from blockworks.railway.words import _
+
 FOLDER = Path(__file__).parent
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -31,6 +33,9 @@ LINKS = (
 )
 
 Data = Mapping[str, Any]
+
+CALL, ANSWER = _("Call attention with one beat."), _("Answer the call with one beat.")
+ACKNOWLEDGE = _("Acknowledge the signal by repeating it.")
 
 
 @cache
@@ -58,9 +63,41 @@ def _taken(passage: Data) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
         {"rule": source["rule"], **_renamed(step, prefix), **passage.get("change", {}).get(step["step"], {})}
         for step in wanted
     ]
+    if passage.get("swap"):
+        other = dict(zip(source["roles"], reversed(source["roles"]), strict=True))
+        steps = [step | {key: other[step[key]] for key in ("seat", "at") if key in step} for step in steps]
     due = {step["step"] for step in wanted} if passage.get("register", True) else set()
     entries = [_renamed(entry, prefix) for entry in source.get("register", []) if entry["due"] in due]
     return [{key: value for key, value in step.items() if value is not None} for step in steps], entries
+
+
+def _written_out(step: Data, own: Data) -> list[dict[str, Any]]:
+    """A step with the `call` for attention before it and the `ack` after it, where it asks for them."""
+    main = {**({"why": own["why"]} if "why" in own and "do" in step else {}), **step}
+    if not step.keys() & {"call", "ack"}:
+        return [main]
+    id, other = step["step"], next(role for role in own["roles"] if role != step["seat"])
+    rule = {key: step[key] for key in ("rule",) if key in step}
+    steps = [main]
+    if step.get("call"):
+        lead = {"after": main.pop("after")} if "after" in main else {}
+        steps[:0] = [
+            {
+                "step": f"{id}a",
+                "seat": step["seat"],
+                "do": "bell 1",
+                "calls": [id],
+                "text": CALL,
+                **lead,
+                **rule,
+            },
+            {"step": f"{id}b", "seat": other, "do": "bell 1", "answers": f"{id}a", "text": ANSWER, **rule},
+        ]
+    if step.get("ack"):
+        steps.append(
+            {"step": f"{id}c", "seat": other, "do": step["do"], "answers": id, "text": ACKNOWLEDGE, **rule}
+        )
+    return steps
 
 
 @cache
@@ -69,7 +106,7 @@ def table(name: str) -> dict[str, Any]:
     own = read(FOLDER / f"{name}.yaml")
     steps, register = [], []
     for item in own["steps"]:
-        taken, entries = _taken(item) if "take" in item else ([item], [])
+        taken, entries = _taken(item) if "take" in item else (_written_out(item, own), [])
         steps += taken
         register += entries
     return {"id": name, **own, "steps": steps, "register": register + own.get("register", [])}
@@ -88,7 +125,15 @@ def passage(name: str, part: Data) -> dict[str, Any]:
             ("bell", "press")
         )
         change[tried] = {} if pressed else {"refused": True, "undone_by": None, "until": None}
-    steps, register = _taken({"take": name, **limits, "without": part.get("without", ()), "change": change})
+    steps, register = _taken(
+        {
+            "take": name,
+            **limits,
+            "without": part.get("without", ()),
+            "change": change,
+            "register": part.get("register", True),
+        }
+    )
     return {**whole, "steps": steps, "register": [entry for entry in register if entry["due"] != tried]}
 
 

@@ -9,7 +9,7 @@ from blockworks.railway.acts import Act
 from blockworks.railway.events import Event
 from blockworks.railway.line import Line
 from blockworks.railway.view import view
-from blockworks.railway.words import Text, Translate, _, text
+from blockworks.railway.words import Text, Translate, _, reworded, text
 
 from .intent import Intent
 from .robot import Robot
@@ -80,6 +80,9 @@ class Coach:
 
     def advice(self, line: Line, time: float, translate: Translate = str) -> dict[str, Any]:
         """`act` is null while there is only waiting to do. `until` is when the advice will change by itself."""
+        return self._advice(line, time, lambda template: translate(reworded(template, line.book["terms"])))
+
+    def _advice(self, line: Line, time: float, translate: Translate) -> dict[str, Any]:
         seen = view(line, self.seat)
         intent = self.robot.intent(seen)
         later = intent and intent.at > max(time, self.robot.mind.free_at + 0.01)

@@ -48,7 +48,7 @@ def _as_noticed(event: Event, seat: str) -> Event:
     """An event less whatever did not come along the wire."""
     data = event.data
     if event.seat not in ("", seat):
-        if event.kind == "handle":
+        if event.kind in ("handle", "token"):
             data = {}
         elif event.kind == "bell":
             event = notices.as_heard(event) if data.get("garbled") else event
@@ -115,7 +115,7 @@ class Mind:
         deed.busy = deed.verb in ("say", "bell") and self.is_busy(post, deed.end)
         self.books.see(deed)
         self.progress.see(deed)
-        if deed.refused:
+        if deed.refused or event.data.get("seen") == "nothing":
             post.refused.add(deed.act)
             post.jerked = post.jerked or deed.verb == "press"
             return

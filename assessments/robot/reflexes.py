@@ -65,6 +65,8 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         for each in step.working.steps.values()
     ):
         return None
+    if step and (step.data.get("unacknowledged") or (last.deed.held and not step.reply)):
+        return None
     if last.faulty or (step and step.reply and not step.reply.optional and not ledger.is_right(step.reply)):
         return None
     hold = dict(act_of(step.reply).args) if step and step.reply else {}
@@ -129,7 +131,7 @@ def _awaited(mind: Mind, post: Post) -> Step | None:
     ledger, plan = mind.ledger, mind.plan
     wanting = plan.required & (~ledger.done | plan.mask(ledger.wrong | ledger.again))
     for step in plan.among(wanting & plan.at_end[post.far]):
-        if step.verb != "handle" and step.later & ledger.done & plan.on_the_wire:
+        if step.verb not in ("handle", "token") and step.later & ledger.done & plan.on_the_wire:
             continue
         cues = [
             each

@@ -6,6 +6,7 @@ from typing import Any
 
 from assessments.scoring.plan import Step
 from assessments.scoring.safety import SENDING as SENDING_ON_THE_INSTRUMENT
+from blockworks.railway.signals import lever_of
 from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at, act_of
@@ -25,7 +26,7 @@ def _already(step: Step, shown: View) -> bool:
         return False
     if step.verb == "signal":
         signal, position = step.what.split()
-        return bool(shown[signal]["lever"] == position)
+        return bool(shown[lever_of(signal)]["lever"] == position)
     if step.verb == "switch":
         switch, position = step.what.split()
         return bool(shown["switches"][switch] == position)
@@ -139,7 +140,12 @@ class TableWork:
             return None
         if self.mind.progress.wire(post.end).has_failed and step.act in SENDING_ON_THE_INSTRUMENT:
             return None
-        gives = step.act == "handle tcf" or (step.verb == "say" and step.what in self.plan.conduct["gives"])
+        accepts = step.verb == "bell" and step.prompt and step.what in self.plan.conduct["codes"]["offer"]
+        gives = (
+            accepts
+            or step.act == "handle tcf"
+            or (step.verb == "say" and step.what in self.plan.conduct["gives"])
+        )
         if gives and not step.data.get("refused") and self.mind.is_busy(post, post.end):
             return None
         urgent = bool(step.prompt or freed_by or (step.call and step.call.end == post.far))

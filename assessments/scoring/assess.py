@@ -52,7 +52,7 @@ def _row(step: Step, seat: str, marks: Procedure, faults: Mapping[Step, str], li
         "text": step.data["text"],
         "own": step.seat == seat,
         "status": status,
-        "did": did.as_json() if did else None,
+        "did": did.reworded(line.book["terms"]).as_json() if did else None,
         "time": deed.time if deed else None,
     }
 
@@ -93,7 +93,7 @@ def _seat(
         "finished": all(step.severity == "minor" for step in left),
         "reached": 1 - not_reached / anchors if not_reached else 1,
         "entries": entries,
-        "findings": [finding.as_json() for finding in mine],
+        "findings": [finding.as_json(line.book["terms"]) for finding in mine],
         "tables": [_table(working, seat, marks, faults, line) for working in workings],
     }
 

@@ -46,7 +46,12 @@ class Numbers:
         if deed.refused or deed.verb != "say" or deed.what not in gives or not deed.step:
             return False
         before, number = self.last.get(deed.end), deed.event.data["args"].get("pn")
-        if before and before.step is not deed.step and before.event.data["args"].get("pn") == number:
+        if (
+            number
+            and before
+            and before.step is not deed.step
+            and before.event.data["args"].get("pn") == number
+        ):
             return True
         self.last[deed.end] = deed
         return False

@@ -1,5 +1,6 @@
 """A finding: what happened, what was due, and why it matters."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,8 +24,9 @@ class Finding:
     why: Text | None = None
     step: Step | None = None
 
-    def as_json(self) -> dict[str, Any]:
-        parts = {"happened": self.happened, "due": self.due, "why": self.why}
+    def as_json(self, terms: Mapping[str, str]) -> dict[str, Any]:
+        said = {"happened": self.happened, "due": self.due, "why": self.why}
+        parts = {name: part and part.reworded(terms) for name, part in said.items()}
         return {
             "area": self.area,
             "kind": self.kind,

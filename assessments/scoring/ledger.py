@@ -11,7 +11,7 @@ MOST_LEFT_BEHIND = 3
 
 @dataclass(frozen=True, slots=True)
 class Slip:
-    """A deed that stands for no step. `kind` is corrected, early, locked, hasty or extra."""
+    """A deed that stands for no step. `kind` is corrected, early, locked, hasty, forbidden or extra."""
 
     kind: str
     deed: Deed

@@ -104,17 +104,27 @@ class Step:
     @property
     def is_anchor(self) -> bool:
         """Whether doing it shows how far the working has got. Keys, calls and releases do not."""
-        return not (self.is_attention or self.verb in ("key", "release"))
+        return not (self.is_attention or self.verb in ("key", "release") or "never" in self.data)
 
 
 def _step(index: int, working: Working, data: Data) -> Step:
-    words = (data.get("do") or data["when"]).split()
+    # "@class" is the Is line clear code of the working's train.
+    words = (data.get("do") or data["when"]).replace("@class", working.data.get("code", "")).split()
     hold = "hold" in words
     verb, what = words[0], " ".join(words[1 : words.index("hold") if hold else None])
     role = data.get("seat") or data["at"]
     seat = working.data["seats"][role] if "do" in data else ""
     return Step(
-        index, working, data, data["step"], seat, working.end(role), verb, what, hold, "optional" in data
+        index,
+        working,
+        data,
+        data["step"],
+        seat,
+        working.end(role),
+        verb,
+        what,
+        hold,
+        bool(data.keys() & {"optional", "never"}),
     )
 
 
@@ -123,6 +133,9 @@ def _shows_at(step: Step, seat: str, script: Data) -> bool:
     if step.verb == "cue":
         heard_at = script[step.what]["heard_at"] if step.what else [step.end]
         return any(end.startswith(f"{seat}:") for end in heard_at)
+    if step.act == "token withdraw" and not step.data.get("refused"):
+        # The far pointer shows it.
+        return seat in (here, there)
     if step.verb == "indication":
         return seat == here or (seat == there and step.what in ("tgt", "closed", "on-line"))
     if step.verb == "movement":
@@ -156,7 +169,9 @@ class Plan:
         self.workings: list[Working] = []
         self.at: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self.undoable: dict[tuple[str, str], list[Step]] = defaultdict(list)
+        self.forbidden: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self._named: dict[str, Working] = {}
+        self._seat = seat
         self._count = len(snapshot["workings"])
         for data in snapshot["workings"]:
             self._add(Working(len(self.workings), data, snapshot["tables"][data["key"]]))
@@ -168,7 +183,7 @@ class Plan:
         self.required = self.anchors & self.mask(step for step in self.steps if not step.optional)
         self.on_the_wire = self.anchors & self.mask(step for step in self.steps if step.verb in ON_THE_WIRE)
         self.closings = self.required & self.mask(
-            step for step in self.steps if step.act in ("handle closed", "indication closed", "say arrived")
+            step for step in self.steps if step.act in self.conduct["closings"]
         )
         self.gates = self.mask(step.gate for step in self.steps if step.gate)
         self.at_end = {
@@ -208,7 +223,10 @@ class Plan:
             self.steps.append(step)
             working.steps[step.id] = step
             working.mask |= step.bit
-            self.at[step.end, step.verb].append(step)
+            if "never" not in data:
+                self.at[step.end, step.verb].append(step)
+            elif self._seat in ("", step.seat):
+                self.forbidden[step.end, step.verb].append(step)
             if "undone_by" in data:
                 self.undoable[step.end, data["undone_by"]].append(step)
         previous += self._find(working, working.data.get("after", []))
@@ -235,8 +253,12 @@ class Plan:
             return self._find(step.working, step.data.get(key, []))
 
         waits = self._find(step.working, step.working.data.get("waits", {}).get(step.act, []))
-        step.needs = named("needs") + named("answers") + waits
-        step.after = (named("after") or list(start)) if "after" in step.data else list(previous)
+        # A borrowed step may name one that was not borrowed, whose number a later step now has.
+        needs, after = (
+            [each for each in named(key) if each.index < step.index] for key in ("needs", "after")
+        )
+        step.needs = needs + named("answers") + waits
+        step.after = (after or list(start)) if "after" in step.data else list(previous)
         # A step that may be done `soon` falls due only when its needs are met, but is lawful before.
         if not step.data.get("soon"):
             step.after += [each for each in step.needs if each not in step.after]

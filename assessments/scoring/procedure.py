@@ -166,6 +166,9 @@ class Procedure:
         for slip in self.ledger.slips:
             if self._follows_from_omission(slip):
                 continue
+            if slip.kind == "forbidden" and slip.step:
+                yield self._at(slip.step, "extra", slip.deed, _did(slip.deed))
+                continue
             deed, step, kind = slip.deed, slip.step, SLIP_KINDS[slip.kind]
             happened = text(SLIPS[slip.kind], did=_did(deed), seconds=conduct["repeat_after"])
             if step and slip.kind in ("corrected", "early"):

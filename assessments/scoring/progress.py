@@ -37,6 +37,8 @@ class Progress:
             return
         if deed.verb == "press" and not deed.refused and self.wire(deed.end).completes(deed):
             return
+        if self._is_forbidden(deed):
+            return
         slips = len(self.ledger.slips)
         self._match(deed)
         # A failed instrument invites every kind of try. Only working a train on it counts, and that is for the watchers.
@@ -46,6 +48,17 @@ class Progress:
             and (deed.refused or deed.verb in ("bell", "press", "use", "signal"))
         ):
             del self.ledger.slips[slips:]
+
+    def _is_forbidden(self, deed: Deed) -> bool:
+        """Whether the table says that this must not be done, between its `needs` and its `until`."""
+        done = self.ledger.deeds
+        for step in self.plan.forbidden[deed.end, deed.verb] if deed.seat else ():
+            over = step.working.steps.get(step.data.get("until", "")) in done
+            begun = all(each in done for each in step.needs) and self.ledger.within_reach(step)
+            if step.act == deed.act and begun and not over:
+                self.ledger.slips.append(Slip("forbidden", deed, step))
+                return True
+        return False
 
     def _match(self, deed: Deed) -> None:
         if not deed.seat:
@@ -190,7 +203,7 @@ class Progress:
             wire.offered_by = deed.end if deed.what in conduct["asks"] else ""
         step = None if deed.event.data.get("seen") == "nothing" else self._nearest(deed, deed.act)
         wrong = bool(deed.slips) or deed.event.data.get("accepted") is False
-        if deed.act == "say refuse":
+        if deed.act == "say refuse" and step is None:
             self._refuses(deed)
             return
         if step is None and deed.act in conduct["mistaken"]:

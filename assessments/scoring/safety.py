@@ -9,6 +9,7 @@ from blockworks.railway.events import Event, evolve
 from blockworks.railway.line import End, Line
 from blockworks.railway.words import Text, _, text
 
+from . import exceptions
 from .deeds import Deed
 from .findings import Finding
 
@@ -77,6 +78,7 @@ class Block:
     seen_complete: set[str] = field(default_factory=set)
     # The line clear was given with block working suspended.
     on_paper: bool = False
+    agreed: exceptions.Arrangement = field(default_factory=exceptions.Arrangement)
     obstructed_by: str = ""
     unanswered: Event | None = None
 
@@ -122,8 +124,15 @@ class Watchers:
         )
 
     def _on_cue(self, deed: Deed, end: End, block: Block) -> None:
+        if self.line.sections[end.section].may_resume and not self.line.sections[end.section].suspended:
+            self.know_of_failure -= {end.id, end.far}
         if deed.what == "symptom":
             self.know_of_failure |= set(deed.event.data["heard_at"])
+
+    def _on_tell(self, deed: Deed, end: End, block: Block) -> None:
+        block.agreed.one_train |= (
+            deed.what == "one-train" and self.line.sections[end.section].failed_at is not None
+        )
 
     def _on_paper(self, deed: Deed, end: End, block: Block) -> None:
         data, section = deed.event.data, self.line.sections[end.section]
@@ -155,7 +164,7 @@ class Watchers:
         another = (
             train in self.line.trains and block.given_for in self.line.trains and train != block.given_for
         )
-        return bool(block.entered) or block.given_by not in ("", end.id) or another
+        return end.fouled or bool(block.entered) or block.given_by not in ("", end.id) or another
 
     def _give_line_clear(self, deed: Deed, end: End, block: Block, train: str = "") -> None:
         if self._busy(end, block, train):
@@ -171,8 +180,11 @@ class Watchers:
 
     def _clear(self, end: End, block: Block) -> None:
         inside = {t: e for t, e in block.entered.items() if self._is_inside(t, end)}
+        stranded = exceptions.is_stranded(self.line, end)
+        inside |= {t: e for t, e in block.entered.items() if stranded and t not in block.seen_complete}
+        agreed = block.agreed if stranded or block.agreed.one_train else exceptions.Arrangement()
         self.blocks[end.section] = Block(
-            entered=inside, obstructed_by=block.obstructed_by, unanswered=block.unanswered
+            entered=inside, agreed=agreed, obstructed_by=block.obstructed_by, unanswered=block.unanswered
         )
 
     def _is_inside(self, id: str, end: End) -> bool:
@@ -182,7 +194,11 @@ class Watchers:
     def _on_movement(self, deed: Deed, end: End, block: Block) -> None:
         if deed.what == "section":
             block.entered[deed.event.data["train"]] = deed.event.data["goal"]
-        elif deed.what == "siding":
+        elif deed.what == "coupled" or (
+            deed.what == "arrived" and deed.event.data["train_kind"] == "shunt" and block.agreed.permitted
+        ):
+            block.entered.pop(deed.event.data["train"], None)
+        elif deed.what in ("siding", "accounted"):
             # The loco pilot's report, with the token in the auxiliary instrument, stands for seeing it complete.
             block.seen_complete.add(deed.event.data["train"])
 
@@ -204,6 +220,8 @@ class Watchers:
             else:
                 self.know_of_failure -= {end.id, end.far}
                 self._clear(end, block)
+        elif deed.what == "permit":
+            block.agreed.permitted, block.agreed.signalled = end.far, False
         elif deed.what == "arrived":
             self._close(deed, end, block)
             self._clear(end, block)
@@ -234,9 +252,20 @@ class Watchers:
         replying = waiting is not None and waiting.end != end.id
         answers = replying and waiting is not None and waiting.what == code
         block.unanswered = None if answers else deed.event
-        if answers and code in self.codes["offer"] and deed.held and self.line.departing(self.line.far(end)):
+        block.agreed.signalled |= (
+            answers and code == self.codes.get("entering") and block.agreed.permitted == end.far
+        )
+        # In India it is the held beat that gives line clear. Under TS4 the acknowledgement alone does.
+        accepts = answers and code in self.codes["offer"] and (deed.held or self.codes.get("unheld_accepts"))
+        if accepts and self.line.expected(self.line.far(end)):
             if end.handle != "tgt" or block.entered:
                 self._give_line_clear(deed, end, block)
+        elif (
+            answers
+            and code in self.codes.get("closing", ())
+            and not block.entered.keys() - block.seen_complete
+        ):
+            self._clear(end, block)
         elif code == self.codes.get("refuse") and not answers:
             block.obstructed_by = end.id
             self.know_of_failure |= {end.far} if end.id in self.know_of_failure else set()
@@ -281,12 +310,15 @@ class Watchers:
 
     def _on_token(self, deed: Deed, end: End, block: Block) -> None:
         data = deed.event.data
-        if deed.what == "insert":
+        # To fetch a portion left behind, the token may go through the instrument or to another driver (TS4 7.8).
+        fetching = bool(block.agreed.permitted) and exceptions.is_stranded(self.line, end)
+        passed_on = data.get("spent") and not (fetching or block.agreed.one_train)
+        if deed.what == "insert" and not fetching:
             self._close(deed, end, block)
-        elif deed.what == "give" and (data["spent"] or not data["accepted"]):
+        elif deed.what == "give" and (passed_on or not data["accepted"]):
             self._raise("wrong-token", deed, data["train"], "token-passed-on" if data["spent"] else "")
 
     def _on_train(self, deed: Deed, end: End, block: Block) -> None:
         data = deed.event.data
-        if not data["authority"]:
+        if not (data["authority"] or exceptions.may_start(self.line, end, block.agreed, data)):
             self._raise("start-without-authority", deed, data["train"])

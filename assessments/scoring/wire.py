@@ -45,6 +45,8 @@ class Wire:
     def hear(self, deed: Deed) -> None:
         last, code, ringing = self.last, deed.what, self.calls.ringing
         self.holding[deed.end] = None
+        if self._releases_token(deed):
+            return
         if ringing and ringing.deed.end != deed.end and code in (self.codes["call"], ringing.deed.what):
             self._answer(ringing, deed)
             return
@@ -65,6 +67,18 @@ class Wire:
             self._error(last, deed)
         else:
             self.last = self._fresh(deed, last if last and unanswered and last.deed.end != deed.end else None)
+
+    def _releases_token(self, deed: Deed) -> bool:
+        """Where a table allows it, the plunger may be held after the acknowledgement in place of on its last beat."""
+        step = self.last.step if self.last else None
+        step = step.reply if step and step.end != deed.end else step
+        if not (step and step.data.get("or_after") and deed.held and deed.what == self.codes["call"]):
+            return False
+        if step not in self.ledger.wrong or not step.rings(self.ledger.deeds[step].what):
+            return False
+        self.ledger.wrong.discard(step)
+        self.holding[deed.end] = step
+        return True
 
     def _is_due(self, deed: Deed) -> bool:
         steps = self.ledger.plan.at[deed.end, "bell"]

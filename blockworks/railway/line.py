@@ -79,6 +79,10 @@ class End:
     # Levers. What the arms show is worked out in `signals`.
     lss: str = "on"
     home: str = "on"
+    distant: str = "on"
+    # Something stands within the clearing point. The pilotman is here.
+    fouled: bool = False
+    pilotman: bool = False
     sheet: tuple[str, ...] = ()
     scored_out: tuple[str, ...] = ()
     given: tuple[str, ...] = ()

@@ -71,7 +71,10 @@ def move_token(turn: Turn, end: End, args: Args) -> Facts:
     if token := _token_out(turn, end):
         place = args.get("place", token.place)
         turn.set(
-            token, place=place, at=token.at if place == "train" else end.id, void=token.void or "void" in args
+            token,
+            place=place,
+            at=args.get("train", token.at) if place == "train" else end.id,
+            void=token.void or "void" in args,
         )
     return _named(token)
 
@@ -110,8 +113,40 @@ def put_off(turn: Turn, end: End, args: Args) -> None:
         turn.set(train, phase="due")
 
 
+def hold(turn: Turn, end: End, args: Args) -> None:
+    """The driver is not ready to go."""
+    turn.set(turn.line.trains[args["train"]], ready=False)
+
+
+def account(turn: Turn, end: End, args: Args) -> None:
+    """Every vehicle of a train that came in divided has been found, none of them in the section."""
+    start = turn.line.trains[args["train"]].end
+    turn.emit("movement", "accounted", "", start, train=args["train"], goal=end.id, train_kind="")
+
+
 def divide(turn: Turn, end: End, args: Args) -> None:
     turn.set(turn.line.trains[args["train"]], complete="no" in args)
+
+
+def mark(turn: Turn, end: End, args: Args) -> None:
+    """Something comes into the clearing point or leaves it, or the pilotman comes or goes."""
+    turn.set(end, **{name: args[name] == "yes" for name in ("fouled", "pilotman") if name in args})
+
+
+def couple(turn: Turn, end: End, args: Args) -> None:
+    """The train, or what it left in the section, is now part of another."""
+    trains.move(turn, turn.line.trains[args["train"]], "coupled")
+
+
+def call_on(turn: Turn, end: End, args: Args) -> None:
+    """The driver passes the home signal at danger, as he has been told to."""
+    if (train := turn.line.trains[args["train"]]).phase == "held":
+        trains.move(turn, train, "entering", turn.line.habits["entering"])
+
+
+def send_back(turn: Turn, end: End, args: Args) -> None:
+    """A train that has arrived goes back into the section."""
+    trains.restart(turn, turn.line.trains[args["train"]], back=True)
 
 
 def stray_beats(turn: Turn, end: End, args: Args) -> None:
@@ -155,7 +190,13 @@ EFFECTS = (
     mislay_sheet,
     bolt,
     put_off,
+    hold,
+    account,
     divide,
+    mark,
+    couple,
+    call_on,
+    send_back,
     stray_beats,
     show_block,
     leap,

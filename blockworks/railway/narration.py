@@ -23,6 +23,11 @@ DEEDS = {
     "token take": _("Took the token."),
     "token check": _("Read the token: number %(token)s, class %(token_class)s, %(codes)s."),
     "token insert": _("Put the token into the instrument."),
+    "signal section off": _("Cleared the section signal."),
+    "signal section on": _("Put the section signal back to danger."),
+    "signal distant off": _("Cleared the distant signal."),
+    "signal distant on": _("Put the distant signal back to caution."),
+    "token withdraw": _("Withdrew a key token."),
     "token surrender": _("Handed the token over to the signal staff."),
     "token keep": _("Locked the token away in safe custody."),
     "train start": _("Ordered train %(train)s away."),
@@ -62,6 +67,12 @@ INDICATIONS = {
     "counter": _("The counter moves on to %(counter)s."),
 }
 
+POINTER = {
+    "tgt": _("The pointer moves to Train Going To."),
+    "tcf": _("The pointer moves to Train Coming From."),
+    "closed": _("The pointer returns to Normal."),
+}
+
 KEY_MOVES = {
     "out": _("Took the %(key)s out of the instrument."),
     "in": _("Put the %(key)s back into the instrument."),
@@ -83,6 +94,8 @@ MOVEMENTS = {
     "waiting": _("Train %(train)s stands at %(start)s, bound for %(goal)s."),
     "through": _("Train %(train)s is approaching %(start)s, and will run through to %(goal)s."),
     "missed": _("The loco pilot of %(train)s has missed the token, and stops at once."),
+    "accounted": _("No part of train %(train)s is in the section."),
+    "coupled": _("Train %(train)s is coupled up to the other."),
     "stopped": _("Train %(train)s has stopped in the section."),
     "siding": _("Train %(train)s is locked into the outlying siding."),
     "resumed": _("Train %(train)s is moving again, towards %(goal)s."),
@@ -158,6 +171,8 @@ def movement(line: Line, event: Event) -> Text:
 def indication(line: Line, end: End, event: Event) -> Text | None:
     """What shows at this end. A dark panel shows nothing."""
     what, far_end = event.what, end.id != event.end
+    if event.data.get("pointer"):
+        return text(POINTER["tcf" if what == "tgt" and far_end else what])
     if (
         what in ("tgt", "closed")
         and far_end

@@ -35,7 +35,12 @@ def perceived_at(line: Line, seat: str, event: Event) -> End | None:
         return end
     if event.kind in FOR_EVERYONE:
         return line.ends_at(seat)[0]
-    on_the_wire = event.kind in ON_THE_WIRE and event.what != "lamp" and not event.data.get("lost")
+    on_the_wire = (
+        (event.kind in ON_THE_WIRE or event.what == "withdraw")
+        and event.kind != "refused"
+        and event.what != "lamp"
+        and not event.data.get("lost")
+    )
     return far if far.seat == seat and on_the_wire else None
 
 
@@ -70,7 +75,7 @@ def _done(event: Event) -> Iterator[Notice]:
         more["verb"] = event.data["verb"]
     if event.kind not in ("link", "button"):
         yield event.kind, None if event.kind == "release" else narration.deed(event), more
-    if event.kind == "handle" and event.data.get("here"):
+    if event.data.get("here"):
         number, token_class = event.data["token"], event.data["token_class"]
         yield (
             "token-out",
@@ -140,7 +145,7 @@ def notices(
             "time": event.time,
             "end": end.id,
             "own": event.seat == seat,
-            "text": sentence.render(translate) if sentence else "",
+            "text": sentence.reworded(line.book["terms"]).render(translate) if sentence else "",
             **more,
         }
         for event in events

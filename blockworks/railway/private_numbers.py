@@ -42,6 +42,8 @@ def use(turn: Turn, end: End, train: str, said: str) -> None:
 
 def page(end: End) -> list[dict[str, Any]]:
     """The part of the sheet around the next number."""
+    if not end.sheet:
+        return []
     used = len(end.scored_out)
     first = max(0, used - 5) // 10 * 10
     return [

@@ -1,8 +1,9 @@
 """A token's life outside the instrument: in hand, with the loco pilot, in safe custody, and back."""
 
+from dataclasses import replace
 from typing import Any
 
-from . import controls, fields
+from . import controls, fields, instruments
 from .line import End, Line, Token
 from .turn import Act, Refused, Turn, Verb
 from .words import _
@@ -90,6 +91,7 @@ def insert(turn: Turn, act: Act) -> None:
     strays = tuple(id for id in section.strays if id != token.id)
     turn.set(section, token_out="" if section.token_out == token.id else section.token_out, strays=strays)
     turn.did(act, void=token.void, balance=len(end.magazine) + 1, **engraving(turn.line, token))
+    instruments.at(turn.line, end).token_inserted(turn, end)
 
 
 def keep(turn: Turn, act: Act) -> None:
@@ -104,7 +106,12 @@ def surrender(turn: Turn, act: Act) -> None:
     turn.did(act, **engraving(turn.line, token))
 
 
+def withdraw(turn: Turn, act: Act) -> None:
+    instruments.at(turn.line, turn.end(act)).withdraw(turn, act)
+
+
 HANDLING = {
+    "withdraw": withdraw,
     "surrender": surrender,
     "give": give,
     "take": take,
@@ -115,7 +122,7 @@ HANDLING = {
 
 
 def _check(act: Act, line: Line, at_desk: bool) -> None:
-    controls.fitted(act, line, at_desk)
+    controls.fitted(replace(act, verb="withdraw", what="") if act.what == "withdraw" else act, line, at_desk)
     train = line.departing(line.ends[act.end])
     asked = train.handing if train and act.what == "give" else ()
     fields.check(

@@ -131,13 +131,15 @@ def order_away(turn: Turn, act: Act) -> None:
     if train is None:
         raise Refused("nothing", _("No train is waiting to go to %(far)s."), far=line.name(line.far(end)))
     turn.set(train, ordered=True)
-    turn.did(act, train=train.id, authority=has_authority(line, train))
+    turn.did(act, train=train.id, authority=has_authority(line, train), token=has_token(line, train))
 
 
 def look_at_last_vehicle(turn: Turn, act: Act) -> None:
     line, end = turn.line, turn.end(act)
     coming = any(t.phase in IN_SECTION and line.goal(t).id == end.id for t in line.trains.values())
-    if coming or not end.arrival:
+    # With a train on its way, there is nothing to see unless another has come in ahead of it.
+    stale = end.arrival and line.trains[end.arrival].since < (line.sections[end.section].entered_at or 0)
+    if not end.arrival or (coming and stale):
         turn.did(act, seen="nothing", train="")
     else:
         train = line.trains[end.arrival]

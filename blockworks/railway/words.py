@@ -14,6 +14,15 @@ def _(template: str) -> str:
     return template
 
 
+def reworded(template: str, terms: Mapping[str, str]) -> str:
+    """Terms are replaced before translation, in the order given, and keep a capital that they had."""
+    for term, other in terms.items():
+        template = template.replace(term, other).replace(
+            term[0].upper() + term[1:], other[0].upper() + other[1:]
+        )
+    return template
+
+
 @dataclass(frozen=True, slots=True)
 class Text:
     """A template with `%(name)s` slots. A parameter that is itself a Text is translated too."""
@@ -29,6 +38,13 @@ class Text:
             name: value.render(translate) if isinstance(value, Text) else value
             for name, value in self.params.items()
         }
+
+    def reworded(self, terms: Mapping[str, str]) -> "Text":
+        """The same sentence in another rule book's terms."""
+        if not terms:
+            return self
+        params = {k: v.reworded(terms) if isinstance(v, Text) else v for k, v in self.params.items()}
+        return Text(reworded(self.template, terms), params)
 
     def as_json(self) -> dict[str, Any]:
         params = {k: v.as_json() if isinstance(v, Text) else v for k, v in self.params.items()}

@@ -42,6 +42,8 @@ serious:
   say ask-paper: asking
   say failed: suspending
   say resume: suspending
+# The acts that end a train's hold on the section.
+closings: [handle closed, indication closed, say arrived]
 # The phrases that ask for line clear and that give it.
 asks: [ask, ask-test, ask-shunt, ask-paper]
 gives: [grant, grant-test, go-ahead]

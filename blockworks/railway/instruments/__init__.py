@@ -3,6 +3,7 @@
 from ..line import End, Line
 from .base import Instrument
 from .daido import Daido
+from .key_token import KeyToken
 from .neale import Neale
 from .push_button import PushButton
 
@@ -11,6 +12,7 @@ TYPES: dict[str, Instrument] = {
     "neale-tablet": Neale(),
     "daido": Daido(),
     "push-button": PushButton(),
+    "key-token": KeyToken(),
 }
 
 

@@ -15,9 +15,17 @@ class Instrument:
     buttons: tuple[str, ...] = ()
     usual_button = ""
     has_key = True
+    # Its levers. The first admits a train to the section.
+    signals: tuple[str, ...] = ("lss", "home")
 
     def turn_handle(self, turn: Turn, act: Act) -> None:
         raise NotImplementedError
+
+    def withdraw(self, turn: Turn, act: Act) -> None:
+        raise NotImplementedError
+
+    def token_inserted(self, turn: Turn, end: End) -> None:
+        """A token has gone in at this end."""
 
     def needle(self, line: Line, end: End, incoming: bool) -> str:
         return "left" if incoming else "right"

@@ -12,7 +12,7 @@ from tests.assessments.robot.partners import Desk
 from tests.drills import model
 from tests.runs import Script
 
-ALL = circumstances.everything()
+ALL = {id: each for id, each in circumstances.everything().items() if "drill" not in each}
 
 
 def drill_for(fault):

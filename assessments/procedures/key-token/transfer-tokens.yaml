@@ -1,0 +1,17 @@
+title: "Transferring tokens"
+rule: TS4 9.2
+roles: {A: "Box that is short", B: "Box where they have gathered"}
+why: "Every token must be accounted for between the two instruments."
+steps:
+  - {step: removed, when: cue removed, at: B, text: "With no token out, the technician removes some from the instrument."}
+  - {step: n1, seat: B, do: token withdraw, never: true, needs: [removed], until: placed, text: Withdraw no token until the transfer is complete.}
+  - {step: n2, seat: A, do: token withdraw, never: true, needs: [removed], until: placed, text: Withdraw no token until the transfer is complete.}
+  - {step: "1", seat: B, do: tell sign, after: [removed], needs: [removed], text: "Sign his Token Register, with the time."}
+  - {step: "2", seat: B, do: say removed, call: true, after: [removed], needs: [removed], text: Tell the other box how many were removed.}
+  - {step: placed, when: cue placed, at: A, after: [removed], text: "He arrives at the other box, shows his register and puts the tokens in."}
+  - {step: "3", seat: A, do: check tokens, needs: [placed], rule: TS4 9.3, text: Compare the tokens with the number in his register.}
+  - {step: "4", seat: A, do: tell sign, needs: [placed], rule: TS4 9.3, text: "Sign his Token Register, with the time."}
+  - {step: "5", seat: A, do: say received, call: true, after: ["3"], needs: [placed], rule: TS4 9.3, text: Tell the other box how many you have received.}
+register:
+  - {note: tokens-removed, ink: any, due: "2", time: [removed, "2"], figures: ["2"], words: Number of tokens, rule: TS4 9.2}
+  - {note: tokens-deposited, ink: any, due: "5", time: [placed, "5"], figures: ["5"], words: Number of tokens, rule: TS4 9.3}
