@@ -24,6 +24,7 @@ class Signal:
     queried: bool = False
     # A call whose maker has had his say, so that it does not serve the other end.
     used: bool = False
+    passed_over: bool = False
 
 
 class Calls:

@@ -57,6 +57,9 @@ def omissions(progress: Progress) -> dict[Step, str]:
                 halted = halted or (step in ledger.thwarted and not gone_by)
             elif gone_by or not essentials or (step.verb == "release" and step.after[0].bit & ledger.passed):
                 fates[step] = "missed"
+            elif "loose" in step.data and any("loose" not in each.data for each in plan.among(tail)):
+                fates[step] = "not-reached"
+                continue
             elif step.verb == "release":
                 fates[step] = "excused"
             else:

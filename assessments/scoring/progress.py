@@ -6,7 +6,7 @@ from typing import Any
 from .deeds import Deed
 from .ledger import Ledger, Slip
 from .plan import Plan, Step
-from .wire import NEARLY_DUE, REPEATED, Wire
+from .wire import MISCOUNTED, NEARLY_DUE, REPEATED, Wire
 
 # Locks that only the other end can free.
 PARTNERS_LOCKS = ("no-current", "far-handle", "token-out", "no-pb2", "on-line", "time-release")
@@ -47,7 +47,9 @@ class Progress:
             and self.wire(deed.end).has_failed
             and (deed.refused or deed.verb in ("bell", "press", "use", "signal"))
         ):
-            del self.ledger.slips[slips:]
+            self.ledger.slips[slips:] = [
+                slip for slip in self.ledger.slips[slips:] if slip.kind == "corrected" and not deed.refused
+            ]
 
     def _is_forbidden(self, deed: Deed) -> bool:
         """Whether the table says that this must not be done, between its `needs` and its `until`."""
@@ -91,6 +93,8 @@ class Progress:
         if deed.act == "cue symptom":
             self.wire(deed.end).has_failed = True
             self.ledger.again.clear()
+        elif deed.act in ("cue pilotman", "cue cleared"):
+            self.wire(deed.end).has_failed = False
         for step in self.plan.at[deed.end, deed.verb]:
             same = step.what in ("", deed.what) and data.get("train", "") in ("", step.working.train)
             if same and step not in self.ledger.deeds and not data.get("resumed"):
@@ -136,12 +140,14 @@ class Progress:
 
     def _nearest(self, deed: Deed, act: str) -> Step | None:
         ledger = self.ledger
+        # A second look is more likely a later step's than the first over again.
+        again = MISCOUNTED if deed.verb == "check" else REPEATED
         steps = [
             step
             for step in self.plan.at[deed.end, deed.verb]
             if step.act == act and not step.data.get("refused") and ledger.within_reach(step)
         ]
-        return min(steps, key=lambda s: ledger.distance(s) + REPEATED * ledger.is_right(s), default=None)
+        return min(steps, key=lambda s: ledger.distance(s) + again * ledger.is_right(s), default=None)
 
     def _refusal(self, deed: Deed) -> None:
         ledger = self.ledger
@@ -216,6 +222,7 @@ class Progress:
         elif step and (not ledger.is_right(step) or ledger.was_premature(step)):
             ledger.bind(step, deed, wrong)
             wire.calls.claim(step)
+            wire.went_on(deed, step)
             wire.holding |= {deed.end: step} if deed.verb == "press" else {}
         elif step and deed.verb == "say" and ledger.distance(step) <= SAME_CONVERSATION:
             ledger.last_word[step] = deed

@@ -47,18 +47,23 @@ class Wire:
         self.holding[deed.end] = None
         if self._releases_token(deed):
             return
+        if (
+            ringing
+            and ringing.step
+            and (own := self.calls.nearest(deed.end))
+            and not self.ledger.distance(own)
+            and own.bit & ringing.step.later
+        ):
+            # That call has served its purpose unanswered, and this end's own is now due.
+            ringing = self.calls.ringing = None
         if ringing and ringing.deed.end != deed.end and code in (self.codes["call"], ringing.deed.what):
             self._answer(ringing, deed)
             return
         self.calls.lapse(deed)
         unanswered = last and not last.answer and (not last.is_call or last is ringing)
         # A wrong answer may be echoed, but a call, a prolonged code or one that is due is a signal in its own right.
-        own_right = (
-            last
-            and last.about
-            and not last.is_error
-            and (deed.held or code == self.codes["call"] or self._is_due(deed))
-        )
+        stands_alone = last and last.about and (deed.held or code == self.codes["call"])
+        own_right = last and last.faulty and (stands_alone or self._is_due(deed))
         if last and unanswered and last.deed.what == code and last.deed.end != deed.end and not own_right:
             self._answer(last, deed)
         elif last and unanswered and last.deed.what == code and not last.faulty and not self._spent(last):
@@ -79,6 +84,12 @@ class Wire:
         self.ledger.wrong.discard(step)
         self.holding[deed.end] = step
         return True
+
+    def went_on(self, deed: Deed, step: Step) -> None:
+        """Once an end has gone past the answer that it owed, its next code is no attempt at it."""
+        owed = self.last.step.reply if self.last and self.last.step and not self.last.answer else None
+        if self.last and owed and owed.end == deed.end and owed.bit & step.earlier:
+            self.last.passed_over = True
 
     def _is_due(self, deed: Deed) -> bool:
         steps = self.ledger.plan.at[deed.end, "bell"]
@@ -160,7 +171,7 @@ class Wire:
 
     def _fresh(self, deed: Deed, waiting: Signal | None) -> Signal:
         ledger = self.ledger
-        if waiting and deed.began - waiting.deed.ended > REPLY_WITHIN:
+        if waiting and (waiting.passed_over or deed.began - waiting.deed.ended > REPLY_WITHIN):
             waiting = None
         readings = filter(
             None, (self._reading(step, deed, waiting) for step in ledger.plan.at[deed.end, "bell"])

@@ -56,4 +56,4 @@ def test_each_mutation_is_found_at_the_right_seat(form):
                 "missed",
                 "extra",
             )
-    assert not wrongly_marked, "\n".join(map(str, wrongly_marked))
+    assert not wrongly_marked, "\n".join(f"{form} {each}" for each in wrongly_marked)
