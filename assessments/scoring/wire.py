@@ -52,7 +52,6 @@ class Wire:
             and ringing.step
             and (own := self.calls.nearest(deed.end))
             and not self.ledger.distance(own)
-            and own.bit & ringing.step.later
         ):
             # That call has served its purpose unanswered, and this end's own is now due.
             ringing = self.calls.ringing = None

@@ -51,7 +51,9 @@ def test_the_search_finds_a_second_token_once_the_token_out_lock_is_removed(monk
 def script(drill, variant=""):
     lines = model(f"key-token/{drill}", variant).lines
     heading = [line for line in lines if line.startswith(("drill", "option"))]
-    return Script([line for line in lines[len(heading) :] if " write " not in line], "\n".join(heading))
+    return Script(
+        ["wait 2" if " write " in line else line for line in lines[len(heading) :]], "\n".join(heading)
+    )
 
 
 SEND = script("send-train")

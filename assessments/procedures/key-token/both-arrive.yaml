@@ -7,5 +7,5 @@ steps:
   - take: key-token/send-train
     from: "8"
     change:
-      "8": {after: [coupled], needs: [coupled], soon: null}
+      "8": {after: [], needs: [coupled]}
       "10": {rule: TS4 7.5, text: "See that both trains have arrived, with a tail lamp at the very rear."}

@@ -3,7 +3,7 @@ rule: TS4 3.5
 roles: {A: "Sending box", B: "Receiving box"}
 why: "The line is clear only as far as the home signal."
 steps:
-  - {step: "0", seat: B, do: say marker, call: true, rule: TS4 3.5.1, text: Tell the other box that a work-site marker board is within your clearing point.}
+  - {step: "0", seat: B, do: say marker, rule: TS4 3.5.1, text: Tell the other box that a work-site marker board is within your clearing point.}
   - {take: key-token/send-train, to: "1", change: {"1": {rule: TS4 3.5.2, unacknowledged: true}}}
   - {step: r1, seat: B, do: bell 3-5-5, needs: ["1"], rule: TS4 3.5.3, text: "Do not repeat his code. Send Restricted acceptance: three, five, five."}
   - {step: r2, seat: A, do: bell 3-5-5, answers: r1, rule: TS4 3.5.3, text: Repeat it back.}
