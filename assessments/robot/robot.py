@@ -12,7 +12,7 @@ from . import errors, reflexes
 from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
 from .table_work import TableWork, View
-from .writing import write_up
+from .writing import Clerk
 
 KEYED = (
     "bell",
@@ -31,15 +31,20 @@ class Robot:
     """It is told every event and keeps only those that its station notices. It depends on nothing but the log."""
 
     def __init__(self, snapshot: Mapping[str, Any], seat: str, errs: bool = False) -> None:
-        self.snapshot, self.mind = snapshot, Mind(snapshot, seat)
+        self.snapshot = snapshot
+        self._begin(snapshot, seat)
         self.noticed: list[Event] = []
         self.errors = errors.chosen(snapshot["seed"]) if errs else set()
+
+    def _begin(self, snapshot: Mapping[str, Any], seat: str) -> None:
+        self.mind = Mind(snapshot, seat)
+        self.clerks = {end: Clerk(self.mind, end) for end in self.mind.posts}
 
     def hear(self, events: Iterable[Event]) -> None:
         for event in events:
             if event.kind == "inject":
                 # Its tables now hold the failure's procedure, which waits for the symptom like any other.
-                self.mind = Mind(amended(self.snapshot, event), self.mind.seat)
+                self._begin(amended(self.snapshot, event), self.mind.seat)
                 self.mind.hear(self.noticed)
             elif self.snapshot.get("injectable"):
                 self.noticed += [event] * (event.kind not in ("beat", "lift"))
@@ -92,7 +97,7 @@ class Robot:
         if not (
             post.far_holding or (wire.calls.spare and any(intent.at <= mind.free_at for intent in steps))
         ):
-            yield write_up(mind, post.end)
+            yield self.clerks[post.end].next_entry()
         yield reflexes.lift_refusal(mind, post)
         yield from steps
         yield self._lock_up_meanwhile(post, seen)

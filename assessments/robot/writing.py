@@ -1,7 +1,9 @@
 """The next entry that this seat's register lacks."""
 
+from collections.abc import Iterable
+
 from assessments.scoring.books import Row, right_one, standing
-from assessments.scoring.entries import DueRow, due_rows
+from assessments.scoring.entries import DueRow, Reckoning, refusals
 from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at
@@ -39,11 +41,36 @@ def _next_entry(due: DueRow, number: str, row: Row) -> Intent | None:
     return Intent(act_at(due.end, "write", number, **cells), None, text(words))
 
 
-def write_up(mind: Mind, end: str) -> Intent | None:
-    rows, taken = mind.books.rows[end], set[str]()
-    for due in due_rows(mind.line, mind.progress, end):
-        number = mind.books.find(due, taken) or str(1 + max(map(int, rows), default=0))
-        taken.add(number)
-        if intent := _next_entry(due, number, rows.get(number, {})):
-            return intent
-    return None
+class Clerk:
+    """Keeps one register up. A working that is written up is not looked at again until something in it changes."""
+
+    def __init__(self, mind: Mind, end: str) -> None:
+        self.mind, self.end = mind, end
+        self.workings = [each for each in mind.plan.workings if end in map(each.end, each.data["seats"])]
+        self.written_up: dict[int, tuple[tuple[int, int], set[str]]] = {}
+
+    def _first_lacking(self, due_rows: Iterable[DueRow], taken: set[str]) -> Intent | None:
+        books = self.mind.books
+        rows = books.rows[self.end]
+        for due in due_rows:
+            number = books.find(due, taken) or str(1 + max(map(int, rows), default=0))
+            taken.add(number)
+            if intent := _next_entry(due, number, rows.get(number, {})):
+                return intent
+        return None
+
+    def next_entry(self) -> Intent | None:
+        mind, taken = self.mind, set[str]()
+        for working in self.workings:
+            state = mind.ledger.revisions[working.index], mind.books.strikes
+            if not state[0]:
+                continue
+            if self.written_up.get(working.index, (None,))[0] != state:
+                before = set(taken)
+                if intent := self._first_lacking(
+                    Reckoning(mind.line, mind.progress, working, self.end).rows(), taken
+                ):
+                    return intent
+                self.written_up[working.index] = state, taken - before
+            taken |= self.written_up[working.index][1]
+        return self._first_lacking(refusals(mind.progress, self.end), taken)

@@ -38,6 +38,7 @@ def right_one(entry: Entry, row: Row) -> Written | None:
 class Books:
     def __init__(self, line: Line) -> None:
         self.rows: dict[str, dict[str, Row]] = defaultdict(dict)
+        self.strikes = 0
         for row in line.rows.values():
             for column, text, ink, _initials, struck in row.entries:
                 self._row(row.end, str(row.number))[column].append(Written(None, text, ink, struck=struck))
@@ -56,6 +57,7 @@ class Books:
         if deed.verb == "strike":
             for last in standing(row, args["column"].lower())[-1:]:
                 last.struck = True
+                self.strikes += 1
             return
         for column in args.keys() - {"ink", "by"}:
             replaces = bool(row[column]) and row[column][-1].struck

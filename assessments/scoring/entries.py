@@ -157,7 +157,7 @@ class Reckoning:
         yield from [train] * bool(train.entries) + notes
 
 
-def _refusals(progress: Progress, end: str) -> Iterator[DueRow]:
+def refusals(progress: Progress, end: str) -> Iterator[DueRow]:
     notes, wire = progress.plan.conduct.get("refusal_notes", {}), progress.wire(end)
     for key, deeds in (("refused", wire.refusals), ("lifted", wire.liftings)) if notes else ():
         for deed in deeds:
@@ -170,10 +170,8 @@ def _refusals(progress: Progress, end: str) -> Iterator[DueRow]:
             yield DueRow(end, note=notes[key], entries=entries)
 
 
-def due_rows(
-    line: Line, progress: Progress, end: str, workings: list[Working] | None = None
-) -> Iterator[DueRow]:
-    for working in progress.plan.workings if workings is None else workings:
+def due_rows(line: Line, progress: Progress, end: str) -> Iterator[DueRow]:
+    for working in progress.plan.workings:
         if working.mask & progress.ledger.done and end in map(working.end, working.data["seats"]):
             yield from Reckoning(line, progress, working, end).rows()
-    yield from _refusals(progress, end)
+    yield from refusals(progress, end)

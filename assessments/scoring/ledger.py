@@ -1,5 +1,6 @@
 """Which deed stands for which step, and what was left over."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from .deeds import Deed
@@ -32,6 +33,8 @@ class Ledger:
         # The latest words for a step that was said more than once.
         self.last_word: dict[Step, Deed] = {}
         self.slips: list[Slip] = []
+        # For each working, how often a step that an entry is written from has changed.
+        self.revisions: Counter[int] = Counter()
         self.done = 0
         # Steps that some later step has gone past.
         self.passed = 0
@@ -54,6 +57,9 @@ class Ledger:
         """Whether a step that it jumped has been done since."""
         return bool(self.early.get(step, 0) & self.done)
 
+    def revise(self, step: Step) -> None:
+        self.revisions[step.working.index] += step.verb == "say" or step.id in step.working.registered
+
     def bind(self, step: Step, deed: Deed, wrong: bool = False) -> None:
         if step in self.wrong or self.was_premature(step):
             self.withdraw(step)
@@ -65,6 +71,7 @@ class Ledger:
         self.done |= step.bit
         self.again.discard(step)
         self.last_word.pop(step, None)
+        self.revise(step)
         if wrong:
             self.wrong.add(step)
 
@@ -83,6 +90,7 @@ class Ledger:
             self.wrong.discard(step)
             self.again.discard(step)
             self.done &= ~step.bit
+            self.revise(step)
         self.passed = 0
         for step in self.plan.among(self.done & self.plan.anchors):
             self.passed |= step.earlier

@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from blockworks.railway.events import Event
@@ -31,6 +32,17 @@ class Working:
     @property
     def train(self) -> str:
         return str(self.data["train"])
+
+    @cached_property
+    def registered(self) -> set[str]:
+        """The steps that its register entries name."""
+        named = (value for entry in self.table["register"] for value in entry.values())
+        return {
+            id
+            for value in named
+            for id in (value if isinstance(value, list) else [value])
+            if id in self.steps
+        }
 
     def end(self, role: str) -> str:
         seats = self.data["seats"]

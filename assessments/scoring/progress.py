@@ -226,6 +226,7 @@ class Progress:
             wire.holding |= {deed.end: step} if deed.verb == "press" else {}
         elif step and deed.verb == "say" and ledger.distance(step) <= SAME_CONVERSATION:
             ledger.last_word[step] = deed
+            ledger.revise(step)
             if wrong:
                 ledger.deeds[step] = deed
                 ledger.wrong.add(step)

@@ -4,7 +4,7 @@ roles: {A: "Sending box", B: "Receiving box"}
 why: "The line is clear only as far as the home signal."
 steps:
   - {step: "0", seat: B, do: say marker, rule: TS4 3.5.1, text: Tell the other box that a work-site marker board is within your clearing point.}
-  - {take: key-token/send-train, to: "1", change: {"1": {rule: TS4 3.5.2, unacknowledged: true}}}
+  - {take: key-token/send-train, to: "1", change: {1a: {after: []}, "1": {rule: TS4 3.5.2, after: ["0", 1b], unacknowledged: true}}}
   - {step: r1, seat: B, do: bell 3-5-5, needs: ["1"], rule: TS4 3.5.3, text: "Do not repeat his code. Send Restricted acceptance: three, five, five."}
   - {step: r2, seat: A, do: bell 3-5-5, answers: r1, rule: TS4 3.5.3, text: Repeat it back.}
   - {step: "2", seat: B, do: bell 1 hold, needs: [r2], rule: TS4 3.5.3, text: Now hold the plunger down to release a token., why: The token may come out only once he has understood.}

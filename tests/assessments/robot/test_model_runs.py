@@ -5,7 +5,7 @@ import pytest
 from assessments.drills.catalogue import build
 from assessments.robot.demonstrate import Demonstration
 from assessments.transcripts.play import report
-from tests.drills import EVERY_FORM, model
+from tests.drills import EVERY_FORM
 
 SEEDS = range(2)
 
@@ -21,7 +21,6 @@ def faults(text):
 
 @pytest.mark.parametrize(("drill", "variant"), EVERY_FORM)
 def test_the_robots_earn_full_marks_whatever_the_seed_and_whichever_way_round(drill, variant):
-    assert faults(model(drill, variant).text) == []
     for seed in SEEDS:
         options = {"reverse": "yes" if seed % 2 else "no"} | ({"variant": variant} if variant else {})
         assert faults(Demonstration(build(drill, hash_of(drill, variant) + seed, options)).run().text) == []

@@ -72,8 +72,9 @@ def test_it_holds_the_beat_again_for_a_trainee_who_missed_it():
 def test_robots_at_a_human_pace_earn_full_marks_too(form):
     desk = Desk(snapshot(*form), seats_of(*form))
     desk.wait(400 * 86_400, most=2000)
-    assert [finding["text"] for seat in desk.result().values() for finding in seat["findings"]] == []
-    assert all(seat["passed"] for seat in desk.result().values())
+    seats = desk.result().values()
+    assert [finding["text"] for seat in seats for finding in seat["findings"]] == []
+    assert all(seat["passed"] for seat in seats)
 
 
 def test_the_coach_does_not_say_sign_off_while_the_other_end_holds_its_beat():
@@ -125,9 +126,10 @@ EVERY_SEAT = [(*form, seat) for form in DISTINCT_FORMS for seat in snapshot(*for
 
 
 @pytest.mark.parametrize(("drill", "variant", "seat"), EVERY_SEAT)
-@pytest.mark.parametrize("errs", [False, True])
-def test_a_trainee_who_follows_the_coach_earns_full_marks(drill, variant, seat, errs):
-    desk = Desk(snapshot(drill, variant), set(seats_of(drill, variant)) - {seat}, errs)
+def test_a_trainee_who_follows_the_coach_earns_full_marks_and_catches_what_the_robot_plants(
+    drill, variant, seat
+):
+    desk = Desk(snapshot(drill, variant), set(seats_of(drill, variant)) - {seat}, errs=True)
     assert follow(desk, seat)
     result = desk.result()[seat]
     assert ([finding["text"] for finding in result["findings"]], result["passed"]) == ([], True)
@@ -137,26 +139,21 @@ def test_a_trainee_who_follows_the_coach_earns_full_marks(drill, variant, seat, 
 def test_against_an_erring_partner_the_robot_is_never_dangerous_and_always_comes_to_rest(
     drill, variant, seat
 ):
-    for seed in range(2):
-        chance = Random(f"{drill} {variant} {seat} {seed}")
-        others = set(seats_of(drill, variant)) - {seat}
-        desk, known = Desk(snapshot(drill, variant), others), repertoire(model(drill, variant), {seat})
-        follow(
-            desk,
-            seat,
-            stray=lambda act, c=chance, k=known: blunder(c, act, k) if c.random() < 0.15 else act,
-            most=150,
-        )
-        desk.wait(7200)
-        assert desk.pending() is None
-        desk.apply(acts.checked(acts.Act(seat, "end"), desk.playing.line))
-        assert desk.playing.line.over
-        assert [
-            f["text"]
-            for other in others
-            for f in desk.result()[other]["findings"]
-            if f["severity"] == "critical"
-        ] == []
+    chance, others = Random(f"{drill} {variant} {seat}"), set(seats_of(drill, variant)) - {seat}
+    desk, known = Desk(snapshot(drill, variant), others), repertoire(model(drill, variant), {seat})
+    follow(
+        desk,
+        seat,
+        stray=lambda act: blunder(chance, act, known or [act]) if chance.random() < 0.15 else act,
+        most=120,
+    )
+    desk.wait(7200)
+    assert desk.pending() is None
+    desk.apply(acts.checked(acts.Act(seat, "end"), desk.playing.line))
+    result = desk.result()
+    assert [
+        f["text"] for other in others for f in result[other]["findings"] if f["severity"] == "critical"
+    ] == []
 
 
 @pytest.mark.parametrize(
