@@ -40,7 +40,9 @@ def _inversions(ledger: Ledger, patience: float) -> set[Pair]:
                     if each.bit & to_come and (each in ledger.thwarted or not step.optional)
                 }
             continue
-        pairs |= {(step, each) for each in ledger.plan.among(step.earlier & to_come)}
+        # A try that the partner's lock refused shows only when he let go.
+        if step not in ledger.thwarted:
+            pairs |= {(step, each) for each in ledger.plan.among(step.earlier & to_come)}
         # It was to wait for something that then never happened.
         pairs |= {
             (step, each)
@@ -93,6 +95,6 @@ def misplaced(ledger: Ledger, patience: float, overdue: set[Step | None]) -> lis
             blamed.append(("late", most_delayed[-1][1], most_delayed[-1][0]))
             pairs -= set(most_delayed)
         else:
-            blamed.append(("out-of-order", *most_hurried[0]))
+            blamed.append(("out-of-order", *min(most_hurried, key=lambda pair: pair[1].severity != "major")))
             pairs -= set(most_hurried)
     return blamed

@@ -69,6 +69,7 @@ class Progress:
             self._refusal(deed)
         elif deed.verb == "bell":
             self.wire(deed.end).hear(deed)
+            self._press_on_last_beat(deed)
         elif deed.verb == "release":
             self._release(deed)
         elif deed.verb == "key":
@@ -127,6 +128,17 @@ class Progress:
                 ledger.bind(step, deed)
                 return
 
+    def _press_on_last_beat(self, deed: Deed) -> None:
+        """A button held on a code's last beat also does for the step that presses it by itself."""
+        button = deed.event.data.get("with")
+        for step in (
+            self.plan.at[deed.end, "press"] if button and not (deed.step and deed.step.button) else ()
+        ):
+            if step.what == button and step not in self.ledger.deeds and not self.ledger.distance(step):
+                self.ledger.bind(step, deed)
+                self.wire(deed.end).holding[deed.end] = step
+                return
+
     def _release(self, deed: Deed) -> None:
         held = self.wire(deed.end).holding.pop(deed.end, None)
         for step in self.plan.at[deed.end, "release"]:
@@ -152,15 +164,13 @@ class Progress:
     def _refusal(self, deed: Deed) -> None:
         ledger = self.ledger
         to_do = [s for s in self.plan.at[deed.end, deed.verb] if not ledger.is_right(s) or s in ledger.again]
-        tests = [
-            s for s in self.plan.at[deed.end, deed.verb] if s.data.get("refused") and s.what == deed.what
-        ]
+        tests = [s for s in self.plan.at[deed.end, deed.verb] if s.data.get("refused") and s.rings(deed.what)]
         # With the key out everything is locked, which proves nothing.
         if tests := [s for s in tests if ledger.within_reach(s) and deed.event.data["lock"] != "key"]:
-            ledger.bind(min(tests, key=lambda s: (ledger.distance(s), s in ledger.deeds)), deed)
+            ledger.bind(min(tests, key=lambda s: (ledger.distance(s), s in ledger.deeds, s.optional)), deed)
             return
         if untested := [
-            s for s in to_do if s.data.get("refused") and s.what == deed.what and ledger.within_reach(s)
+            s for s in to_do if s.data.get("refused") and s.rings(deed.what) and ledger.within_reach(s)
         ]:
             ledger.slips.append(Slip("corrected", deed, untested[0]))
             return

@@ -79,6 +79,7 @@ class Block:
     # The line clear was given with block working suspended.
     on_paper: bool = False
     agreed: exceptions.Arrangement = field(default_factory=exceptions.Arrangement)
+    refused_by: str = ""
     obstructed_by: str = ""
     unanswered: Event | None = None
 
@@ -128,6 +129,11 @@ class Watchers:
             self.know_of_failure -= {end.id, end.far}
         if deed.what == "symptom":
             self.know_of_failure |= set(deed.event.data["heard_at"])
+
+    def _on_signal(self, deed: Deed, end: End, block: Block) -> None:
+        # The push button instrument gives Train Going To to a station that has been told no.
+        if deed.what == "lss off" and block.refused_by == end.far and (train := self.line.departing(end)):
+            self._raise("start-without-authority", deed, train.id)
 
     def _on_tell(self, deed: Deed, end: End, block: Block) -> None:
         block.agreed.one_train |= (
@@ -220,6 +226,8 @@ class Watchers:
             else:
                 self.know_of_failure -= {end.id, end.far}
                 self._clear(end, block)
+        elif deed.what == "refuse" and not block.given_by:
+            block.refused_by = end.id
         elif deed.what == "permit":
             block.agreed.permitted, block.agreed.signalled = end.far, False
         elif deed.what == "arrived":
@@ -230,7 +238,7 @@ class Watchers:
             for each in self.line.ends_at(self.line.far(end).seat):
                 self.blocks[each.section].seen_complete.add(data["args"]["train"])
         elif deed.what in self.gives:
-            block.on_paper = section.suspended
+            block.on_paper, block.refused_by = section.suspended, ""
             self._give_line_clear(deed, end, block, deed.event.data["args"].get("train", ""))
         elif (
             deed.what == "consent"
@@ -241,6 +249,7 @@ class Watchers:
 
     def _on_handle(self, deed: Deed, end: End, block: Block) -> None:
         if deed.what == "tcf":
+            block.refused_by = ""
             self._give_line_clear(deed, end, block)
         elif end.handle == self.line.far(end).handle == "closed":
             self._clear(end, block)

@@ -217,7 +217,7 @@ class Wire:
     def _reading(self, step: Step, deed: Deed, waiting: Signal | None) -> Reading | None:
         """How well this step would explain the code, if it could at all."""
         ledger = self.ledger
-        if (step.prompt and step.prompt.purposes) or not ledger.within_reach(step):
+        if (step.prompt and (step.prompt.purposes or step.optional)) or not ledger.within_reach(step):
             return None
         distance: float = ledger.distance(step)
         if not step.rings(deed.what) or step.purposes:

@@ -99,3 +99,17 @@ def test_the_second_button_may_join_the_held_beat_early_or_late(run, before, ste
     assert [
         f["text"] for seat in result["seats"].values() for f in seat["findings"] if f["area"] != "register"
     ] == []
+
+
+def test_clearing_the_signal_after_a_refusal_is_critical():
+    run = BUTTON.up_to("6", "Y say refuse", "X bell 2 hold tgt", "X release", "X signal lss off")
+    assert run.findings(["safety"]) == ["X start-without-authority"]
+
+
+def test_line_closed_may_be_pressed_on_the_last_of_four_beats():
+    assert BUTTON.instead("20b", "Y bell 4 hold line-closed").findings() == []
+
+
+def test_the_receiver_is_not_blamed_for_obeying_a_cancellation_sent_before_free():
+    run = CANCEL.after("5", "X bell 5 hold", "Y handle closed", "X release")
+    assert [finding[0] for finding in run.findings()] == ["X"]

@@ -1,5 +1,7 @@
 title: Take over charge
 summary: Come on duty, prove that the instrument's locks hold, and sign the register.
+for:
+  push-button: {covers: [BWM 5.23(xiii)]}
 instruments: [neale-ball, neale-tablet, daido, push-button]
 stations: [X, Y]
 workings:

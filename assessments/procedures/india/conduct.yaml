@@ -39,6 +39,8 @@ serious:
   say ask: asking
   say grant: giving
   say go-ahead: giving
+  switch s1 on: asking
+  switch s2 on: asking
   say ask-paper: asking
   say failed: suspending
   say resume: suspending

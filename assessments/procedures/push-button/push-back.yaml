@@ -2,6 +2,7 @@ title: Closing the section when a train has pushed back
 rule: BWM 5.21(c)
 roles: {X: Sending station, Y: Receiving station}
 steps:
+  - {step: "2", seat: Y, do: signal home off, optional: true, text: You may have taken the home signal OFF for the train.}
   - {step: 3a, seat: Y, do: key in, text: Put your key into the instrument and turn it., why: The instrument sends nothing while its key is out.}
   - {step: 3b, seat: Y, do: press bell, minor: true, text: Press the bell button to stop the buzzer., why: It shows that you know that the train is on line.}
   - {step: 3d, seat: Y, do: bell 1, calls: ["5"], text: Call attention with one beat and go to the telephone.}

@@ -16,10 +16,10 @@ steps:
   - {step: 6c, seat: Y, do: press bell, needs: [enters], minor: true, text: Press the bell button until the buzzer stops.,
      why: It shows that you know that the train is on line.}
   - {step: "7", seat: X, do: bell 1, calls: [9a], after: [5e], text: Call attention with one beat.}
-  - {step: 8a, seat: Y, do: bell 1, answers: "7", text: Answer the call with one beat.}
+  - {step: "8", seat: Y, do: bell 1, answers: "7", text: Answer the call with one beat.}
   - {step: 9a, seat: X, do: bell 3, needs: [enters], within: 120, text: "Ring Train entering block section: three beats.",
      why: "Train On Line appears by itself, but the signal must still be sent and acknowledged."}
-  - {step: 8b, seat: Y, do: bell 3, answers: 9a, rule: BWM 5.19, text: Acknowledge with three beats.}
+  - {step: 9x, seat: Y, do: bell 3, answers: 9a, rule: BWM 5.19, text: Acknowledge with three beats.}
   - {step: 9b, seat: X, do: lock-key slip free, after: [5e], needs: [4c, 5e], text: Have the points set back for the slip siding and the key returned.,
      why: The slip siding must be ready to catch anything that runs away after the train.}
   - {step: 9d, seat: X, do: lock-key slip in, needs: [9b], text: Put the key back into the instrument., why: The line cannot be closed without it.}
@@ -40,12 +40,12 @@ steps:
   - {step: 10m(ii), seat: Y, do: check complete, after: [arrives], needs: [arrives], text: "Look at the last vehicle, to be sure that the whole train has come in.",
      why: The track circuit cannot tell that a wagon was left behind.}
   - {take: push-button/send-train, from: 20x, to: 20y, change: {20x: {after: [10i, 10m(ii)]}}}
-  - {step: 10m(iii), seat: Y, do: press line-closed, after: [8b, 10m(i), 10m(ii)], needs: [arrives],
+  - {step: 10m(iii), seat: Y, do: press line-closed, after: [9x, 10m(i), 10m(ii)], needs: [arrives],
      text: Hold the white Line Closed button down with the bell button., why: No other train can be worked until both instruments show Line Closed.}
   - {step: closed, when: indication closed, at: Y, needs: [10m(iii)], text: Both instruments show Line Closed.}
   - {step: "12", seat: Y, do: release, needs: [10m(iii)], optional: true, text: Let the buttons go once the indication has changed., why: The buttons must be held until the instrument has responded.}
 
 register:
-  - {column: entered, due: 9a, time: [enters, 9a, 8b]}
+  - {column: entered, due: 9a, time: [enters, 9a, 9x]}
   - {column: out, due: closed, time: [arrives, closed]}
   - {column: initials, due: closed}

@@ -8,5 +8,5 @@ steps:
 register:
   - {note: handed-over, seat: X, ink: any, due: "1", within: 600, counters: true, rule: GR 14.07}
   - {note: line, seat: X, ink: any, due: "1", within: 600, rule: GR 14.07}
-  - {note: tested, seat: X, ink: any, due: "1", within: 600, time: ["1"], words: Found in order, rule: BWM 5.23(xiii)}
+  - {note: tested, seat: X, ink: any, due: "1", within: 600, time: ["1"], words: Found in order, rule: BWM 5.16}
   - {note: took-over, seat: X, ink: any, due: "1", within: 600, rule: GR 14.07}
