@@ -116,7 +116,10 @@ class Failure:
             workings.append({"table": "india/special-train", "train": self.train, "change": change})
         elif not item.get("no_train"):
             without = [] if item.get("t369") else ["6a", "6b"]
-            workings.append({"table": "india/paper-line-clear", "train": self.train, "without": without})
+            change = {} if self.family == "neale" else {id: {"rule": "GR 3.70"} for id in ("6a", "6b")}
+            workings.append(
+                {"table": "india/paper-line-clear", "train": self.train, "without": without, "change": change}
+            )
         return [*workings, *self.drill.get("then_on_paper", [])]
 
     def _resumption(self) -> Data:
@@ -134,10 +137,16 @@ class Failure:
 
     def workings(self) -> list[Data]:
         danger = self.drill.get("danger", [])
+        lost = (
+            [{"table": "lost-token", "between": self.between, "beside": True}]
+            if self.item.get("lost")
+            else []
+        )
         return [
             *self._before(),
             *danger,
             self._suspension(),
+            *lost,
             *self._trains(),
             self._resumption(),
             *self.drill.get("then", []),
@@ -173,6 +182,7 @@ class Failure:
         if item.get("danger"):
             cues["next-train"] = {"when": [f"{self.end} say failed"], "at": "X:Y", "do": instead}
         if item.get("lost"):
+            cues["reported"] = {"when": [f"{self.end} say failed"], "at": self.end, "heard_at": BOTH}
             cues["dropped"] = {
                 "when": ["X:Y movement arrived"],
                 "at": self.end,

@@ -42,6 +42,7 @@ class Post:
     unanswered: int = 0
     # His acts that a lock has refused since anything last changed.
     refused: set[str] = field(default_factory=set)
+    tries: list[str] = field(default_factory=list)
 
 
 def _as_noticed(event: Event, seat: str) -> Event:
@@ -121,6 +122,10 @@ class Mind:
             return
         if deed.verb not in ("write", "strike") and (theirs or deed.verb not in ("press", "release", "bell")):
             post.refused.clear()
+        if deed.seat == self.seat and deed.verb not in ("bell", "release", "write", "strike"):
+            # An act that has got him nowhere three times running will not do so a fourth.
+            post.tries = [*post.tries[-2:], deed.act]
+            post.refused |= {deed.act} if post.tries == [deed.act] * 3 and deed.verb != "say" else set()
         if deed.verb in ("bell", "say", "release"):
             post.quiet_since = event.time + lasts
         if deed.verb in ("bell", "say"):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from assessments.scoring.plan import Step
+from assessments.scoring.progress import SAME_CONVERSATION
 from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at, act_of
@@ -35,7 +36,7 @@ def let_go(mind: Mind, post: Post) -> Intent | None:
         )
         idle = all(each in mind.ledger.deeds or (each.end == post.end and each.seat) for each in freed)
     at = 0.0 if post.jerked or rung_back or idle else post.holding.event.time + HABITS["hold"]
-    return Intent(act_at(post.end, "release"), step, text(_("Let the plunger go.")), at, urgent=True)
+    return Intent(act_at(post.end, "release"), step, text(_("Let go.")), at, urgent=True)
 
 
 def answer_bell(mind: Mind, post: Post) -> Intent | None:
@@ -78,7 +79,13 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     said = next((deed for deed in reversed(post.said) if deed.what not in RETORTS), None)
     if told is None:
         return _follow_up(mind, post)
-    if told.what in ("wrong", "challenge") and said:
+    recent = said and said.step and ledger.distance(said.step) <= SAME_CONVERSATION
+    if (
+        told.what in ("wrong", "challenge")
+        and said
+        and recent
+        and not (said.what in conduct["gives"] and mind.is_busy(post, post.end))
+    ):
         return _say(post, said.what, _("The other end doubts what you said. Check it and say it again."))
     again = (
         said

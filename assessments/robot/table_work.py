@@ -27,6 +27,8 @@ def _already(step: Step, shown: View) -> bool:
     if step.verb == "signal":
         signal, position = step.what.split()
         return bool(shown[lever_of(signal)]["lever"] == position)
+    if step.act == "press bell":
+        return bool(shown["buzzer"] != "on-line")
     if step.verb == "switch":
         switch, position = step.what.split()
         return bool(shown["switches"][switch] == position)
@@ -74,7 +76,11 @@ class TableWork:
             return 0.0
         if before.seat == self.mind.seat:
             return 0.0 if before.prompt and before.prompt not in self.ledger.deeds else None
-        if before.hold or (before.verb == "bell" and before.prompt) or before.bit & self.plan.gates:
+        if (
+            before.hold
+            or (before.verb == "bell" and before.prompt)
+            or before.bit & (self.plan.gates | self.plan.closings)
+        ):
             return None
         return self._fell_due(before) + float(HABITS["patience"][before.severity])
 

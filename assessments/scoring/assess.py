@@ -88,9 +88,10 @@ def _seat(
     )
     workings = [working for working in plan.workings if seat in working.data["seats"].values()]
     return {
-        "began": any(step in ledger.deeds for step in own)
-        or not (own or ledger.plan.required & ~ledger.done),
-        "finished": all(step.severity == "minor" for step in left),
+        "began": any(step in ledger.deeds for step in own) or not own,
+        # A seat with only a register to keep has finished when its neighbour has.
+        "finished": all(step.severity == "minor" for step in left)
+        and (bool(own) or not any(w.mask & plan.required & ~ledger.done & ~ledger.passed for w in workings)),
         "reached": 1 - not_reached / anchors if not_reached else 1,
         "entries": entries,
         "findings": [finding.as_json(line.book["terms"]) for finding in mine],

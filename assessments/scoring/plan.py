@@ -222,7 +222,7 @@ class Plan:
         is_last = working.index == self._count - 1
         earlier = [step for each in before for step in each.steps.values() if not step.optional]
         previous = [
-            step for step in earlier if (is_last if "loose" in step.data else step.working in before[-2:])
+            step for step in earlier if (is_last if "loose" in step.data else step.working in before[-3:])
         ]
         arrival = {
             "step": "here",

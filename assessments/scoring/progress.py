@@ -130,7 +130,9 @@ class Progress:
 
     def _press_on_last_beat(self, deed: Deed) -> None:
         """A button held on a code's last beat also does for the step that presses it by itself."""
-        button = deed.event.data.get("with")
+        # So does a first beat that stops the buzzer on its way to answering a call.
+        data = deed.event.data
+        button = "bell" if data.get("silenced") and deed.what == "1" else data.get("with")
         for step in (
             self.plan.at[deed.end, "press"] if button and not (deed.step and deed.step.button) else ()
         ):
@@ -152,8 +154,8 @@ class Progress:
 
     def _nearest(self, deed: Deed, act: str) -> Step | None:
         ledger = self.ledger
-        # A second look is more likely a later step's than the first over again.
-        again = MISCOUNTED if deed.verb == "check" else REPEATED
+        # A second look, or a second word to staff, is more likely a later step's than the first over again.
+        again = {"check": MISCOUNTED, "tell": len(self.plan.steps)}.get(deed.verb, REPEATED)
         steps = [
             step
             for step in self.plan.at[deed.end, deed.verb]
@@ -235,7 +237,7 @@ class Progress:
             wire.went_on(deed, step)
             wire.holding |= {deed.end: step} if deed.verb == "press" else {}
         elif step and deed.verb == "say" and ledger.distance(step) <= SAME_CONVERSATION:
-            ledger.last_word[step] = deed
+            ledger.last_word[step], deed.step = deed, step
             ledger.revise(step)
             if wrong:
                 ledger.deeds[step] = deed

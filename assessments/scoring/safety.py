@@ -270,7 +270,7 @@ class Watchers:
             if end.handle != "tgt" or block.entered:
                 self._give_line_clear(deed, end, block)
         elif (
-            answers
+            (answers or block.entered)
             and code in self.codes.get("closing", ())
             and not block.entered.keys() - block.seen_complete
         ):

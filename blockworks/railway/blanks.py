@@ -87,6 +87,8 @@ SOURCES: dict[str, Callable[[Line, End], str]] = {
     "serial": lambda line, end: str(end.tickets + 1),
     "means": lambda line, end: line.sections[end.section].means,
     "failed": lambda line, end: _minute(line.sections[end.section].failed_at),
+    "asked": lambda line, end: _minute(line.sections[end.section].asked_at),
+    "answered": lambda line, end: _minute(line.sections[end.section].answered_at),
     "rectified": lambda line, end: _minute(line.sections[end.section].rectified_at),
     "entered": lambda line, end: _minute(line.sections[end.section].entered_at),
     "cleared": lambda line, end: past[-1][2] if (past := line.sections[end.section].past) else "",

@@ -29,6 +29,8 @@ def button(turn: Turn, act: Act) -> None:
     turn.set(end, button=name if movement == "down" else "")
     turn.did(act)
     if movement == "up":
+        if name == "lamp" and end.plunger == "up":
+            turn.emit("release", "", act.seat, act.end, derived=True)
         return
     if name == "lamp" or end.plunger == "held":
         bells.pressed(turn, act.end, name, derived=True)

@@ -36,6 +36,8 @@ class Section:
     entered_at: float | None = None
     past: tuple[tuple[str, str, str], ...] = ()
     last_pn: str = ""
+    asked_at: float | None = None
+    answered_at: float | None = None
     # Failure: when it showed and was put right, the means of talking that is in use, and those that are dead.
     failed_at: float | None = None
     rectified_at: float | None = None

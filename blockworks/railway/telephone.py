@@ -37,7 +37,9 @@ def say(turn: Turn, act: Act) -> None:
         turn.set(end, messages=end.messages + 1)
     if phrase.get("means", {}).get("pn") == "sheet":
         private_numbers.use(turn, end, said.get("train") or offered(turn.line, end), said["pn"])
-        turn.set(section, last_pn=said["pn"])
+        turn.set(section, last_pn=said["pn"], answered_at=turn.time)
+    elif act.what == "ask-paper":
+        turn.set(section, asked_at=turn.time)
     elif act.what == "challenge":
         turn.set(far, given=())
     if "tells" in phrase:

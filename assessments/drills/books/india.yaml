@@ -106,6 +106,8 @@ fields:
   spelled: {label: Private number in words, kind: spelled}
   last: {label: The last train}
   failed: {label: Time failed, kind: time}
+  asked: {label: Time asked, kind: time}
+  answered: {label: Time answered, kind: time}
   rectified: {label: Time put right, kind: time}
   entered: {label: Time it left, kind: time}
   cleared: {label: Time it cleared, kind: time}
@@ -223,10 +225,10 @@ phrases:
     identify:
       label: Identify yourself
       wording: "This is %(name)s at %(station)s. My last three trains, latest first: %(past-train1)s, private number %(past-pn1)s; %(past-train2)s, %(past-pn2)s; %(past-train3)s, %(past-pn3)s."
-    suspend: {label: Suspension message, tells: [message],
+    suspend: {label: Suspension message, suspends: true, tells: [message],
               wording: "Message %(message)s. Block working is suspended from %(failed)s. Cause: %(cause)s. Trains will go on paper line clear."}
     suspend-ack: {label: Reply to suspension,
-                  wording: "Message %(message)s. Your %(quoted)s: understood that block working is suspended and trains will go on paper line clear."}
+                  wording: "Message %(message)s. Your %(quoted)s: understood that block working is suspended from %(failed)s (%(cause)s) and trains will go on paper line clear."}
     ask-paper: {label: Line clear on paper, tells: [train], means: {train: outgoing, last: past-train1},
                 wording: "The last train, %(last)s, has cleared. Is line clear for train %(train)s, %(direction)s %(description)s?"}
     departed: {label: Train has left, wording: "Train %(train)s left here at %(entered)s.", means: {train: signalled}}
@@ -271,13 +273,13 @@ forms:
   ta1425:
     title: Line clear enquiry T/A 1425
     ink: black
-    wording: "Asked of %(far-station)s by %(means)s. Last train %(last)s cleared at %(cleared)s. Line clear received for train %(train)s, %(direction)s, private number %(pn)s. Signed %(name)s."
+    wording: "%(station)s asked %(far-station)s at %(asked)s by %(means)s, and was answered at %(answered)s. Last train %(last)s cleared at %(cleared)s. Line clear received for train %(train)s, %(direction)s, private number %(pn)s. Signed %(name)s."
     means: {last: past-train1, train: outgoing, pn: heard}
   tb1425:
     title: Line clear reply T/B 1425
     ink: black
-    wording: "Asked by %(far-station)s by %(means)s. Line clear given for train %(train)s, %(direction)s, private number %(pn)s. Signed %(name)s."
-    means: {train: offered, direction: direction-in, pn: given}
+    wording: "%(station)s was asked by %(far-station)s at %(asked)s by %(means)s. Last train %(last)s cleared at %(cleared)s. Line clear given at %(answered)s for train %(train)s, %(direction)s, private number %(pn)s. Signed %(name)s."
+    means: {last: past-train1, train: offered, direction: direction-in, pn: given}
   ticket:
     title: Paper line clear ticket
     ink: blue
@@ -296,7 +298,7 @@ forms:
     ink: red
     for_train: true
     authority: blocked
-    wording: "To the loco pilot of train %(train)s: go into the blocked section for %(km)s km, passing the last stop signal at ON, and clear to %(station)s. Do not exceed %(speed)s by clear day."
+    wording: "To the loco pilot of train %(train)s: go into the blocked section for %(km)s km, passing the last stop signal at ON, and clear to %(station)s. Do not exceed %(speed)s by clear day, or 10 km/h otherwise."
     means: {train: outgoing}
   t462: {<<: *blocked, title: Authority T.462 (material train), ink: blue}
   t465: {<<: *blocked, title: Authority T.465 (track machine), ink: blue}

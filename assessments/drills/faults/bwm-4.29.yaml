@@ -20,7 +20,7 @@ items:
   "7": {title: No token is left where a train waits, cause: token, stage: tested, strike: [drain], resume: self,
         symptom: "The token windows are empty, and the train is waiting.",
         cleared: "A train is now ready to start from %(Y)s, where all the tokens are."}
-  "8": {title: A token will not go in, cause: token, at: Y, stage: inserting, custody: token, covers: [BWM 4.31(iii)], silent: true,
+  "8": {title: A token will not go in, cause: token, at: Y, stage: inserting, t369: true, custody: token, covers: [BWM 4.31(iii)], silent: true,
         arm: ['fault name="jam token insert" symptom="The token sticks halfway in, and you have to draw it out again."'],
         symptom: "The token sticks halfway in, and you have to draw it out again."}
   "9": {title: The block wire touches another circuit, cause: contact, stage: tested, dead: [block-phone, station-phone],
@@ -32,13 +32,13 @@ items:
          cleared: The first stop signal key has been found. It is in good condition.}
   11b: {title: The first stop signal key is defective, item: "11", cause: key, at: Y, stage: asked, custody: tcf, no_train: true, covers: [BWM 4.32(i)],
         strike: [fit-key lock=tcf key=fss place=hand], symptom: "The first stop signal key has dropped out of its lock, badly bent."}
-  "12": {title: A token cannot be found, cause: token, at: Y, stage: taking, lost: true, covers: [BWM 4.14],
+  "12": {title: A token cannot be found, cause: token, at: Y, stage: taking, t369: true, lost: true, covers: [BWM 4.14],
          symptom: "The loco pilot says that he dropped the token opposite your office. You search, and it is not there."}
-  "13": {title: A token is over-carried, cause: token, at: Y, stage: taking, lost: true, accident: true,
+  "13": {title: A token is over-carried, cause: token, at: Y, stage: taking, t369: true, lost: true, accident: true,
          symptom: "The engine has been detached and has gone on to the shed down the line, with the token still in its cab."}
   "14": {title: A train enters without the token, cause: irregular, stage: granted, gone: true, accident: true, strike: [bolt train=first],
          symptom: The train has started by itself and run past the last stop signal. No token has been drawn.}
-  "15": {title: A train arrives with a token not properly obtained, cause: irregular, at: Y, stage: reading, custody: token, accident: true,
+  "15": {title: A train arrives with a token not properly obtained, cause: irregular, at: Y, stage: reading, t369: true, custody: token, accident: true,
          covers: [BWM 4.31(vi)], strike: [move-token void=yes], who: Loco pilot,
          symptom: Nobody handed me that token. I found it lying on the platform and took it.}
   "16": {title: The galvanometer's glass is broken, cause: damage, stage: tested, strike: ['fault name="shows glass"'],
@@ -71,12 +71,12 @@ items:
          cleared: "The obstruction is removed, and the relief train is out of the section."}
   "26": {title: The instrument is defective in some other way, cause: other, stage: tested,
          symptom: "The instrument hums, and there is a smell of scorched varnish."}
-  "27": {title: A following motor trolley does not go through, cause: trolley, stage: tested, trolley: true, resume: self, who: Trolley official,
+  "27": {title: A following motor trolley does not go through, cause: trolley, stage: tested, resume: self, who: Trolley official,
          symptom: "My motor trolley was following the last train, but I have had to turn back. Here is the key of the token clamp.",
          cleared: The key of the token clamp has gone forward with that train.}
   "28": {title: The private number book is lost, cause: sheet, at: Y, stage: asked, resume: self, no_train: true,
          arm: [mislay-sheet], clear: [mislay-sheet found=yes], symptom: Your private number sheet is not on the table or in the drawer.,
          cleared: The private number sheet has turned up under the register.}
-  "29": {title: A relief train must follow a trolley in, cause: obstruction, stage: tested, special: relief, trolley: true, resume: self,
+  "29": {title: A relief train must follow a trolley in, cause: obstruction, stage: tested, special: relief, resume: self,
          who: Controller, symptom: "Relief train %(relief)s must go in now. A trolley is already in the section, on a notice endorsed line clear refused.",
          cleared: "The relief train has cleared the section, and the trolley is reported off the line."}

@@ -16,11 +16,13 @@ items:
   x: {title: Train Going To does not appear, cause: indication, stage: offered, silent: true,
       arm: ['fault name="jam set tgt" symptom="You hold both buttons, and the panel still shows Line Closed."'],
       symptom: "You hold Train Going To with the bell button, and the panel still shows Line Closed."}
+  x-b: {like: bwm-5.11-xii, item: x}
   xi: {title: The last stop signal's lever will not move at Train Going To, cause: signal, stage: lever, t369: true, silent: true,
        arm: ['fault name="jam signal lss off" symptom="The lever will not move."'],
        symptom: "The panel shows Train Going To, and the last stop signal's lever will not move."}
   xii: {like: bwm-5.11-xiii}
-  xiv: {like: bwm-5.11-xii, accident: true}
+  xiv: {title: A train arrives with no Train On Line shown, cause: indication, at: Y, stage: arrived, delay: 3, accident: true,
+        arm: [fault name=no-tol], symptom: "The train has come in, and your instrument never showed Train On Line."}
   xv: {like: bwm-5.11-xvi, strike: [show-block closed=yes], shunt_key: [X, Y],
        symptom: "Train On Line has gone out with the train still in the section, and the panel shows Line Closed."}
   xvi: {title: Train Going To cannot be cancelled, cause: indication, stage: cancel-pressed, t369: true,

@@ -17,6 +17,7 @@ items:
   j: {like: bwm-4.29-10, title: "The instrument or its battery counter is unlocked, or its seal broken",
       strike: ['fault name="shows seal"'], symptom: The lead seal on the instrument's case has been cut.}
   k: {like: bwm-4.29-11}
+  k2: {like: bwm-4.29-11b, item: k}
   l: {like: bwm-4.29-12, covers: [SCR 8.2]}
   m: {like: bwm-4.29-13}
   "n": {like: bwm-4.29-14}
@@ -28,6 +29,7 @@ items:
   t: {like: bwm-4.29-20, resume: technician}
   u: {like: bwm-4.29-21}
   v: {like: bwm-4.29-22}
+  v2: {like: bwm-4.29-22b, item: v}
   w: {like: bwm-4.29-23}
   x: {like: bwm-4.29-24, form: t462}
   x2: {like: bwm-4.29-24, item: x, title: A track machine must enter a line block, special: machine, form: t465,

@@ -23,7 +23,7 @@ variants:
          do: [put-back, 'write note=tokens-deposited detail="No. %(token)s, class %(class)s: found and restored. Signed, signal staff"']}
   found-after:
     title: Found after working is resumed
-    then: [&lost {table: lost-token, between: [Y, X]}, *found]
+    then: [*found]
     cues:
       given-up: &given-up {when: ["X:Y say resume-ack"], at: "Y:X", heard_at: ["X:Y", "Y:X"]}
       found: {when: ["Y:X cue given-up"], delay: 200, at: "Y:X", says: "Three days later, a gangman brings in the lost token.",
@@ -33,7 +33,7 @@ variants:
   over-carried:
     title: "Over-carried, and sent back"
     failure: {bwm: bwm-4.29-13, scr: scr-8.1-m}
-    then: [*lost, *found]
+    then: [{<<: *found, change: {"2": {rule: BWM 4.31(v)}}}]
     cues:
       given-up: *given-up
       found: {when: ["Y:X cue given-up"], delay: 200, at: "Y:X", says: "Next day, a guard brings the over-carried token back from the shed.",
@@ -42,7 +42,7 @@ variants:
       dealt-with: *put-back
   replaced:
     title: "Replaced after six months, found later and broken"
-    then: [*lost, {table: new-token, between: [X, Y]}, *found]
+    then: [{table: new-token, between: [X, Y]}, *found]
     cues:
       given-up: *given-up
       provided: {when: ["Y:X cue given-up"], delay: 200, at: "X:Y", heard_at: ["X:Y", "Y:X"], who: technician,

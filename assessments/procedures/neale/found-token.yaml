@@ -10,7 +10,7 @@ steps:
   - {step: fetched, when: cue fetched, at: X, after: ["3"], text: The signal staff come for it.}
   - {step: "4", seat: X, do: token surrender, after: ["2"], needs: [fetched], text: Hand it over., why: Only they may put it back or break it.}
   - {step: dealt, when: cue dealt-with, at: X, text: They deal with it and enter what they have done.}
-  - {step: "5", seat: X, do: countersign, needs: [dealt], rule: BWM 4.12, text: Countersign the entry with your initials., why: Your signature accounts for the token.}
+  - {step: "5", seat: X, do: countersign, needs: [dealt], minor: true, text: Countersign the entry with your initials., why: Your signature accounts for the token.}
 
 register:
   - {note: token-found, seat: X, ink: red, due: "3", within: 300, time: [found, "3"], figures: ["3"], words: Kept in custody; number, rule: BWM 4.14}

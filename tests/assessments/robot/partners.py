@@ -44,7 +44,7 @@ class Desk:
         until = self.playing.time + seconds
         for _ in range(most):
             if not (coming := self.pending()) or coming[0] > until:
-                self.playing.time = until
+                self.playing.time = max(self.playing.time, until)
                 return
             self.playing.time = max(self.playing.time, coming[0])
             self.apply(coming[1])
@@ -77,7 +77,7 @@ def blunder(chance, act, repertoire):
         case 1 if act.verb == "bell":
             return replace(act, args={} if act.args else {"hold": ""})
         case 0 | 1 if act.verb == "say":
-            return replace(act, what=chance.choice(["wrong", "noted", "station", "time"]), args={})
+            return replace(act, what=chance.choice(["wrong", "noted", "time"]), args={})
     return chance.choice(repertoire)
 
 

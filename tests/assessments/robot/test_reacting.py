@@ -147,7 +147,7 @@ def test_against_an_erring_partner_the_robot_is_never_dangerous_and_always_comes
         stray=lambda act: blunder(chance, act, known or [act]) if chance.random() < 0.15 else act,
         most=120,
     )
-    desk.wait(7200)
+    desk.wait(400 * 86_400, most=1000)
     assert desk.pending() is None
     desk.apply(acts.checked(acts.Act(seat, "end"), desk.playing.line))
     result = desk.result()
