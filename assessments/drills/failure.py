@@ -66,7 +66,7 @@ class Failure:
         workings: list[Data] = [
             {"table": "checks", "change": tests | {"0": {"optional": True}} if turns else {}}
         ]
-        if part := {key: stage[key] for key in ("to", "tries") if key in stage}:
+        if part := {key: stage[key] for key in ("to", "tries", "without") if key in stage}:
             workings.append({"table": "send-train", "train": "first", **part})
         if "cancel" in stage:
             workings += [

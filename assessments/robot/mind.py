@@ -147,7 +147,7 @@ class Mind:
             )
         if deed.act in ("say failed", "say resume", "say arrived"):
             post.given_by = ""
-            self.progress.wire(post.end).has_failed = deed.what != "resume" and deed.step is not None
+            self.progress.wire(post.end).has_failed |= deed.what == "failed" and deed.step is not None
         if deed.act in ("indication tgt", "indication closed"):
             post.jerked = True
             post.given_by = "" if deed.what == "closed" else self.line.ends[deed.end].far

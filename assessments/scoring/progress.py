@@ -95,7 +95,7 @@ class Progress:
             self.wire(deed.end).has_failed = True
             self.ledger.again.clear()
         elif deed.act in ("cue pilotman", "cue cleared"):
-            self.wire(deed.end).has_failed = False
+            self.wire(deed.end).restore()
         for step in self.plan.at[deed.end, deed.verb]:
             same = step.what in ("", deed.what) and data.get("train", "") in ("", step.working.train)
             if same and step not in self.ledger.deeds and not data.get("resumed"):

@@ -84,6 +84,10 @@ class Wire:
         self.holding[deed.end] = step
         return True
 
+    def restore(self) -> None:
+        """The bells are in use again, and whatever was rung while they were not is past answering."""
+        self.has_failed, self.last, self.calls.ringing = False, None, None
+
     def went_on(self, deed: Deed, step: Step) -> None:
         """Once an end has gone past the answer that it owed, its next code is no attempt at it."""
         owed = self.last.step.reply if self.last and self.last.step and not self.last.answer else None

@@ -21,7 +21,7 @@ items:
        arm: ['fault name="jam signal lss off" symptom="The lever will not move."'],
        symptom: "The panel shows Train Going To, and the last stop signal's lever will not move."}
   xii: {like: bwm-5.11-xiii}
-  xiv: {title: A train arrives with no Train On Line shown, cause: indication, at: Y, stage: arrived, delay: 3, accident: true,
+  xiv: {title: A train arrives with no Train On Line shown, cause: indication, at: Y, stage: arrived, without: [14b], delay: 3, accident: true,
         arm: [fault name=no-tol], symptom: "The train has come in, and your instrument never showed Train On Line."}
   xv: {like: bwm-5.11-xvi, strike: [show-block closed=yes], shunt_key: [X, Y],
        symptom: "Train On Line has gone out with the train still in the section, and the panel shows Line Closed."}
