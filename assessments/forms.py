@@ -6,6 +6,7 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from assessments import failures
 from assessments.drills.catalogue import Drill
 
 MAX_SEED = 999_999_999
@@ -100,6 +101,7 @@ class StartForm(SeatForm):
         self._offer("variant", [("", gettext("Any: the seed chooses")), *variants])
         self._offer("robots", [(letter, _("Station %(seat)s") % {"seat": letter}) for letter in letters])
         self.fields["robots"].initial = []
+        self.fields.update(failures.fields([drill], ["rules"]))
         # Of three stations, the middle one has the work.
         self.fields["seat"].initial = letters[(len(letters) - 1) // 2]
 
@@ -133,6 +135,7 @@ class StartForm(SeatForm):
         options = {
             "reverse": "yes" if asked["sender"] != self._ends[0] else "",
             "variant": asked["variant"],
+            "rules": asked.get("rules", ""),
             # A demonstration is a model to copy.
             "errs": "yes" if asked["errs"] and not asked["watch"] else "",
         }

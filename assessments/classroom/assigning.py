@@ -1,7 +1,7 @@
 """Setting a round of drills for a class."""
 
 import secrets
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from django.db import transaction
@@ -24,24 +24,31 @@ class CannotAssign(Exception):
     """Nothing was assigned, for this reason."""
 
 
-def _snapshot(key: str) -> dict[str, Any]:
+def _snapshot(key: str, options: Mapping[str, str] | None) -> dict[str, Any]:
     try:
-        return drills.snapshot(key, secrets.randbelow(SEEDS))
+        return drills.snapshot(key, secrets.randbelow(SEEDS), options)
     except BadDrill as bad:
         raise CannotAssign(str(bad)) from None
 
 
-def assign(group: Class, keys: Sequence[str], mode: str, teams_of: Callable[[int], list[Team]]) -> Assignment:
-    """`teams_of` gives the teams for a drill with so many seats."""
+def assign(
+    group: Class,
+    keys: Sequence[str],
+    mode: str,
+    teams_of: Callable[[int], list[Team]],
+    options: Mapping[str, dict[str, str]] | None = None,
+) -> Assignment:
+    """`teams_of` gives the teams for a drill with so many seats. `options` are by key."""
     plan = []
     for key in keys:
-        sample = _snapshot(key)
+        chosen = (options or {}).get(key, {})
+        sample = _snapshot(key, chosen)
         size = len(sample["seats"])
         teams = teams_of(size)
         if (largest := max(map(len, teams))) > size:
             reason = _("“%(drill)s” has %(seats)s stations, but %(people)s trainees have the same number.")
             raise CannotAssign(reason % {"drill": _(sample["title"]), "seats": size, "people": largest})
-        plan.append({"key": key, "title": sample["title"], "teams": teams})
+        plan.append({"key": key, "title": sample["title"], "teams": teams, "options": chosen})
     return _begin(Assignment(group=group, mode=mode, plan=plan))
 
 
@@ -61,7 +68,7 @@ def _begin(assignment: Assignment) -> Assignment:
         each.pk: each for each in assignment.group.trainees.filter(is_active=True)
     }
     wanted = [
-        (part["key"], [people.get(person) for person in team])
+        (part, [people.get(person) for person in team])
         for part in assignment.plan
         for team in part["teams"]
         if any(person in people for person in team)
@@ -72,7 +79,7 @@ def _begin(assignment: Assignment) -> Assignment:
         reason = _("That makes %(runs)s runs, and at most %(most)s are set at once. Choose fewer drills.")
         raise CannotAssign(reason % {"runs": len(wanted), "most": MOST_RUNS})
     # Built first: on SQLite every live desk waits for the transaction.
-    built = [(_snapshot(key), team) for key, team in wanted]
+    built = [(_snapshot(part["key"], part.get("options")), team) for part, team in wanted]
     with transaction.atomic():
         Class.objects.select_for_update().get(pk=assignment.group_id)
         if assignment.earlier and Assignment.objects.filter(earlier=assignment.earlier).exists():

@@ -4,14 +4,15 @@ import logging
 from collections import OrderedDict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from copy import copy
 from threading import Lock
 from uuid import UUID
 
 from django.db.models import Q
 
-from assessments.scoring.deeds import Stopwatch
+from assessments.scoring.deeds import Deed, Stopwatch
 from assessments.scoring.findings import Finding
-from assessments.scoring.plan import Step
+from assessments.scoring.plan import Step, amended
 from assessments.scoring.progress import Progress
 from assessments.scoring.safety import Watchers
 from blockworks.live import log
@@ -32,6 +33,9 @@ class Follower:
         self.state = log.opening(run)
         self.title: str = run.drill["title"]
         self.watch, self.progress = Stopwatch(), Progress(run.drill)
+        # Kept only while a fault can still be injected, when the steps so far are matched anew.
+        self.snapshot = run.drill if run.drill.get("injectable") else None
+        self.deeds: list[Deed] = []
         self.watchers = Watchers(self.state.line, run.drill["conduct"])
         self.came: set[str] = set()
         # Each critical finding with its Unix time.
@@ -59,7 +63,15 @@ class Follower:
 
     def _judge(self, entry: Entry) -> None:
         for event in entry.events:
+            if event.kind == "inject" and self.snapshot:
+                self.progress = Progress(amended(self.snapshot, event))
+                for earlier in self.deeds:
+                    self.progress.see(earlier)
+                self.snapshot, self.deeds = None, []
             deed = self.watch.deed(event)
+            if deed and self.snapshot:
+                # A copy, as matching writes on it.
+                self.deeds.append(copy(deed))
             if event.kind not in ("beat", "lift"):
                 self.watchers.see(event, deed)
             if deed:

@@ -6,7 +6,9 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from assessments import failures
 from assessments.classroom import assigning, pairing
+from assessments.drills import catalogue
 from assessments.own import drills
 from blockworks.live import limits
 from trainees.models import Class, User
@@ -41,6 +43,8 @@ class AssignForm(forms.Form):
         everyone = [(person.pk, person.name) for person in self.people]
         for name, choices in ("drills", drills.choices(user)), ("absent", everyone), ("first", everyone):
             self.fields[name].choices = choices  # type: ignore[attr-defined]
+        self.fields.update(failures.fields(catalogue.drills()))
+        self.options: dict[str, dict[str, str]] = {}
         for place, person in enumerate(self.people):
             label = gettext("Pair number of %(name)s") % {"name": person}
             self.fields[f"pair{person.pk}"] = forms.IntegerField(
@@ -73,6 +77,23 @@ class AssignForm(forms.Form):
             raise forms.ValidationError(_("There is nobody to assign the drills to."))
         if self.cleaned_data.get("pairs") == "random":
             random.SystemRandom().shuffle(self.present)
+        self._choose_failures()
+
+    def _choose_failures(self) -> None:
+        """Each drill takes the fault and rules if it can, and at least one must."""
+        if not (wanted := failures.chosen(self.cleaned_data)) or "drills" in self.errors:
+            return
+        for key in self.cleaned_data["drills"]:
+            drill = drills.base(key)
+            if "fault" in wanted and "fault" in drill.settings:
+                if not drill.settings["fault"].allows(wanted["fault"]):
+                    reason = gettext("That fault cannot arise in “%(drill)s”.")
+                    self.add_error("fault", reason % {"drill": drills.title(drill)})
+                    return
+            self.options[key] = failures.chosen(wanted, drill)
+        for name in wanted:
+            if not any(name in options for options in self.options.values()):
+                self.add_error(name, gettext("None of the chosen drills takes this choice."))
 
     def teams(self, size: int) -> list[assigning.Team]:
         asked = self.cleaned_data
@@ -90,16 +111,19 @@ class OrderForm(forms.Form):
     """What an instructor asks of one run or of the whole class."""
 
     do = forms.ChoiceField(
-        choices=[(do, do) for do in ("pause", "resume", "speed", "message", "robot", "end")]
+        choices=[(do, do) for do in ("pause", "resume", "speed", "message", "robot", "end", "inject")]
     )
     speed = forms.TypedChoiceField(choices=[(speed, speed) for speed in SPEEDS], coerce=int, required=False)
     text = forms.CharField(max_length=limits.NOTE_CHARACTERS, required=False)
     seat = forms.RegexField(r"\A[A-Z]\Z", required=False)
+    fault = forms.CharField(max_length=60, required=False)
     exams = forms.BooleanField(required=False)
 
     def clean(self) -> None:
         asked = self.cleaned_data
         if asked.get("do") == "message" and asked.get("text") == "":
             raise forms.ValidationError(_("Type the message first."))
+        if asked.get("do") == "inject" and asked.get("fault") == "":
+            raise forms.ValidationError(_("Choose a fault."))
         if asked.get("do") == "speed" and asked.get("speed") == "":
             raise forms.ValidationError(_("Choose a speed."))

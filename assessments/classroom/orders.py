@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from blockworks.live import door, log, runs, seats
+from blockworks.live import clock, door, log, runs, seats
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.state import State
 from blockworks.models import Run
@@ -30,7 +30,7 @@ def give(run: Run, order: Mapping[str, Any], by: str) -> None:
                 raise NotDone(_("An exam is not speeded up: that would use up the candidate’s time."))
             if state.paused:
                 raise NotDone(_("A paused run keeps its speed. Resume it first."))
-            _append(run, lambda state: None if state.paused else door.Step(speed=order["speed"]))
+            _append(run, lambda state: None if state.paused else clock.paced(state, order["speed"]))
         case "message":
             _append(run, lambda state: door.Step(note={"text": order["text"], "by": by}))
         case "robot":

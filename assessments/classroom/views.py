@@ -16,7 +16,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from assessments import access
-from assessments.classroom import assigning, orders, wall
+from assessments.classroom import assigning, faults, orders, wall
 from assessments.classroom.forms import SPEEDS, AssignForm, OrderForm
 from assessments.posts import posts
 from blockworks.live import limits
@@ -32,6 +32,7 @@ DONE = {
     "message": gettext_lazy("Message sent"),
     "robot": gettext_lazy("The robot has taken over"),
     "end": gettext_lazy("Ended"),
+    "inject": gettext_lazy("Fault injected"),
 }
 
 
@@ -83,7 +84,8 @@ def assign(request: HttpRequest, class_id: int) -> HttpResponse:
     form = AssignForm(group, request.user, request.POST if request.method == "POST" else None)
     if form.is_valid():
         try:
-            assigning.assign(group, form.cleaned_data["drills"], form.cleaned_data["mode"], form.teams)
+            asked = form.cleaned_data
+            assigning.assign(group, asked["drills"], asked["mode"], form.teams, form.options)
         except assigning.CannotAssign as reason:
             form.add_error(None, str(reason))
         else:
@@ -112,13 +114,19 @@ def _give(request: HttpRequest, runs: list[Run], to_class: bool) -> None:
         messages.error(request, " ".join(str(error) for errors in form.errors.values() for error in errors))
         return
     order = form.cleaned_data | ({"seat": ""} if to_class else {})
+    if to_class and order["do"] == "inject":
+        messages.error(request, _("A fault is injected from one pair’s page."))
+        return
     spares_exams = to_class and order["do"] in ("end", "robot") and not order["exams"]
     reasons: Counter[str] = Counter()
     for run in runs:
         try:
             if run.mode == Run.Mode.EXAM and (spares_exams or _sits_exam(request, run)):
                 raise orders.NotDone(_("Exam runs were not included."))
-            orders.give(run, order, str(request.user))
+            if order["do"] == "inject":
+                faults.inject(run, order["fault"])
+            else:
+                orders.give(run, order, str(request.user))
         except orders.NotDone as reason:
             reasons[str(reason)] += 1
         except Run.DoesNotExist:
@@ -156,6 +164,8 @@ def pair(request: HttpRequest, run_id: UUID) -> HttpResponse:
     notes = list(run.log.filter(note__isnull=False).order_by("-seq").values_list("note", flat=True))
     group = run.in_class.group if hasattr(run, "in_class") else None
     context = {"run": run, "group": group, "posts": posts(run), "notes": notes, **seen, **CONTROLS}
+    if not request.headers.get("HX-Request"):
+        context["faults"] = faults.offer(run)
     return _polled(request, "pair", "pair_state", context, (seen, notes))
 
 

@@ -1,4 +1,4 @@
-# The order of teaching, which is the product's own. A lesson is `bells`, `tour` or the name of a drill.
+# The order of teaching, which is the product's own. A lesson is `bells`, `tour`, `suspend` (the quick round) or the name of a drill.
 # Each instrument takes the lessons that it has. Drills named nowhere come last, under `rest`.
 quick_start: {drill: neale-ball/send-train, variant: stopping}
 stages:
@@ -20,4 +20,13 @@ stages:
   - title: In charge of the station
     about: Two sections at once, then a whole timetable.
     lessons: [crossing, shift]
+  - title: When the instrument fails
+    about: Know a failure when you see one, work trains on paper, and resume on the right authority.
+    lessons: [suspend, paper-line-clear, failure, lost-token]
+  - title: Emergencies
+    about: An obstructed line, and the signals that cannot wait.
+    lessons: [obstruction, emergency-signals]
+  - title: Cases from life
+    about: Stand where others stood before an accident. The debrief tells what happened.
+    lessons: [abermule, mirthal, aylesbury]
 rest: {title: More drills, about: Further workings on this instrument.}

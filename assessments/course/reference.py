@@ -28,7 +28,10 @@ def steps(table: Data) -> list[dict[str, Any]]:
 
 
 def entries(table: Data) -> list[dict[str, Any]]:
-    conduct = procedures.conduct(table["id"].partition("/")[0])
+    # A table in a rule book's folder serves all the book's families.
+    shelf = table["id"].partition("/")[0]
+    families = [each["family"] for each in catalogue.instruments().values() if each["book"] == shelf]
+    conduct = procedures.conduct(families[0] if families else shelf)
     book = catalogue.book(conduct["book"])
     names = _names(table)
     return [

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from assessments import procedures
 from assessments.drills import catalogue
 from assessments.drills.catalogue import Drill
+from assessments.school import suspending
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,14 @@ def plan() -> Any:
     return procedures.read(Path(__file__).with_name("course.yaml"))
 
 
+def instrument_of(drill_id: str) -> str:
+    """Nothing, for a drill that is no longer offered."""
+    try:
+        return str(catalogue.drill(drill_id).instrument["id"])
+    except catalogue.BadDrill:
+        return ""
+
+
 def of_drill(drill: Drill) -> Lesson:
     return Lesson(drill.id, _(drill.title), _(drill.summary), reverse("drill", args=[drill.id]), drill)
 
@@ -48,6 +57,12 @@ def _tour(instrument: str) -> Lesson:
     )
 
 
+def _round(instrument: str) -> Lesson:
+    summary = _("A quick round of ten happenings: which are failures, and who may resume?")
+    url = reverse("suspend-round", args=[instrument])
+    return Lesson(f"suspend:{instrument}", _("Suspend or carry on?"), summary, url)
+
+
 def stages(instrument: str) -> list[Stage]:
     drills = {
         drill.id.partition("/")[2]: of_drill(drill)
@@ -55,6 +70,8 @@ def stages(instrument: str) -> list[Stage]:
         if drill.instrument["id"] == instrument
     }
     left = {"bells": bells(catalogue.instruments()[instrument]["book"]), "tour": _tour(instrument), **drills}
+    if suspending.is_offered(catalogue.instruments()[instrument]):
+        left["suspend"] = _round(instrument)
     found = []
     for stage in (*plan()["stages"], plan()["rest"]):
         if taken := [left.pop(name) for name in stage.get("lessons", list(left)) if name in left]:

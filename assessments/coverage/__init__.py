@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from assessments import procedures
+from assessments.drills import circumstances
 from assessments.drills.catalogue import Drill
 
 FOLDER = Path(__file__).parent
@@ -46,3 +47,30 @@ def paragraphs(drill: Drill) -> list[dict[str, str]]:
     listed = [item for chapter in chapters([drill]) for item in chapter["items"] if item["drills"]]
     rest = [cited for cited in drill.covers if not any(is_within(cited, item["rule"]) for item in listed)]
     return [*listed, *({"rule": cited, "title": ""} for cited in rest)]
+
+
+def failure_lists(drills: Iterable[Drill]) -> list[dict[str, Any]]:
+    """Every item of each rule book's list of failures, laid out as `chapters` are."""
+    drills = list(drills)
+    others = [each for path in FOLDER.glob("*.yaml") for each in procedures.read(path).get("also_listed", [])]
+    lists: dict[str, list[Any]] = {}
+    for each in circumstances.everything().values():
+        lists.setdefault(each["rule"].rpartition("(")[0], []).append(each)
+    for other in others:
+        items = lists[other["rule"].rpartition("(")[0]]
+        items.insert([item["rule"] for item in items].index(other["after"]) + 1, other)
+
+    def arises(item: Any, drill: Drill) -> bool:
+        named = item.get("drill") in (drill.id, drill.id.partition("/")[2])
+        in_family = item.get("family") in (None, drill.instrument["family"])
+        return (named and in_family) or item.get("id") in drill.circumstances
+
+    found = []
+    for rule, listed in lists.items():
+        items = [{**item, "drills": [each for each in drills if arises(item, each)]} for item in listed]
+        bare = [item["rule"] for item in items if not item["drills"]]
+        id = rule.lower().replace(" ", "-")
+        found.append(
+            {"id": id, "rule": rule, "items": items, "bare": bare, "covered": len(items) - len(bare)}
+        )
+    return found

@@ -35,3 +35,6 @@ items:
   - {rule: BWM 5.23, title: "Push button: when the instrument counts as failed"}
   - {rule: BWM 5.24, title: "Push button: when station masters may resume block working themselves"}
   - {rule: BWM 5.25, title: "Push button: when only the signal staff may restore it"}
+# Items of a failure list that are no circumstance, each with the item that it follows.
+also_listed:
+  - {rule: BWM 5.23(xiii), after: BWM 5.23(xii), title: "The test of the last stop signal on taking charge", drill: push-button/take-charge}

@@ -6,6 +6,7 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from assessments import failures
 from assessments.drills import catalogue
 from assessments.exams.models import Exam, Paper
 from assessments.own import drills
@@ -64,7 +65,8 @@ class PaperForm(forms.Form):
         self.user, self.titles = user, dict(drills.choices(user))
         key = data.get("drill", "") if data is not None else key
         key = key if key in self.titles else catalogue.drills()[0].id
-        drill = drill_of(key, user)
+        self.chosen = drill = drill_of(key, user)
+        self.fields.update(failures.fields([drill]))
         self.initial = {"drill": key, "seats": drill.seats[:1]}
         variants = [(name, gettext(title)) for name, title in drill.variants.items()]
         offered = {
@@ -88,6 +90,7 @@ class PaperForm(forms.Form):
             variant=asked["variant"],
             seats="".join(sorted(set(asked["seats"]))) if asked["company"] == "robot" else "",
             setter=self.user,
+            **failures.chosen(asked, self.chosen),
         )
 
 

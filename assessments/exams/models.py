@@ -40,6 +40,9 @@ class Paper(models.Model):
     # What a candidate works, beside the robot. Empty when the instructor makes pairs.
     seats = models.CharField(max_length=8, blank=True)
     variant = models.CharField(max_length=60, blank=True)
+    # For a failure drill. Candidates are never shown the fault.
+    fault = models.CharField(max_length=60, blank=True)
+    rules = models.CharField(max_length=20, blank=True)
     # Whose own drills `key` may name.
     setter = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
 

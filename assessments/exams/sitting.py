@@ -33,9 +33,8 @@ def snapshot(paper: Paper) -> dict[str, Any]:
     while Sitting.objects.filter(paper__exam=paper.exam_id, run__seed=seed).exists():
         seed = secrets.randbelow(SEEDS)
     try:
-        return drills.snapshot(
-            paper.key, seed, {"variant": paper.variant} if paper.variant else {}, paper.setter
-        )
+        options = {name: value for name in ("variant", "fault", "rules") if (value := getattr(paper, name))}
+        return drills.snapshot(paper.key, seed, options, paper.setter)
     except BadDrill as bad:
         raise Refused(_("“%(drill)s” can no longer be set. %(why)s") % {"drill": paper, "why": bad}) from None
 

@@ -24,6 +24,11 @@ def choices(user: Any) -> list[tuple[str, str]]:
     return [*own, *offered.items()]
 
 
+def base(key: str) -> catalogue.Drill:
+    """The catalogue's drill, or the one that an own drill is built on. Raises `catalogue.BadDrill`."""
+    return catalogue.drill(snapshot(key, None)["id"] if key.startswith("own:") else key)
+
+
 def snapshot(
     key: str, seed: int | None, options: Mapping[str, str] | None = None, user: Any = None
 ) -> dict[str, Any]:

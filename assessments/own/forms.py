@@ -8,6 +8,7 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from assessments import failures
 from assessments.drills import catalogue
 from assessments.drills.own import Setting
 
@@ -64,6 +65,8 @@ def _option_fields(drill: catalogue.Drill) -> dict[str, forms.Field]:
     fields["errs"] = Picked(gettext("The robot makes mistakes to be caught"), yes_no, usual)
     for name, setting in drill.settings.items():
         choices = {choice: gettext(choice) for choice in setting.choices}
+        if name in failures.OPTIONS:
+            choices = failures.titles(name, [drill])
         fields[name] = Picked(gettext(setting.label), choices) if choices else Typed(setting)
     return fields
 

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django import forms
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -53,7 +53,10 @@ class Selection(forms.Form):
         elif asked["runs"] == "exams":
             attempts = attempts.filter(seat__run__mode=Run.Mode.EXAM)
         if asked["instrument"]:
-            attempts = attempts.filter(seat__run__drill__id__startswith=asked["instrument"] + "/")
+            # A case's id does not name its instrument.
+            ids = [each.id for each in catalogue.drills() if each.instrument["id"] == asked["instrument"]]
+            named = Q(seat__run__drill__id__startswith=asked["instrument"] + "/")
+            attempts = attempts.filter(named | Q(seat__run__drill__id__in=ids))
         if asked["since"]:
             attempts = attempts.filter(seat__run__ended__date__gte=asked["since"])
         if asked["until"]:

@@ -18,7 +18,7 @@ def page(request: HttpRequest, instrument: str = "") -> HttpResponse:
     instruments = catalogue.instruments()
     if not instrument:
         latest = record.attempts(request).values_list("seat__run__drill__id", flat=True).first() or ""
-        last_worked = latest.partition("/")[0]
+        last_worked = syllabus.instrument_of(latest)
         instrument = last_worked if last_worked in instruments else next(iter(instruments))
     if instrument not in instruments:
         raise Http404
@@ -47,7 +47,7 @@ def procedure_list(request: HttpRequest) -> HttpResponse:
         families.setdefault(name.partition("/")[0], []).append(procedures.table(name))
     instruments = catalogue.instruments().values()
     groups = [
-        ([each for each in instruments if each["family"] == name], tables)
+        ([each for each in instruments if name in (each["family"], each["book"])], tables)
         for name, tables in families.items()
     ]
     return render(request, "assessments/procedures.html", {"groups": groups})
@@ -78,4 +78,5 @@ def coverage_page(request: HttpRequest) -> HttpResponse:
     drills: dict[tuple[str, str], catalogue.Drill] = {}
     for drill in syllabus.all_drills():
         drills.setdefault((drill.instrument["family"], drill.id.partition("/")[2]), drill)
-    return render(request, "assessments/coverage.html", {"chapters": coverage.chapters(drills.values())})
+    chapters = [*coverage.chapters(drills.values()), *coverage.failure_lists(drills.values())]
+    return render(request, "assessments/coverage.html", {"chapters": chapters})

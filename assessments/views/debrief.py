@@ -8,8 +8,8 @@ from django.utils.http import content_disposition_header
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from assessments import access, debrief
-from assessments.course import record
+from assessments import access, debrief, failures
+from assessments.course import record, syllabus
 from assessments.course.suggest import suggest
 from assessments.drills import catalogue
 from assessments.exams.candidate import closed_while_sitting, handed_in
@@ -38,7 +38,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     attempt = Attempt.objects.get(seat=post.seat)
     findings = debrief.findings(attempt)
     own = seats.may_work(run, seat, seats.Visitor.of(request))
-    instrument = run.drill["id"].partition("/")[0]
+    instrument = syllabus.instrument_of(run.drill["id"])
     offered = own and instrument in catalogue.instruments()
     context = {
         "run": run,
@@ -51,6 +51,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         "attempt": attempt,
         "rules": list(dict.fromkeys(table["rule"] for table in attempt.result["tables"])),
         "reasons": debrief.reasons(attempt),
+        "failure": failures.revealed(run.drill, attempt.result),
         "findings": findings,
         "tables": debrief.tables(attempt, stations, findings),
         "own": own,

@@ -108,7 +108,9 @@ def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
                 return sit(request, repeat.run, mine, name)
         if throttle.NEW_RUNS.exhausted(request):
             return _too_fast(request, drill, StartForm(drill, initial={"name": name}))
-        run = runs.create(_snapshot(request, drill, None, earlier.drill["options"]), earlier.mode)
+        # The debrief has given the instructor's fault away, so the seed chooses anew.
+        options = {name: value for name, value in earlier.drill["options"].items() if name != "fault"}
+        run = runs.create(_snapshot(request, drill, None, options), earlier.mode)
         Repeat.objects.update_or_create(earlier=earlier, defaults={"run": run})
         response = sit(request, run, mine, name)
         _seat_robots(

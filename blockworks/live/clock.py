@@ -12,6 +12,7 @@ from channels.layers import InMemoryChannelLayer, get_channel_layer
 from blockworks.live import deadlines, door, lanes, log, outages, presence
 from blockworks.live.announce import announce, announce_on_commit
 from blockworks.live.state import END, State
+from blockworks.railway.acts import Act
 
 logger = logging.getLogger(__name__)
 
@@ -19,11 +20,17 @@ POLL = 0.1
 FASTEST = 60
 
 
+def paced(state: State, speed: float) -> door.Step:
+    """The scorer is told the speed, so that a fast clock makes nobody late."""
+    told = speed > 0 and not state.is_full
+    return door.Step(Act("", "pace", f"{speed:g}") if told else None, speed=speed)
+
+
 def set_speed(run_id: UUID, speed: float) -> None:
     """Set the drill seconds that pass in a second. 0 pauses."""
     if not 0 <= speed <= FASTEST:
         raise ValueError(f"A speed must be from 0 to {FASTEST}, not {speed}.")
-    receipt = door.append(run_id, lambda state: None if state.line.over else door.Step(speed=speed))
+    receipt = door.append(run_id, lambda state: None if state.line.over else paced(state, speed))
     announce_on_commit(receipt.state)
 
 

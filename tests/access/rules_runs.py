@@ -29,6 +29,7 @@ RULES = {
     "coverage": Rule(ANYONE),
     "tour": Rule(ANYONE, lambda world: ["neale-ball"]),
     "bell-trainer": Rule(ANYONE, lambda world: ["india"]),
+    "suspend-round": Rule(ANYONE, lambda world: ["neale-ball"]),
     "join-by-code": Rule(ANYONE),
     "join": Rule(ANYONE, open_invitation),
     "history": Rule(ANYONE),
