@@ -102,8 +102,8 @@ def _permit(state: State, act: Act, for_robot: bool) -> None:
         raise refusal(_("The robot has taken over this station."))
     if state.is_full and act.verb not in ("end", "link"):
         raise refusal(_("This run has reached its limit of %(most)s acts."), most=limits.ENTRIES_A_RUN)
-    # A plunger that was down when the pause came may still be let go.
-    letting_go = act.verb == "plunger" and act.what != "down"
+    # A plunger or button that was down when the pause came may still be let go.
+    letting_go = act.verb in ("plunger", "button") and not act.what.endswith("down")
     if act.seat and act.verb != "link" and not (for_robot or letting_go):
         refuse_if_paused(state)
     if act.verb == "skip" and state.mode == Run.Mode.EXAM:

@@ -62,6 +62,8 @@ def lift(run_id: UUID, letter: str, pressed: Collection[float] | None = None) ->
             if end.plunger != "up" and (pressed is None or end.stamp in pressed):
                 # With the press's own stamp, so that a lost `up` does not prolong the beat.
                 return door.Step(Act(letter, "plunger", "up", end.id, stamp=end.stamp))
+            if end.button and pressed is None:
+                return door.Step(Act(letter, "button", f"{end.button} up", end.id))
         return None
 
     states = []

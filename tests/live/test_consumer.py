@@ -7,7 +7,8 @@ from django.conf import settings as django_settings
 from django.test import Client
 from django.utils.translation import trans_real
 
-from blockworks.live import announce, clock, consumer, door, limits, log, runs
+from assessments.drills.catalogue import build
+from blockworks.live import announce, clock, consumer, door, limits, log, presence, runs
 from blockworks.models import Run
 from tests.live.support import START, act, happened
 
@@ -234,3 +235,10 @@ async def test_a_desk_that_falls_far_behind_is_told_every_entry_in_order(desk, r
     await announce.announce(states)
     await x.until("update", seq=states[-1].seq)
     assert [message["seq"] for message in x.heard[1:]] == [state.seq for state in states]
+
+
+async def test_a_second_button_is_let_go_when_its_desk_comes_back(run):
+    run = await sync_to_async(runs.create)(build("push-button/send-train"))
+    await sync_to_async(door.submit)(run.pk, act("X", "button", "tgt down"))
+    states = await sync_to_async(presence.lift)(run.pk, "X")
+    assert [state.line.ends["X:Y"].button for state in states] == [""]
