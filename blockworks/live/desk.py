@@ -13,9 +13,9 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from blockworks.live import seats, shortcuts
+from blockworks.live import runs, seats, shortcuts
 from blockworks.models import Run
-from blockworks.railway import acts, lock_keys, setup
+from blockworks.railway import acts, lock_keys, notices, setup
 from blockworks.railway.view import view
 from blockworks.railway.words import Text
 
@@ -23,6 +23,10 @@ from blockworks.railway.words import Text
 WORKS = {"neale-ball": "neale", "neale-tablet": "neale", "daido": "daido", "push-button": "push-button"}
 
 USUAL_PHRASES = 14
+# With this many blanks, a phrase takes the room of the list that it was chosen from.
+LONG_PHRASE = 3
+# Locks to which a drill may bring a key in mid-run.
+SPARE_LOCKS = ("tgt", "tcf")
 
 KEY_MOVES = {
     "out": _("Take it out"),
@@ -65,13 +69,17 @@ def _phrase_sets(book: Data) -> list[dict[str, Any]]:
             "to": gettext(book["staff"][phrase["to"]]) if "to" in phrase else "",
             "label": gettext(phrase["label"]),
             "parts": _parts(book, phrase["wording"]),
+            "long": phrase["wording"].count("%(") >= LONG_PHRASE or "%(message)s" in phrase["wording"],
+            "suspends": "suspends" in phrase,
         }
         for key, phrase in book["phrases"].items()
     ]
     said = [phrase for phrase in phrases if not phrase["to"]]
+    failure = next((place for place, phrase in enumerate(said) if phrase["suspends"]), len(said))
     sets = (
-        (_("Usual"), said[:USUAL_PHRASES]),
-        (_("More"), said[USUAL_PHRASES:]),
+        (_("Usual"), said[:failure][:USUAL_PHRASES]),
+        (_("More"), said[USUAL_PHRASES:failure]),
+        (_("Failure"), said[failure:]),
         (_("To staff"), [phrase for phrase in phrases if phrase["to"]]),
     )
     return [{"name": name, "phrases": members} for name, members in sets if members]
@@ -119,7 +127,7 @@ def _fitting(lock: str, key: str) -> dict[str, Any]:
         for move, (origins, _place) in lock_keys.MOVES.items()
         if move not in never
     ]
-    return {"lock": lock, "name": gettext(lock_keys.NAMES[key]), "moves": moves}
+    return {"lock": lock, "moves": moves}
 
 
 def _end(book: Data, key: str, shown: dict[str, Any]) -> dict[str, Any]:
@@ -136,7 +144,10 @@ def _end(book: Data, key: str, shown: dict[str, Any]) -> dict[str, Any]:
         "template": f"desk/instruments/{shown['instrument']}.html",
         "module": f"{works}.js",
         "style": f"{works}.css",
-        "fitted": [_fitting(lock, name) for lock, name in shown["fittings"].items()],
+        "fitted": bool(shown["fittings"]),
+        "fittings": [
+            _fitting(*each) for each in (dict.fromkeys(SPARE_LOCKS, "") | shown["fittings"]).items()
+        ],
     }
 
 
@@ -145,6 +156,7 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
     line = setup.start(run.drill["layout"])
     shown = view(line, seat)
     ends = [_end(line.book, key, end) for key, end in shown["ends"].items()]
+    duties = {act: gettext(label) for act, label in line.book["duties"].items()}
     return {
         "run": run,
         "title": gettext(run.drill["title"]),
@@ -159,7 +171,14 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
         ],
         "phrase_sets": _phrase_sets(line.book),
         "forms": _forms(line.book),
-        "duties": [(act, gettext(label)) for act, label in line.book["duties"].items()],
+        "duties": [(act, label) for act, label in duties.items() if not act.startswith("use ")],
+        "means": [
+            {"key": key, "name": gettext(name), "label": duties[f"use {key}"]}
+            for key, name in line.book["fields"].get("means", {}).get("choices", {}).items()
+            if f"use {key}" in duties
+        ],
+        "key_names": [(key, gettext(name)) for key, name in lock_keys.NAMES.items()],
+        "notice_titles": sorted({gettext(each["title"]) for each in line.book.get("notices", {}).values()}),
         "has_tokens": not all(end["tokenless"] for end in ends),
         "has_buttons": any(end["tokenless"] for end in ends),
         "handing": [
@@ -173,6 +192,12 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
         "note_columns": _columns(line.book["note_columns"] | {"initials": line.book["columns"]["initials"]}),
         "notes": [(key, gettext(name)) for key, name in line.book["notes"].items()],
     }
+
+
+def _pinned(run: Run, seat: str) -> list[str]:
+    """The socket repeats only the latest notices, and these must outlast them."""
+    posted = [event for event in runs.events(run) if event.kind == "notice"]
+    return [each["text"] for each in notices.notices(runs.line(run), seat, posted, gettext)] if posted else []
 
 
 @require_safe
@@ -194,6 +219,7 @@ def page(request: HttpRequest, run_id: str, seat: str) -> HttpResponse:
         "skips": works or shown_off,
         "coached": works and run.mode in (Run.Mode.LEARN, Run.Mode.PRACTISE),
         "join": request.build_absolute_uri(reverse("join", args=[run.code])),
+        "pinned": _pinned(run, seat),
         "pane": request.GET.get("pane") == "1",
     }
     return render(request, "desk/desk.html", cabin(run, seat) | context)

@@ -1,7 +1,6 @@
 """All that is printed for one seat: a register for each of its instruments, in the reader's language."""
 
 from dataclasses import dataclass
-from datetime import date
 from itertools import groupby
 
 from django.utils.translation import get_language, gettext
@@ -11,7 +10,7 @@ from blockworks.live import runs
 from blockworks.models import Run, Seat
 from blockworks.railway import instruments
 from blockworks.railway.line import Station
-from blockworks.register import ruling
+from blockworks.register import papers, ruling
 
 
 @dataclass(frozen=True)
@@ -32,6 +31,8 @@ class Book:
     language: str
     words: dict[str, str]
     registers: list[Register]
+    papers: list[papers.Paper]
+    failures: papers.Failures | None
 
 
 def of(run: Run, letter: str) -> Book:
@@ -40,13 +41,15 @@ def of(run: Run, letter: str) -> Book:
     master = _master(run.seats.select_related("user").get(letter=letter))
     registers = []
     for end in line.ends_at(letter):
+        written = list(run.instruments.get(end=end.id).entries.all())
+        last = max((entry.time for entry in written), default=0)
+        days = dict.fromkeys(papers.day(line, time) for time in (0, last))
         particulars = [
             Particular(_("Station"), _station(line.stations[letter])),
             Particular(_("Block section to"), _station(line.stations[line.far(end).seat])),
             Particular(_("Station master"), master),
-            Particular(_("Date"), f"{date.fromisoformat(line.date):%d-%m-%Y}"),
+            Particular(_("Date"), " – ".join(days)),
         ]
-        written = list(run.instruments.get(end=end.id).entries.all())
         columns = dict(line.book["columns"])
         # A tokenless section's register has no token column, unless something has been written in it.
         if "token" not in (*instruments.at(line, end).controls, *(entry.column for entry in written)):
@@ -59,7 +62,8 @@ def of(run: Run, letter: str) -> Book:
         ]
         headings = {column: gettext(heading) for column, heading in columns.items()}
         registers.append(Register(particulars, headings, lines))
-    return Book(get_language(), _words(run), registers)
+    kept = papers.kept_at(line, letter, runs.events(run))
+    return Book(get_language(), _words(run), registers, papers.forms(line, kept), papers.failures(line, kept))
 
 
 def _station(station: Station) -> str:
@@ -83,6 +87,7 @@ def _words(run: Run) -> dict[str, str]:
     reference = _("Run %(code)s") if run.ended else _("Run %(code)s, not yet finished")
     return {
         "title": _("Train Signal Register"),
+        "papers": _("Forms and notices"),
         "line": _("Line"),
         # Translators: one letter, printed in a box beside each entry in red ink.
         "mark": _("R"),

@@ -99,6 +99,38 @@
   text(7.5pt, weight: "bold", fitted(label, width - 2 * padding)),
 )
 
+#let paper(it) = {
+  let ink = (red: red, blue: blue).at(it.ink, default: black)
+  set text(fill: ink)
+  block(width: 100%, stroke: 0.9pt + ink, inset: 3.5mm, breakable: false, {
+    align(center, strong(upper(it.title)) + if it.ink == "red" { [ ] + red-mark })
+    block(above: 2mm, below: 2mm, line(length: 100%, stroke: 0.4pt + ink))
+    align(right, text(7.5pt, it.stamp))
+    let figure(words) = underline(offset: 2pt, stroke: (dash: "dotted"), text(blue, weight: "bold", words))
+    par(leading: 0.9em, it.parts.map(part => if part.written { figure(fitted(part.text, 75mm)) } else { part.text }).join())
+    if it.signature != "" {
+      align(right, block(above: 7mm, width: 35mm, stroke: (top: 0.4pt + ink), inset: (top: 1.5mm), align(center, text(7.5pt, it.signature))))
+    }
+  })
+}
+
+#let papers(book) = {
+  let (station, _, master, ..) = book.registers.first().particulars
+  pagebreak(weak: true)
+  block(below: 5mm, text(13pt, weight: "bold", words.papers) + h(6mm) + station.value + h(6mm) + fitted(master.value, 150mm))
+  if book.failures != none {
+    let (title, headings, rows) = book.failures
+    let width = page-width / headings.len()
+    block(below: 2mm, strong(title))
+    block(below: 6mm, table(
+      columns: (width,) * headings.len(),
+      table.header(..headings.map(label => heading-cell(label, width))),
+      ..rows.flatten().map(figure => text(blue, fitted(figure, width - 2 * padding))),
+    ))
+  }
+  grid(columns: (1fr,) * 3, gutter: 5mm, ..book.papers.map(paper))
+}
+
 #for book in books {
   set page(
     paper: "a4",
@@ -147,4 +179,5 @@
       }
     }))
   }
+  if book.papers.len() > 0 or book.failures != none { papers(book) }
 }

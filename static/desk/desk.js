@@ -8,6 +8,7 @@ import { createJournal } from "./journal.js";
 import { bindKeys } from "./keys.js";
 import { createLintel } from "./lintel.js";
 import { control, make, word } from "./page.js";
+import { createPinboard } from "./pinboard.js";
 import { createTwin } from "./twin.js";
 
 const SLIP_MS = 6000;
@@ -57,6 +58,7 @@ export async function createDesk(root, act, hint = () => {}) {
   cabin.handing = createHanding(root.querySelector(".handing"), cabin);
   cabin.forms = createForms(root.querySelector("dialog.forms"));
   const journal = createJournal(root.querySelector(".journal [role=log]"));
+  const pinboard = createPinboard(root.querySelector(".pinboard"));
   const instructor = createInstructor(root, journal);
   const lintel = createLintel(root, cabin);
   const ends = await Promise.all([...root.querySelectorAll(".end")].map((part) => createEnd(part, cabin)));
@@ -69,7 +71,9 @@ export async function createDesk(root, act, hint = () => {}) {
     if (whole && cabin.rewinds) {
       root.querySelector(".journal [role=log]").replaceChildren();
       staff.hidden = true;
+      pinboard.wipe();
     }
+    pinboard.add(notices);
     journal.add(notices, whole && !cabin.rewinds);
     const words = whole ? [] : notices.filter((notice) => notice.kind === "cue");
     if (!words.length) return;

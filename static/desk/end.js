@@ -43,6 +43,7 @@ export async function createEnd(root, cabin) {
   const levers = createLevers(part(".levers"), send);
   const parts = [
     levers,
+    telephone,
     createDiagram(part(".diagram"), key, cabin.clock),
     createPlatform(part(".platform"), key, send, cabin),
     createSheet(part(".sheet ol")),

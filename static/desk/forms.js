@@ -16,7 +16,10 @@ export function createForms(dialog) {
   }
 
   for (const sheet of sheets) {
-    tab(sheet).addEventListener("click", () => turnTo(sheet));
+    tab(sheet).addEventListener("click", () => {
+      turnTo(sheet);
+      sheet.scrollIntoView({ block: "nearest" });
+    });
     sheet.addEventListener("submit", async (event) => {
       event.preventDefault();
       if (sheet.ariaBusy === "true") return;
@@ -36,7 +39,12 @@ export function createForms(dialog) {
     open(sender) {
       send = sender;
       turnTo(sheets.find((sheet) => !sheet.hidden) ?? sheets[0]);
+      // The pad covers the desk, and a form quotes what was said.
+      const recap = dialog.querySelector(".recap");
+      const heard = document.querySelectorAll(".journal p:is([data-kind=say], [data-kind=cue], [data-kind=movement], [data-kind=use])");
+      recap.replaceChildren(...[...heard].map((line) => line.cloneNode(true)));
       dialog.showModal();
+      recap.scrollTop = recap.scrollHeight;
     },
 
     /** The desk's own slip would lie behind the dialog. */

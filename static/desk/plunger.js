@@ -4,7 +4,7 @@ import { bindHold } from "./holding.js";
 
 const MARGIN_MS = 30;
 
-export function createPlunger(element, { rhythm, ready, latches, onLatch, send, before, after }) {
+export function createPlunger(element, { rhythm, ready, latches, onLatch, send, before = () => {}, after = () => {} }) {
   let holder = null; // The key or pointer that has it down.
   let down = false, prolonged = false, timer = null;
 

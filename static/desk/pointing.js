@@ -15,6 +15,10 @@ const fillAll = (form, args) => Object.entries(args).map(([name, value]) => fill
 function speaking(end, { verb, what, args }) {
   const form = end.querySelector(`form[data-phrase="${what}"]`);
   if (!form.hidden) return fillAll(form, args) ?? press(control(form, `speak ${what}`));
+  return inSet(end, { verb, what });
+}
+
+function inSet(end, { verb, what }) {
   const button = control(end, `${verb} ${what}`);
   const set = button.closest(".phrases");
   return press(set.hidden ? control(end, `phrases ${set.dataset.set}`) : button);
@@ -78,7 +82,7 @@ export function nextTouch(root, advice) {
     const how = act.hold || act.verb === "press" ? "hold" : "ring";
     return { element: control(end, "plunger"), also: control(end, `button ${secondOf(act)}`), how, name: "beats" };
   }
-  const way = { say: speaking, tell: speaking, write: writing, strike: striking, "lock-key": drawing }[act.verb];
+  const way = { say: speaking, tell: speaking, use: inSet, write: writing, strike: striking, "lock-key": drawing }[act.verb];
   if (way) return way(end, act);
   if (act.verb === "form") return press(control(end, "forms"));
   return press(control(end, advice.control) ?? control(end, `${act.verb} ${act.what.split(" ")[0]}`) ?? control(end, act.verb));

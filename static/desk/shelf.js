@@ -1,15 +1,26 @@
 // The shelf: keys that the instrument gives up, the pad of forms, and the drill's other duties.
-import { say, word } from "./page.js";
+import { control, say, word } from "./page.js";
 
 export function createShelf(root, send, cabin) {
   for (const button of root.querySelectorAll("button")) {
     const [verb, ...what] = button.dataset.control.split(" ");
-    button.addEventListener("click", () => (verb === "forms" ? cabin.forms.open(send) : send(verb, what.join(" "))));
+    button.addEventListener("click", () => {
+      if (verb === "forms") return cabin.forms.open(send);
+      // A key that SHK or SCK releases is pulled on the instrument, which asks for that button first.
+      const drawn = verb === "lock-key" && what[1] === "out" && control(root.closest(".end"), `lock-key ${what[0]}`);
+      if (!drawn?.dataset?.release) return send(verb, what.join(" "));
+      if (!drawn.classList.contains("ready")) cabin.tell(drawn.dataset.first);
+      drawn.dispatchEvent(new MouseEvent("click"));
+    });
   }
 
   return {
-    show({ locks, paper }) {
+    show({ locks, fittings, paper }) {
       for (const fitting of root.querySelectorAll("[data-fitting]")) {
+        const key = fittings[fitting.dataset.fitting];
+        fitting.hidden = !key;
+        if (!key) continue;
+        say(fitting.querySelector("b"), (fitting.ariaLabel = word(`fitting-${key}`)));
         const place = (fitting.dataset.place = locks[fitting.dataset.fitting]);
         const focused = fitting.contains(document.activeElement);
         say(fitting.querySelector("[data-says]"), word(`key-${place}`));

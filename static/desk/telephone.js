@@ -1,21 +1,34 @@
 // The block telephone: choose a set phrase, fill in its blanks, say it.
 import { createJournal } from "./journal.js";
+import { say, word } from "./page.js";
 
 export function createTelephone(root, send) {
   const conversation = createJournal(root.querySelector(".conversation"));
-  const choices = [...root.querySelectorAll(".phrases button")];
+  const choices = [...root.querySelectorAll(".phrases button:not([data-means])")];
   const forms = [...root.querySelectorAll("form")];
   const tabs = [...root.querySelectorAll("header button")];
   const sets = [...root.querySelectorAll(".phrases")];
 
-  for (const tab of tabs) {
-    tab.addEventListener("click", () => {
-      tabs.forEach((each, index) => {
-        each.setAttribute("aria-pressed", each === tab);
-        sets[index].hidden = each !== tab;
-      });
+  const means = [...root.querySelectorAll("[data-means]")];
+  const isLong = () => Boolean(root.querySelector("form[data-long]:not([hidden])"));
+  let turnedTo = 0;
+
+  // A long phrase takes the list's room. Any tab brings the list back, and what was typed stays.
+  function showSets() {
+    sets.forEach((set, index) => {
+      set.hidden = index !== turnedTo || isLong();
+      tabs[index]?.setAttribute("aria-pressed", !set.hidden);
     });
   }
+
+  tabs.forEach((tab, index) => {
+    tab.addEventListener("click", () => {
+      turnedTo = index;
+      if (isLong()) choose(null);
+      showSets();
+    });
+  });
+  for (const each of means) each.addEventListener("click", () => send("use", each.dataset.means));
 
   function choose(chosen) {
     forms.forEach((form, index) => {
@@ -23,6 +36,7 @@ export function createTelephone(root, send) {
       choices[index].setAttribute("aria-pressed", form === chosen);
     });
     root.querySelector("[data-idle]").hidden = Boolean(chosen);
+    if (tabs.length) showSets();
     chosen?.querySelector("input, select, button").focus();
   }
 
@@ -43,11 +57,18 @@ export function createTelephone(root, send) {
   });
 
   return {
-    add: (notices, whole) => conversation.add(notices.filter((notice) => ["say", "tell"].includes(notice.kind)), whole),
+    show(end) {
+      for (const each of means) {
+        const inUse = each.dataset.means === end.means;
+        each.ariaPressed = inUse;
+        if (inUse) say(root.querySelector("h2"), word("means-in-use", { means: each.dataset.name, station: end.far.name }));
+      }
+    },
+    add: (notices, whole) => conversation.add(notices.filter((notice) => ["say", "tell", "use"].includes(notice.kind)), whole),
     wipe: () => root.querySelector(".conversation").replaceChildren(),
     lift() {
       root.scrollIntoView({ block: "nearest" });
-      root.querySelector(".phrases:not([hidden]) button").focus();
+      root.querySelector(".phrases:not([hidden]) button, form[data-long]:not([hidden]) input").focus();
     },
   };
 }

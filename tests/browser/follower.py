@@ -44,7 +44,7 @@ def _touch(desk, seen):
         if seen["control"] == "plunger":
             desk.let_go()
     elif how == "type":
-        pointed.fill(figure or "-", timeout=2000)
+        pointed.fill(figure or "Trainee", timeout=2000)
     elif how == "choose":
         pointed.select_option(label=figure, timeout=2000)
     else:
