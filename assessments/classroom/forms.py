@@ -84,12 +84,15 @@ class AssignForm(forms.Form):
         if not (wanted := failures.chosen(self.cleaned_data)) or "drills" in self.errors:
             return
         for key in self.cleaned_data["drills"]:
-            drill = drills.base(key)
-            if "fault" in wanted and "fault" in drill.settings:
-                if not drill.settings["fault"].allows(wanted["fault"]):
-                    reason = gettext("That fault cannot arise in “%(drill)s”.")
-                    self.add_error("fault", reason % {"drill": drills.title(drill)})
-                    return
+            try:
+                drill = drills.base(key)
+            except catalogue.BadDrill as bad:
+                raise forms.ValidationError(str(bad)) from None
+            setting = drill.settings.get("fault")
+            if setting and "fault" in wanted and not setting.allows(wanted["fault"]):
+                reason = gettext("That fault cannot arise in “%(drill)s”.")
+                self.add_error("fault", reason % {"drill": drills.title(drill)})
+                return
             self.options[key] = failures.chosen(wanted, drill)
         for name in wanted:
             if not any(name in options for options in self.options.values()):

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from typing import Any
+from uuid import UUID
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
@@ -10,6 +11,7 @@ from django.utils.translation import gettext as _
 from assessments import procedures
 from assessments.course import reference
 from assessments.models import Attempt
+from blockworks.live import log
 
 WORST = 5
 
@@ -53,12 +55,26 @@ def _kinds(counts: Counter[str]) -> str:
     return ", ".join(f"{count} {names.get(kind, kind)}" for kind, count in counts.most_common())
 
 
+def _injected(run_id: UUID) -> Any:
+    """The workings that an instructor's fault put in place of the drill's."""
+    events = (event for entry in log.entries(run_id) for event in entry.events)
+    return next((event.data["plan"]["workings"] for event in events if event.kind == "inject"), [])
+
+
 def tables(attempts: QuerySet[Attempt]) -> list[Table]:
     """The tables worked, the most troublesome first. An attempt counts once against a step."""
     worked: Counter[tuple[str, str]] = Counter()
     faults: dict[tuple[str, str], Counter[str]] = {}
-    stored = attempts.values_list("seat__letter", "seat__run__drill__workings", "result__findings")
-    for letter, workings, findings in stored:
+    stored = attempts.values_list(
+        "seat__letter",
+        "seat__run__drill__workings",
+        "result__findings",
+        "seat__run",
+        "seat__run__drill__injectable",
+        "result__fault",
+    )
+    for letter, planned, findings, run_id, injectable, fault in stored:
+        workings = _injected(run_id) if injectable and fault else planned
         worked.update(
             {
                 (w["table"], role)

@@ -4,6 +4,9 @@ from django.urls import reverse
 
 from assessments.classroom import following, pairing
 from assessments.drills import catalogue
+from assessments.models import Attempt
+from assessments.records import missed
+from assessments.transcripts.play import report
 from blockworks.live import clock, log, presence, runs
 from blockworks.live.messages import Reader
 from blockworks.models import Run
@@ -75,3 +78,15 @@ def test_the_scorer_is_told_each_speed_even_in_a_pause(room):
     clock.set_speed(run.pk, 0)
     clock.set_speed(run.pk, 2)
     assert [event.what for event in runs.events(run) if event.kind == "pace"] == ["4", "2"]
+
+
+def test_insight_replay_and_the_transcript_take_in_an_injected_fault(room):
+    run = sound(room)
+    order(room, run, do="speed", speed=2)
+    order(room, run, do="inject", fault=FAULT)
+    do(run, "X", "key", "in")
+    debrief(room, run)
+    assert "india/suspend" in [table.id for table in missed.tables(Attempt.objects.all())]
+    assert room.client.get(f"/replay/{run.pk}/recording.json").json()
+    written = room.client.get(reverse("transcript", args=[run.pk])).text
+    assert report(written)["seats"]["X"]["fault"]["id"] == FAULT

@@ -105,7 +105,7 @@ def test_full_marks_for_part_of_a_drill_do_not_read_as_a_pass(client, start, end
 
 def test_a_drill_that_the_course_does_not_name_still_appears(monkeypatch):
     plan = syllabus.plan()
-    monkeypatch.setattr(syllabus, "plan", lambda: {**plan, "stages": plan["stages"][:-1]})
+    monkeypatch.setattr(syllabus, "plan", lambda: {**plan, "stages": plan["stages"][:1]})
     last = syllabus.stages("neale-tablet")[-1]
     assert last.title == "More drills" and "neale-tablet/shift" in [lesson.id for lesson in last.lessons]
 

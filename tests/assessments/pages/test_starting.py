@@ -96,3 +96,8 @@ def test_the_first_page_leads_back_to_a_run_until_it_ends(client, start, end):
     assert f"/runs/{run.pk}/" in client.get("/").text
     end(run)
     assert f"/runs/{run.pk}/" not in client.get("/").text
+
+
+def test_a_trainee_may_choose_the_rules_but_not_the_fault(client, start):
+    run = start(client, drill="neale-ball/paper-line-clear", variant="", rules="scr", fault="bwm-4.29-4")
+    assert run.drill["fault"]["id"] == "scr-8.1-i"

@@ -41,5 +41,21 @@ def test_the_coverage_page_gives_a_drill_for_every_item_of_the_indian_failure_li
     chapters = client.get(reverse("coverage")).context["chapters"]
     drilled = {item["rule"] for chapter in chapters for item in chapter["items"] if item["drills"]}
     listed = {each["rule"] for each in circumstances.everything().values() if each["book"] in ("bwm", "scr")}
-    named = {f"BWM {n}" for n in ["4.14", "4.29", "4.30", "4.31", "4.32", "5.11", "5.12", "5.13", "5.23", "5.23(xiii)", "5.24", "5.25"]}
+    named = {
+        f"BWM {n}"
+        for n in [
+            "4.14",
+            "4.29",
+            "4.30",
+            "4.31",
+            "4.32",
+            "5.11",
+            "5.12",
+            "5.13",
+            "5.23",
+            "5.23(xiii)",
+            "5.24",
+            "5.25",
+        ]
+    }
     assert not (listed | named | {f"SCR 8.{n}" for n in range(1, 5)}) - drilled
