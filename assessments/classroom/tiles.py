@@ -120,7 +120,7 @@ def _person(follower: Follower, letter: str, idle: bool, now: float) -> tuple[st
 def _section(state: State, id: str, now: float) -> dict[str, Any]:
     line, section = state.line, state.line.sections[id]
     ends = sorted((line.ends[end] for end in section.ends), key=lambda end: end.side != "right")
-    trains = [train for train in line.trains.values() if train.end in section.ends]
+    trains = [train for train in line.trains.values() if train.end in section.ends and train.phase != "due"]
     train = min(trains, key=lambda each: (each.phase == "arrived", each.phase == "waiting"), default=None)
     drawn: dict[str, Any] = {
         "token_out": bool(section.token_out),

@@ -90,3 +90,10 @@ def test_insight_replay_and_the_transcript_take_in_an_injected_fault(room):
     assert room.client.get(f"/replay/{run.pk}/recording.json").json()
     written = room.client.get(reverse("transcript", args=[run.pk])).text
     assert report(written)["seats"]["X"]["fault"]["id"] == FAULT
+
+
+def test_the_wall_draws_no_train_that_is_not_yet_due(room):
+    sound(room)
+    wall = room.client.get(room.url).text
+    assert "waits at" in wall
+    assert "is in the block section" not in wall
