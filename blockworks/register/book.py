@@ -48,7 +48,7 @@ def of(run: Run, letter: str) -> Book:
             Particular(_("Station"), _station(line.stations[letter])),
             Particular(_("Block section to"), _station(line.stations[line.far(end).seat])),
             Particular(_("Station master"), master),
-            Particular(_("Date"), " – ".join(days)),
+            Particular(_("Date"), "\N{NO-BREAK SPACE}– ".join(days)),
         ]
         columns = dict(line.book["columns"])
         # A tokenless section's register has no token column, unless something has been written in it.

@@ -79,7 +79,7 @@
 }
 
 #let masthead(register) = {
-  let spaces = (54mm, 54mm, 78mm, 20mm)
+  let spaces = (54mm, 54mm, 75mm, 23mm)
   let particular((it, width)) = {
     block(below: 2.4mm, text(7pt, grey, it.label))
     text(if it.value.len() > 120 { 8pt } else { 10.5pt }, fitted(it.value, width))

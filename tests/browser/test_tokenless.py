@@ -82,3 +82,18 @@ def test_two_fingers_take_train_going_to_and_a_latched_cancel_moves_the_counter(
     x.page.keyboard.press("Space")
     expect(x.journal).to_contain_text("counter", ignore_case=True)
     x.shows(button="")
+
+
+def test_the_shelf_gives_up_the_shunt_key_only_after_shk(sit):
+    x = sit("push-button/shunt")
+    x.key("in")
+
+    x.press("lock-key shunt out")
+    expect(x.slip).to_contain_text("SHK")
+    x.key("out")
+    expect(x.find("[data-fitting=shunt]")).to_have_attribute("data-place", "in")
+
+    x.key("in")
+    x.press("release shk")
+    x.press("lock-key shunt out")
+    expect(x.find("[data-fitting=shunt]")).to_have_attribute("data-place", "hand")
