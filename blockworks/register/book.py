@@ -11,6 +11,7 @@ from blockworks.models import Run, Seat
 from blockworks.railway import instruments
 from blockworks.railway.line import Station
 from blockworks.register import papers, ruling
+from blockworks.register.papers import Failures, Paper
 
 
 @dataclass(frozen=True)
@@ -31,8 +32,8 @@ class Book:
     language: str
     words: dict[str, str]
     registers: list[Register]
-    papers: list[papers.Paper]
-    failures: papers.Failures | None
+    papers: list[Paper]
+    failures: Failures | None
 
 
 def of(run: Run, letter: str) -> Book:
