@@ -130,9 +130,9 @@ class Progress:
 
     def _press_on_last_beat(self, deed: Deed) -> None:
         """A button held on a code's last beat also does for the step that presses it by itself."""
-        # So does a first beat that stops the buzzer on its way to answering a call.
+        # So does a first beat that stops the buzzer on its way to making or answering a call.
         data = deed.event.data
-        button = "bell" if data.get("silenced") and deed.what == "1" else data.get("with")
+        button = "bell" if data.get("silenced") else data.get("with")
         for step in (
             self.plan.at[deed.end, "press"] if button and not (deed.step and deed.step.button) else ()
         ):

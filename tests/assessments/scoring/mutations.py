@@ -28,6 +28,11 @@ class Model:
         self.places = {
             s: places[run.playing.lines[d.index]] for s, d in self.deeds.items() if s.seat and not s.optional
         }
+        self.courtesies = {
+            places[run.playing.lines[d.index]]: s.working
+            for s, d in self.deeds.items()
+            if s.optional and s.verb == "bell" and s.prompt
+        }
         self.states = [Playing(self.snapshot)]
         for move in self.moves:
             self.states.append(forked(self.states[-1]))
@@ -39,14 +44,16 @@ class Model:
         finish = max(place for each, place in self.places.items() if each.working is step.working)
         finish = min((place for place in self.places.values() if place > finish), default=len(self.moves))
         playing = forked(self.states[first])
+        # An optional acknowledgement answers the model's signal, and might answer nothing here.
+        changes = {p: PAUSE for p, each in self.courtesies.items() if each is step.working} | changes
         for place in range(first, finish):
             before, move = forked(playing), changes.get(place, self.moves[place])
             playing.move(move)
             if len(playing.refused) > len(before.refused) and move.line not in self.refused and place > last:
                 # If the step is not yet overdue, it is the lock that catches it.
-                return self._found(step, before) or [
-                    (s, "missed", step.id) for s, _, _ in self._found(step, playing)
-                ]
+                caught = [(s, "missed", step.id) for s, _, _ in self._found(step, playing)]
+                if found := self._found(step, before) or caught:
+                    return found
         return self._found(step, playing)
 
     def _found(self, step, playing):
@@ -65,6 +72,9 @@ class Model:
         """Wrong versions of a step's move."""
         move = self.moves[self.places[step]]
         act = move.do
+        # A beat that also stopped the buzzer is falsified as its own step.
+        if act.verb != step.verb:
+            return
         # Five beats straight after a wrong code mean "given in error", whatever the table had next.
         if act.verb == "bell" and not any(
             getattr(each.do, "what", "") == "5" for each in self.moves[self.places[step] + 1 :][:1]

@@ -29,7 +29,8 @@ def test_each_mutation_is_found_at_the_right_seat(form):
     for step in own_steps(run, form):
         place = run.places[step]
         # With this press left out, the call that follows it stops the buzzer, and it is the call that is lacking.
-        follows = next((each for each, at in run.places.items() if at == place + 2 and each.purposes), step)
+        near = (each for each, at in run.places.items() if at in (place, place + 2) and each.verb == "bell")
+        follows = next((each for each in near if each.purposes or each.prompt), step)
         expect(
             "drop",
             follows if step.act == "press bell" and follows.seat == step.seat else step,
@@ -48,9 +49,11 @@ def test_each_mutation_is_found_at_the_right_seat(form):
                 and step.verb == "say"
                 and step.what != "station"
             )
+            # A second paper takes the place of one that was not yet handed over.
+            displaced = first.act == "paper give" and step.verb == "form"
             expect(
                 "swap",
-                first if unanswered and first.prompt else step,
+                first if (unanswered and first.prompt) or displaced else step,
                 swap,
                 "out-of-order",
                 "missed",
