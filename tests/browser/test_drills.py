@@ -12,10 +12,12 @@ FITS = "document.documentElement.scrollHeight <= innerHeight && document.documen
 # For each line of the journal that tells of a bell, how many beats had been shown when it appeared.
 COUNT_BEATS = """() => {
     window.shown = [];
+    // At the tests' brisk rhythm, the strip marks a pause between the robot's beats.
+    const beats = () => document.querySelectorAll(".beats i:not([data-mark=pause])");
     const log = document.querySelector(".journal [role=log]");
     new MutationObserver(() => {
         if (log.lastElementChild.matches("[data-kind=bell][data-own=false]"))
-            shown.push([log.lastElementChild.lastChild.textContent, document.querySelectorAll(".beats i").length]);
+            shown.push([log.lastElementChild.lastChild.textContent, beats().length]);
     }).observe(log, { childList: true });
 }"""
 
