@@ -62,7 +62,8 @@ def _heard(line: Line, event: Event) -> Iterator[Notice]:
     elif event.kind == "press":
         yield "press", text(_("The bell rings once, from %(station)s."), station=station), {}
     elif event.kind == "handle":
-        yield "jerk", text(_("The needle jerks.")), {}
+        if not faults.has(line.far(line.ends[event.end]), "dead-needle"):
+            yield "jerk", text(_("The needle jerks.")), {}
     elif event.kind in FOR_EVERYONE:
         yield event.kind, text(_("%(station)s: %(did)s"), station=station, did=narration.deed(event)), {}
 
