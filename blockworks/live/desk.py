@@ -20,7 +20,20 @@ from blockworks.railway.view import view
 from blockworks.railway.words import Text
 
 # The script and stylesheet under static/desk/instruments/ that work each instrument's drawing.
-WORKS = {"neale-ball": "neale", "neale-tablet": "neale", "daido": "daido", "push-button": "push-button"}
+WORKS = {
+    "neale-ball": "neale",
+    "neale-tablet": "neale",
+    "daido": "daido",
+    "push-button": "push-button",
+    "key-token": "key-token",
+}
+# Each signal's plate, and where an end's view holds it.
+SIGNALS = {
+    "lss": (_("Last stop"), "lss"),
+    "section": (_("Section"), "lss"),
+    "home": (_("Home"), "home"),
+    "distant": (_("Distant"), "distant"),
+}
 
 USUAL_PHRASES = 14
 # With this many blanks, a phrase takes the room of the list that it was chosen from.
@@ -140,6 +153,9 @@ def _end(book: Data, key: str, shown: dict[str, Any]) -> dict[str, Any]:
         "works": WORKS[shown["instrument"]],
         "tokenless": tokenless,
         "columns": _columns(headings),
+        "signals": [
+            {"key": name, "name": SIGNALS[name][0], "held": SIGNALS[name][1]} for name in shown["signals"]
+        ],
         "prefix": key.replace(":", "-"),
         "template": f"desk/instruments/{shown['instrument']}.html",
         "module": f"{works}.js",
@@ -156,12 +172,16 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
     line = setup.start(run.drill["layout"])
     shown = view(line, seat)
     ends = [_end(line.book, key, end) for key, end in shown["ends"].items()]
+    terms = line.book.get("terms", {})
     duties = {act: gettext(label) for act, label in line.book["duties"].items()}
     return {
         "run": run,
         "title": gettext(run.drill["title"]),
         "brief": Text.from_json(run.drill["briefs"][seat]).render(gettext),
         "view": shown,
+        "terms": terms,
+        "edition": gettext(edition) if (edition := line.book.get("edition")) else "",
+        "has_sheet": "pn" in line.book["columns"],
         "date": datetime.date.fromisoformat(shown["date"]),
         "ends": ends,
         "instrument_styles": sorted({end["style"] for end in ends}),
@@ -188,7 +208,7 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
         ],
         "longest": acts.LONGEST_VALUE,
         "codes": _codes(line.book),
-        "shortcuts": shortcuts.card(ends),
+        "shortcuts": shortcuts.card(ends, terms),
         "note_columns": _columns(line.book["note_columns"] | {"initials": line.book["columns"]["initials"]}),
         "notes": [(key, gettext(name)) for key, name in line.book["notes"].items()],
     }

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+
+from blockworks.railway.words import _, reworded
 
 # KeyboardEvent.key, the cap shown for it, and the data-control that it presses.
 HANDLE = (
@@ -13,13 +14,21 @@ HANDLE = (
     ("arrowright", "→", "handle tcf", _("Handle to Train Coming From")),
 )
 SHUNT_KEY = ("u", "U", "lock-key shunt", _("Shunt key out or in"))
-BY_WORKS: dict[str, Sequence[tuple[str, str, str, Any]]] = {
+TOKEN_IN_HAND = (
+    ("g", "G", "token give", _("Hand token to loco pilot")),
+    ("o", "O", "token take", _("Take token from loco pilot")),
+    ("r", "R", "token check", _("Read the token")),
+)
+BY_WORKS: dict[str, Sequence[tuple[str, str, str, str]]] = {
     "neale": (
         *HANDLE,
         ("i", "I", "token insert", _("Token receiver: cover, then handle")),
-        ("g", "G", "token give", _("Hand token to loco pilot")),
-        ("o", "O", "token take", _("Take token from loco pilot")),
-        ("r", "R", "token check", _("Read the token")),
+        *TOKEN_IN_HAND,
+    ),
+    "key-token": (
+        ("e", "E", "token withdraw", _("Withdraw a key token")),
+        ("i", "I", "token insert", _("Put the key token in")),
+        *TOKEN_IN_HAND,
     ),
     "daido": (
         ("p", "P", "button pb2", _("PB-2, held with Space")),
@@ -37,10 +46,14 @@ BY_WORKS: dict[str, Sequence[tuple[str, str, str, Any]]] = {
         SHUNT_KEY,
     ),
 }
+MASTERS_KEY = ("k", "K", "key", _("Station master's key in or out"))
+LEVERS = {
+    "lss": ("l", "L", "signal lss", _("Last stop signal lever")),
+    "section": ("l", "L", "signal section", _("Section signal lever")),
+    "home": ("h", "H", "signal home", _("Home signal lever")),
+    "distant": ("d", "D", "signal distant", _("Distant signal lever")),
+}
 EVERYWHERE = (
-    ("k", "K", "key", _("Station master's key in or out")),
-    ("l", "L", "signal lss", _("Last stop signal lever")),
-    ("h", "H", "signal home", _("Home signal lever")),
     ("v", "V", "check complete", _("Look at the last vehicle")),
     ("t", "T", "telephone", _("Telephone")),
     ("w", "W", "book", _("Write in the register")),
@@ -53,17 +66,23 @@ EVERYWHERE = (
 )
 
 
-def _rows(shortcuts: Sequence[tuple[str, str, str, Any]]) -> list[dict[str, Any]]:
-    return [dict(zip(("key", "cap", "control", "name"), each, strict=True)) for each in shortcuts]
+def _rows(shortcuts: Sequence[tuple[str, str, str, str]], terms: Mapping[str, str]) -> list[dict[str, Any]]:
+    return [
+        {"key": key, "cap": cap, "control": control, "name": gettext(reworded(name, terms))}
+        for key, cap, control, name in shortcuts
+    ]
 
 
-def card(ends: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+def card(ends: Sequence[Mapping[str, Any]], terms: Mapping[str, str]) -> dict[str, Any]:
     """A set of keys for each kind of instrument at the station, and those that every desk has."""
     kinds = {end["works"]: end["view"]["far"]["name"] for end in ends}
     named = gettext("At the instrument to %(station)s") if len(kinds) > 1 else gettext("At the instrument")
+    key = [MASTERS_KEY] if any(end["view"]["key"] for end in ends) else []
+    levers = dict.fromkeys(LEVERS[name] for end in ends for name in end["view"]["signals"])
     return {
         "instruments": [
-            {"name": named % {"station": far}, "rows": _rows(BY_WORKS[works])} for works, far in kinds.items()
+            {"name": named % {"station": far}, "rows": _rows(BY_WORKS[works], terms)}
+            for works, far in kinds.items()
         ],
-        "everywhere": _rows(EVERYWHERE),
+        "everywhere": _rows([*key, *levers, *EVERYWHERE], terms),
     }

@@ -1,15 +1,17 @@
 """All that is printed for one seat: a register for each of its instruments, in the reader's language."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import groupby
+from typing import Any
 
 from django.utils.translation import get_language, gettext
-from django.utils.translation import gettext as _
 
 from blockworks.live import runs
 from blockworks.models import Run, Seat
 from blockworks.railway import instruments
 from blockworks.railway.line import Station
+from blockworks.railway.words import _, reworded
 from blockworks.register import papers, ruling
 from blockworks.register.papers import Failures, Paper
 
@@ -46,10 +48,12 @@ def of(run: Run, letter: str) -> Book:
         last = max((entry.time for entry in written), default=0)
         days = dict.fromkeys(papers.day(line, time) for time in (0, last))
         particulars = [
-            Particular(_("Station"), _station(line.stations[letter])),
-            Particular(_("Block section to"), _station(line.stations[line.far(end).seat])),
-            Particular(_("Station master"), master),
-            Particular(_("Date"), "\N{NO-BREAK SPACE}– ".join(days)),
+            Particular(_worded(line.book, _("Station")), _station(line.stations[letter])),
+            Particular(
+                _worded(line.book, _("Block section to")), _station(line.stations[line.far(end).seat])
+            ),
+            Particular(_worded(line.book, _("Station master")), master),
+            Particular(gettext("Date"), "\N{NO-BREAK SPACE}– ".join(days)),
         ]
         columns = dict(line.book["columns"])
         # A tokenless section's register has no token column, unless something has been written in it.
@@ -64,7 +68,17 @@ def of(run: Run, letter: str) -> Book:
         headings = {column: gettext(heading) for column, heading in columns.items()}
         registers.append(Register(particulars, headings, lines))
     kept = papers.kept_at(line, letter, runs.events(run))
-    return Book(get_language(), _words(run), registers, papers.forms(line, kept), papers.failures(line, kept))
+    return Book(
+        get_language(),
+        _words(run, line.book),
+        registers,
+        papers.forms(line, kept),
+        papers.failures(line, kept),
+    )
+
+
+def _worded(book: Mapping[str, Any], template: str) -> str:
+    return gettext(reworded(template, book.get("terms", {})))
 
 
 def _station(station: Station) -> str:
@@ -75,18 +89,18 @@ def _master(seat: Seat) -> str:
     person = _person(seat)
     if not seat.robot:
         return person
-    return _("%(name)s, then the robot") % {"name": person} if person else _("Robot")
+    return gettext("%(name)s, then the robot") % {"name": person} if person else gettext("Robot")
 
 
 def _person(seat: Seat) -> str:
     if seat.user:
         return ruling.one_line(f"{seat.name or seat.user} ({seat.user.get_username()})")
-    return ruling.one_line(seat.name) or (_("Guest") if seat.guest else "")
+    return ruling.one_line(seat.name) or (gettext("Guest") if seat.guest else "")
 
 
-def _words(run: Run) -> dict[str, str]:
+def _words(run: Run, book: Mapping[str, Any]) -> dict[str, str]:
     reference = _("Run %(code)s") if run.ended else _("Run %(code)s, not yet finished")
-    return {
+    words = {
         "title": _("Train Signal Register"),
         "papers": _("Forms and notices"),
         "line": _("Line"),
@@ -97,7 +111,11 @@ def _words(run: Run) -> dict[str, str]:
         "struck": _("Struck through"),
         "corrected": _("A wrong entry. Its correction stands above it, with initials in brackets."),
         "notice": _("Blockworks training aid. Not a railway record, and not a form approved by any railway."),
-        "run": reference % {"code": run.code},
         # Translators: keep {page} and {pages}.
         "page": _("Page {page} of {pages}"),
+    }
+    return {
+        **{name: _worded(book, template) for name, template in words.items()},
+        "run": gettext(reference) % {"code": run.code},
+        "edition": gettext(book["edition"]) if book.get("edition") else "",
     }

@@ -78,7 +78,7 @@
   }
 }
 
-#let masthead(register) = {
+#let masthead(book, register) = {
   let spaces = (54mm, 54mm, 75mm, 23mm)
   let particular((it, width)) = {
     block(below: 2.4mm, text(7pt, grey, it.label))
@@ -87,7 +87,7 @@
   grid(
     columns: (1fr, ..spaces),
     column-gutter: 3mm,
-    pad(top: 2.6mm, text(13pt, weight: "bold", words.title)),
+    pad(top: 2.6mm, text(13pt, weight: "bold", book.words.title)),
     ..register.particulars.zip(spaces).map(particular),
   )
 }
@@ -145,7 +145,7 @@
         align: (left, right),
         row-gutter: 2.6mm,
         [#red-mark #words.red #h(5mm) #struck(words.struck): #words.corrected], book.words.run,
-        strong(words.notice), folio.replace("{pages}", str(counter(page).final().first())),
+        [#strong(words.notice) #book.words.edition], folio.replace("{pages}", str(counter(page).final().first())),
       )
     },
   )
@@ -160,7 +160,7 @@
     block(below: 0pt, table(
       columns: columns,
       table.header(
-        table.cell(colspan: columns.len(), stroke: none, inset: (x: 0pt, top: 0pt, bottom: 4mm), masthead(register)),
+        table.cell(colspan: columns.len(), stroke: none, inset: (x: 0pt, top: 0pt, bottom: 4mm), masthead(book, register)),
         ..(words.line, ..register.headings.values()).zip(columns).map(pair => heading-cell(..pair)),
       ),
       ..register.lines.map(it => row(it, widths)).flatten(),

@@ -1,4 +1,4 @@
-// The strip diagram: two semaphores, and each train placed by its phase and the clock.
+// The strip diagram: its semaphores, and each train placed by its phase and the clock.
 import { say, word } from "./page.js";
 
 // Where the front of the engine is, in the drawing's units: at its platform, through the section, and home.
@@ -96,7 +96,8 @@ export function createDiagram(root, key, clock) {
       const news = each.join("; ") || word("no-train");
       // Half a frame has room for one train to a line.
       caption(Object.keys(view.ends).length > 1 && each.length ? each : [news]);
-      say(root.querySelector("[data-says]"), `${news}. ${word("signals", { lss: word(end.lss.aspect), home: word(end.home.aspect) })}`);
+      const distant = end.signals.includes("distant") ? ` ${word("signal-distant", { distant: word(end.distant.aspect) })}` : "";
+      say(root.querySelector("[data-says]"), `${news}. ${word("signals", { lss: word(end.lss.aspect), home: word(end.home.aspect) })}${distant}`);
     },
   };
 }

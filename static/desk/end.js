@@ -46,7 +46,7 @@ export async function createEnd(root, cabin) {
     telephone,
     createDiagram(part(".diagram"), key, cabin.clock),
     createPlatform(part(".platform"), key, send, cabin),
-    createSheet(part(".sheet ol")),
+    ...(part(".sheet") ? [createSheet(part(".sheet ol"))] : []),
     ...(part(".shelf") ? [createShelf(part(".shelf"), send, cabin)] : []),
     ...(part(".buzzing") ? [createBuzzer(part(".buzzing"), key, cabin)] : []),
   ];

@@ -8,14 +8,14 @@ export function createLevers(root, send) {
   return {
     show(end) {
       for (const lever of levers) {
-        const { signal } = lever.dataset;
-        const position = end[signal].lever;
+        const { signal, held } = lever.dataset;
+        const position = end[held].lever;
         // The control is named for what a press would do.
         Object.assign(lever.dataset, { lever: position, control: `signal ${signal} ${position === "on" ? "off" : "on"}` });
         // A train puts the arm back, and leaves the lever where it was.
-        lever.dataset.aspect = end[signal].aspect;
-        lever.querySelector(".reversed").hidden = position === end[signal].aspect;
-        say(lever.querySelector("[data-says]"), word(end[signal].aspect));
+        lever.dataset.aspect = end[held].aspect;
+        lever.querySelector(".reversed").hidden = position === end[held].aspect;
+        say(lever.querySelector("[data-says]"), word(end[held].aspect));
       }
     },
 

@@ -2,6 +2,7 @@
 
 import re
 import time
+from contextlib import contextmanager
 
 from playwright.sync_api import Error, expect
 
@@ -58,13 +59,23 @@ def _moved_on(desk, seen):
         desk.page.wait_for_timeout(20)
 
 
+@contextmanager
+def _advice_may_change():
+    """The advice may change, or the debrief open, between looking and touching."""
+    try:
+        yield
+    except Error as error:
+        if not re.search("Timeout|context was destroyed", error.message):
+            raise
+
+
 def follow(desk, until=None, each=None):
     """Work the desk to its debrief, or to the first sight that `until` accepts. Returns the controls worked."""
     worked, url, idle_since = [], desk.page.url, time.monotonic()
     while desk.page.url == url:
         assert len(worked) < MOST_TOUCHES, f"The coach goes round in circles: {worked[-12:]}"
         assert time.monotonic() - idle_since < PATIENCE, f"The coach has nothing to press after {worked[-5:]}"
-        try:
+        with _advice_may_change():
             seen = desk.page.evaluate(LOOK)
             if not seen:
                 desk.page.wait_for_timeout(40)
@@ -78,9 +89,32 @@ def follow(desk, until=None, each=None):
             worked.append(seen["control"])
             _moved_on(desk, seen)
             idle_since = time.monotonic()
-        except Error as error:
-            # The advice may change, or the debrief open, between looking and touching.
-            if not re.search("Timeout|context was destroyed", error.message):
-                raise
     expect(desk.page.locator("#verdict")).to_be_visible()
+    return worked
+
+
+def follow_together(desks):
+    """Work several desks to their debriefs, a touch at each in turn. Returns the controls worked at each."""
+    worked, urls = [[] for _ in desks], [desk.page.url for desk in desks]
+    idle_since = time.monotonic()
+    while at_work := [place for place, desk in enumerate(desks) if desk.page.url == urls[place]]:
+        assert time.monotonic() - idle_since < PATIENCE, f"Nobody has anything to press after {worked}"
+        sights = {}
+        for place in at_work:
+            assert len(worked[place]) < MOST_TOUCHES, (
+                f"The coach goes round in circles: {worked[place][-12:]}"
+            )
+            with _advice_may_change():
+                sights[place] = desks[place].page.evaluate(LOOK)
+        sights = {place: seen for place, seen in sights.items() if seen}
+        # Time is skipped only when nobody has anything else to do.
+        place = min(sights, key=lambda place: sights[place]["control"] == "skip", default=None)
+        if place is None:
+            desks[0].page.wait_for_timeout(40)
+            continue
+        with _advice_may_change():
+            _touch(desks[place], sights[place])
+            worked[place].append(sights[place]["control"])
+            _moved_on(desks[place], sights[place])
+            idle_since = time.monotonic()
     return worked

@@ -41,6 +41,10 @@ terms:
   back to ON: back to danger
   with the signal OFF: with the signal cleared
   stations: signal boxes
+  Station: Signal box
+  every station: every signal box
+  "class {class}": "type {class}"
+  Put the token balance in Remarks whenever a token goes in or comes out: A token's number and type have a column of their own
 
 codes:
   "1": Call attention
@@ -156,6 +160,8 @@ phrases:
     assisted: {label: Train is assisted, wording: The train that I am offering is being assisted from the rear.}
     occupied: {label: The line is occupied, to: driver,
                wording: "The line ahead is occupied by the train that you are to assist. Pass the section signal at danger and go at caution."}
+    stop-at-home: {label: Stop at the next home signal, to: driver,
+                   wording: "The failed train is just beyond the next box's home signal. Pass my section signal at danger and go at caution. Stop at that home signal and call the signaller at once."}
     pass-home: {label: Pass the home signal, to: driver, wording: Pass the home signal at danger and draw up to the failed train.}
     keep-token: {label: Keep the token, to: driver, wording: Keep the token until you have brought the whole train out.}
     caution: *caution
@@ -167,7 +173,9 @@ phrases:
     pilotman: {label: Ask for a pilotman, to: controller, wording: Working by pilotman must be introduced.}
     replaced: {label: Token is back in, to: pilotman, wording: The token that was out is back in the instrument.}
     one-train: {label: One-train working, to: driver,
-                wording: "The line is being worked as a one-train line, as far as %(place)s. Treat the token as the train staff and put it in no instrument. Pass the section signal at danger."}
+                wording: "This is now a one-train line with a staff. Treat the token as that staff and put it in no instrument. Pass the section signal at danger."}
+    to-obstruction: {label: One train as far as the obstruction, to: driver,
+                     wording: "The line is blocked, and you may go only as far as %(place)s. This is now a one-train line with a staff. Treat the token as that staff and put it in no instrument. Pass the section signal at danger."}
     no-bells: {label: Your bells have failed, to: keeper, wording: Your indicators and bells are not working.}
     train-coming: {label: A train is coming, to: keeper, wording: A train is entering the section.}
     crossing: {label: Caution at the crossing, to: pilotman,
@@ -176,6 +184,7 @@ phrases:
   transfer:
     removed: {label: Tokens removed, wording: "%(count)s tokens have been removed here."}
     received: {label: Tokens received, wording: "%(count)s tokens have been received here."}
+    tokens-agree: {label: The tokens agree, to: technician, wording: "I count %(count)s tokens, as your Token Register shows. You may put them in."}
     sign: {label: Sign the Token Register, to: technician, wording: "I sign your Token Register for %(count)s tokens, at %(time)s."}
 
 forms: {}
