@@ -7,6 +7,7 @@ from django import forms
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
+from assessments import rulebook
 from assessments.drills import circumstances
 from assessments.drills.catalogue import Drill
 
@@ -73,5 +74,6 @@ def chosen(asked: Data, drill: Drill | None = None) -> dict[str, str]:
 def revealed(snapshot: Data, result: Data) -> dict[str, Any]:
     """What the debrief tells of the failure."""
     if fault := result.get("fault"):
-        return {**fault, "resumer": _(RESUMERS.get(fault["resume"], RESUMERS["technician"]))}
+        resumer = RESUMERS.get(fault["resume"], RESUMERS["technician"])
+        return {**fault, "resumer": rulebook.worded(resumer, snapshot["id"])}
     return {"sound": True} if snapshot.get("injectable") else {}

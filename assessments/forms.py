@@ -32,7 +32,7 @@ class SeatForm(forms.Form):
 
     def __init__(self, letters: list[str], *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self._offer("seat", [(letter, _("Station %(seat)s") % {"seat": letter}) for letter in letters])
+        self._offer("seat", [(letter, _("Desk %(seat)s") % {"seat": letter}) for letter in letters])
 
     def _offer(self, name: str, choices: list[tuple[str, str]]) -> None:
         field = self.fields[name]
@@ -99,7 +99,7 @@ class StartForm(SeatForm):
         self._offer("sender", [(letter, sends % {"seat": letter}) for letter in self._ends])
         variants = [(name, gettext(title)) for name, title in drill.variants.items()]
         self._offer("variant", [("", gettext("Any: the seed chooses")), *variants])
-        self._offer("robots", [(letter, _("Station %(seat)s") % {"seat": letter}) for letter in letters])
+        self._offer("robots", [(letter, _("Desk %(seat)s") % {"seat": letter}) for letter in letters])
         self.fields["robots"].initial = []
         self.fields.update(failures.fields([drill], ["rules"]))
         # Of three stations, the middle one has the work.

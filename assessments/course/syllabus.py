@@ -69,11 +69,12 @@ def stages(instrument: str) -> list[Stage]:
         for drill in catalogue.drills()
         if drill.instrument["id"] == instrument
     }
-    left = {"bells": bells(catalogue.instruments()[instrument]["book"]), "tour": _tour(instrument), **drills}
+    book = catalogue.instruments()[instrument]["book"]
+    left = {"bells": bells(book), "tour": _tour(instrument), **drills}
     if suspending.is_offered(catalogue.instruments()[instrument]):
         left["suspend"] = _round(instrument)
     found = []
-    for stage in (*plan()["stages"], plan()["rest"]):
+    for stage in (*plan()["books"].get(book, plan()["stages"]), plan()["rest"]):
         if taken := [left.pop(name) for name in stage.get("lessons", list(left)) if name in left]:
             found.append(Stage(_(stage["title"]), _(stage["about"]), taken))
     return found

@@ -1,6 +1,7 @@
 """Indexes of the manuals, one file each, and the drills that exercise each item.
 
 A file has a `title` and `items`, each a `rule` as drills cite it and a `title` in our own words.
+An item that has no drill may say `why`. A file's `book` is the rule book whose edition is shown.
 """
 
 from collections.abc import Iterable
@@ -19,8 +20,20 @@ def is_within(cited: str, rule: str) -> bool:
     return cited == rule or cited.startswith((f"{rule}(", f"{rule}."))
 
 
+def _cited(drill: Drill) -> list[str]:
+    """A drill may borrow a table and cite some of its steps to another paragraph."""
+    changed = [
+        step["rule"]
+        for form in (drill.data, *drill.data.get("variants", {}).values())
+        for working in form.get("workings", [])
+        for step in working.get("change", {}).values()
+        if "rule" in step
+    ]
+    return list(dict.fromkeys([*drill.covers, *changed]))
+
+
 def exercises(drill: Drill, rule: str) -> bool:
-    return any(is_within(cited, rule) for cited in drill.covers)
+    return any(is_within(cited, rule) for cited in _cited(drill))
 
 
 def chapters(drills: Iterable[Drill]) -> list[dict[str, Any]]:
@@ -45,7 +58,12 @@ def chapters(drills: Iterable[Drill]) -> list[dict[str, Any]]:
 def paragraphs(drill: Drill) -> list[dict[str, str]]:
     """What the drill exercises, in the manual's order, and then what it cites outside every index."""
     listed = [item for chapter in chapters([drill]) for item in chapter["items"] if item["drills"]]
-    rest = [cited for cited in drill.covers if not any(is_within(cited, item["rule"]) for item in listed)]
+    indexed = [item["rule"] for item in listed]
+    # A heading is left out where a part of it is listed.
+    listed = [
+        item for item in listed if not any(other["rule"].startswith(f"{item['rule']}.") for other in listed)
+    ]
+    rest = [cited for cited in _cited(drill) if not any(is_within(cited, rule) for rule in indexed)]
     return [*listed, *({"rule": cited, "title": ""} for cited in rest)]
 
 
@@ -55,7 +73,9 @@ def failure_lists(drills: Iterable[Drill]) -> list[dict[str, Any]]:
     others = [each for path in FOLDER.glob("*.yaml") for each in procedures.read(path).get("also_listed", [])]
     lists: dict[str, list[Any]] = {}
     for each in circumstances.everything().values():
-        lists.setdefault(each["rule"].rpartition("(")[0], []).append(each)
+        # A failure that is a whole regulation is in that manual's index, and on no list.
+        if listed_in := each["rule"].rpartition("(")[0]:
+            lists.setdefault(listed_in, []).append(each)
     for other in others:
         items = lists[other["rule"].rpartition("(")[0]]
         items.insert([item["rule"] for item in items].index(other["after"]) + 1, other)

@@ -48,7 +48,7 @@ def standing(book: Data, round: rounds.Round) -> dict[str, Any]:
 def judge_taps(book: Data, code: str, stamps: Sequence[float]) -> dict[str, Any]:
     heard = hearing.decode(stamps, book["habits"])
     words = [f"{each} ({_(book['codes'].get(each) or 'no signal in the book')})" for each in heard.codes]
-    said = _("The far station heard %(codes)s.") % {"codes": ", ".join(words)}
+    said = _("The far end heard %(codes)s.") % {"codes": ", ".join(words)}
     if not (right := heard.is_just(code)):
         said += " " + hearing.advice(code, heard, book["habits"]).render(_)
     return {"right": right, "said": said, "signal": signal(book, code)}

@@ -95,4 +95,4 @@ def bell_trainer(request: HttpRequest, book: str) -> HttpResponse:
         return _answer(request, key, data, f"bells:{book}")
     signals = [trainer.signal(data, code) for code in data["codes"]]
     script = {"rhythm": data["habits"], "most": MOST_BEATS, "signals": signals}
-    return render(request, "school/bells.html", {"signals": signals, "script": script})
+    return render(request, "school/bells.html", {"signals": signals, "script": script, "book": book})

@@ -1,0 +1,95 @@
+# The regulations' numbers are the module's. The titles are our own.
+title: "Great Britain, module TS4: electric token block"
+book: britain
+items:
+  - {rule: TS4 1, title: "The terms used"}
+  - {rule: TS4 2, title: "The principle"}
+  - {rule: TS4 2.1, title: "One train in a section at a time"}
+  - {rule: TS4 2.2, title: "Who may handle a token"}
+  - {rule: TS4 3, title: "Signalling trains"}
+  - {rule: TS4 3.1, title: "An ordinary train"}
+  - {rule: TS4 3.1.1, title: "Offering it and sending it"}
+  - {rule: TS4 3.1.2, title: "Accepting it"}
+  - {rule: TS4 3.1.3, title: "Offering it on to a third box"}
+  - {rule: TS4 3.2, title: "Clearing the section behind a train"}
+  - {rule: TS4 3.3, title: "Taking an offer back"}
+  - {rule: TS4 3.3.1, title: "The train is not going"}
+  - {rule: TS4 3.3.2, title: "The wrong class was rung"}
+  - {rule: TS4 3.4, title: "Letting a train approach"}
+  - {rule: TS4 3.4.1, title: "What must be so before accepting"}
+  - {rule: TS4 3.4.2, title: "Keeping the line clear once accepted"}
+  - {rule: TS4 3.4.3, title: "Where the clearing point lies"}
+  - {rule: TS4 3.5, title: "Accepting only as far as the home signal"}
+  - {rule: TS4 3.5.1, title: "When that is allowed"}
+  - {rule: TS4 3.5.2, title: "Offering such a train"}
+  - {rule: TS4 3.5.3, title: "Answering the offer"}
+  - {rule: TS4 3.5.4, title: "Warning the driver"}
+  - {rule: TS4 3.5.5, title: "Clearing the section afterwards"}
+  - {rule: TS4 3.6, title: "A token to protect work"}
+  - {rule: TS4 3.6.1, title: "When that is allowed"}
+  - {rule: TS4 3.6.2, title: "Drawing the token"}
+  - {rule: TS4 3.6.3, title: "Putting it back after the work"}
+  - {rule: TS4 3.6.4, title: "A token wanted before the last train is signalled out"}
+  - {rule: TS4 3.7, title: "Shunting onto the single line"}
+  - {rule: TS4 3.7.1, title: "Shunting with the token"}
+  - {rule: TS4 3.7.2, title: "Shunting behind a failed train"}
+  - {rule: TS4 3.8, title: "A train that stops between the boxes"}
+  - {rule: TS4 4, title: "A blocked line"}
+  - {rule: TS4 4.1, title: "What calls for the danger signal"}
+  - {rule: TS4 4.2, title: "At the box that gives the alarm"}
+  - {rule: TS4 4.3, title: "At the box that hears it"}
+  - {rule: TS4 4.4, title: "Once the line is clear again"}
+  - {rule: TS4 5, title: "Runaways, signals passed at danger and divided trains"}
+  - {rule: TS4 5.1, title: "A runaway: the box that it left"}
+  - {rule: TS4 5.2, title: "A runaway: the box that it is nearing"}
+  - {rule: TS4 5.3, title: "A runaway behind another train"}
+  - {rule: TS4 5.4, title: "A runaway in an empty section"}
+  - {rule: TS4 5.5, title: "Fetching the vehicles out"}
+  - {rule: TS4 5.6, title: "A divided train: the box that sees it"}
+  - {rule: TS4 5.7, title: "The front part runs on"}
+  - {rule: TS4 5.8, title: "Proving the section afterwards"}
+  - {rule: TS4 6, title: "A missing tail lamp"}
+  - {rule: TS4 6.1, title: "At the box that notices"}
+  - {rule: TS4 6.1.1, title: "The signals to send"}
+  - {rule: TS4 6.1.2, title: "The train can be stopped here"}
+  - {rule: TS4 6.1.3, title: "The train cannot be stopped here"}
+  - {rule: TS4 6.2, title: "At the box ahead"}
+  - {rule: TS4 6.3, title: "A lamp that is there but unlit"}
+  - {rule: TS4 7, title: "Assisting a failed train"}
+  - {rule: TS4 7.1, title: "What is agreed first"}
+  - {rule: TS4 7.2, title: "Using the line inside the clearing point meanwhile"}
+  - {rule: TS4 7.3, title: "Sending help from the rear"}
+  - {rule: TS4 7.4, title: "Drawing the failed train back"}
+  - {rule: TS4 7.5, title: "Bringing it out at the far end"}
+  - {rule: TS4 7.6, title: "Both trains go on together"}
+  - {rule: TS4 7.7, title: "A failure just inside the home signal"}
+  - {rule: TS4 7.8, title: "Part of a train left behind"}
+  - {rule: TS4 7.8.1, title: "The front part arrives"}
+  - {rule: TS4 7.8.2, title: "The front part goes on"}
+  - {rule: TS4 7.8.3, title: "Fetching the rest from the rear"}
+  - {rule: TS4 8, title: "Working when the token cannot be used"}
+  - {rule: TS4 8.1, title: "A lost token"}
+  - {rule: TS4 8.1.1, title: "Keeping trains moving"}
+  - {rule: TS4 8.1.2, title: "The token turns up"}
+  - {rule: TS4 8.1.3, title: "What is written down"}
+  - {rule: TS4 8.2, title: "Equipment failed or disconnected"}
+  - {rule: TS4 8.2.1, title: "Keeping trains moving"}
+  - {rule: TS4 8.2.2, title: "No ground frame needs the token"}
+  - {rule: TS4 8.2.3, title: "A ground frame needs the token"}
+  - {rule: TS4 8.3, title: "Bells without tokens"}
+  - {rule: TS4 8.4, title: "Speaking the signals"}
+  - {rule: TS4 8.5, title: "Trying the instruments during a failure"}
+  - {rule: TS4 8.6, title: "Trains up to a blockage and back"}
+  - {rule: TS4 8.6.1, title: "How the line is worked"}
+  - {rule: TS4 8.6.2, title: "Using the token as a train staff"}
+  - {rule: TS4 8.7, title: "The distant signal during a failure"}
+  - {rule: TS4 8.8, title: "Crossing keepers during a failure"}
+  - {rule: TS4 9, title: "Carrying tokens back"}
+  - {rule: TS4 9.1, title: "When that is allowed"}
+  - {rule: TS4 9.2, title: "Taking them out"}
+  - {rule: TS4 9.3, title: "Putting them in"}
+  - {rule: TS4 9.4, title: "Tokens from an auxiliary instrument",
+     why: "No line here has an auxiliary instrument. The working follows 9.2 and 9.3, which have a drill."}
+  - {rule: TS4 10, title: "Hours of the signal box"}
+  - {rule: TS4 10.1, title: "Starting duty in a closed box"}
+  - {rule: TS4 10.2, title: "Shutting the box after the last train"}

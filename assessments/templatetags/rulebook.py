@@ -1,0 +1,12 @@
+"""Says on a page which edition of a rule book it follows."""
+
+from django import template
+
+from assessments import rulebook
+
+register = template.Library()
+
+
+@register.inclusion_tag("assessments/edition.html")
+def edition(name: str) -> dict[str, str]:
+    return {"edition": rulebook.of(name).get("edition", "")}
