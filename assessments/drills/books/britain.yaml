@@ -174,13 +174,14 @@ phrases:
     replaced: {label: Token is back in, to: pilotman, wording: The token that was out is back in the instrument.}
     one-train: {label: One-train working, to: driver,
                 wording: "This is now a one-train line with a staff. Treat the token as that staff and put it in no instrument. Pass the section signal at danger."}
-    to-obstruction: {label: One train as far as the obstruction, to: driver,
-                     wording: "The line is blocked, and you may go only as far as %(place)s. This is now a one-train line with a staff. Treat the token as that staff and put it in no instrument. Pass the section signal at danger."}
     no-bells: {label: Your bells have failed, to: keeper, wording: Your indicators and bells are not working.}
     train-coming: {label: A train is coming, to: keeper, wording: A train is entering the section.}
     crossing: {label: Caution at the crossing, to: pilotman,
                wording: "I cannot reach the crossing keeper. Tell the driver to approach at caution, and not to cross until he is sure that it is safe."}
     secure: {label: Keep the found token, to: manager, wording: The lost token has turned up. Please keep it secure for the technician.}
+  blocked:
+    one-train: {label: One train as far as the obstruction, to: driver,
+                wording: "The line is blocked, and you may go only as far as %(place)s. This is now a one-train line with a staff. Treat the token as that staff and put it in no instrument. Pass the section signal at danger."}
   transfer:
     removed: {label: Tokens removed, wording: "%(count)s tokens have been removed here."}
     received: {label: Tokens received, wording: "%(count)s tokens have been received here."}

@@ -3,7 +3,7 @@ summary: "A train has failed, or left part of itself behind. A second one must g
 instruments: [key-token]
 stations: [A, B, C]
 covers: [TS4 7.2]
-phrases: [assist, stopping]
+phrases: [stopping, assist]
 trains:
   first: {route: [A, B]}
   engine: {route: [A, B], description: Class 0 light locomotive}
@@ -32,7 +32,7 @@ variants:
     cues:
       failed: {<<: *failed, says: "%(first)s has failed in mid-section. I have the token. We need drawing back to %(A)s."}
       returning: {<<: *coupled, at: "A:B", do: [couple train=engine, go train=first back=yes]}
-    workings: [*agree, *assist, {table: comes-back, train: first, change: {"5": {rule: TS4 7.4}, "6": {rule: TS4 7.4}, "7": {rule: TS4 7.4}}}]
+    workings: [*agree, *assist, {table: drawn-back, train: first}]
   clearing-point:
     title: Failed within the clearing point
     prelude: ["clear A:B", "send A:B", write-up first, "receive A:B"]
@@ -41,7 +41,7 @@ variants:
       called-on: {when: ["A:B movement held engine", "B:A tell pass-home"], delay: 3, at: "B:A", do: [call-on train=engine, mark fouled=no]}
     workings:
       - {table: failed-inside, train: first}
-      - {table: assist, train: engine, change: {"1": {rule: TS4 7.7}, "4": {rule: TS4 7.7}, "5": {rule: TS4 7.7}}}
+      - {table: assist-to-home, train: engine}
       - {table: call-on, train: engine}
   driver-fetches:
     title: "A portion is left, and its own driver fetches it"
@@ -70,7 +70,7 @@ variants:
       - *portion
       - {table: take-token}
       - {table: assist, train: engine, between: [B, A], without: ["3", 3w, 3r], change: {"6": {rule: TS4 7.8.2}}}
-      - {table: comes-back, train: engine, between: [B, A], register: false}
+      - {table: drawn-back, train: engine, between: [B, A], register: false}
     briefs:
       A: "%(first)s has left you for %(B)s."
       B: "%(first)s has just come in from %(A)s. %(engine)s is at your box if help is needed."
@@ -92,7 +92,7 @@ variants:
       - *portion
       - {table: take-token}
       - {table: assist-from-rear, train: engine}
-      - {table: both-arrive, train: engine, register: false}
+      - {table: both-arrive, train: engine, register: false, change: {"10": {rule: TS4 7.8.3}, "12": {rule: TS4 7.8.3}, "13": {rule: TS4 7.8.3}}}
       - {table: at-caution, train: next, change: {c: {rule: TS4 7.8.3}}}
   on-to-the-next:
     title: The combined train goes on to the third box

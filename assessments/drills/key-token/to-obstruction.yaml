@@ -2,7 +2,7 @@ title: "Working to an obstruction"
 summary: "The line is blocked in mid-section. Trains run up to the block and back."
 instruments: [key-token]
 stations: [A, B]
-phrases: [failure, stopping]
+phrases: [failure, stopping, blocked]
 trains:
   first: {route: [A, B]}
 briefs:
@@ -27,5 +27,6 @@ variants:
     cues:
       one-train: {delay: 3, at: "A:B", who: Controller, says: "You have a token out. Work your side of the slip with this one train.", do: [fail]}
     workings:
-      - {table: one-train, without: ["2"], train: first, change: {"3": {rule: TS4 8.6.2}}}
+      - {table: one-train, without: ["2"], train: first, change: {"3": {rule: TS4 8.6.2,
+         text: "Tell the driver of the obstruction, how far he may go, and how to treat the token on a one-train line."}}}
       - *back

@@ -53,4 +53,4 @@ variants:
       - *warn
       - *on
       - {table: fetch-vehicles, train: engine, between: [A, B]}
-      - {table: comes-back, train: engine, between: [A, B], register: false}
+      - {table: drawn-back, train: engine, between: [A, B], register: false}

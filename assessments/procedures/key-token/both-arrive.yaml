@@ -9,3 +9,5 @@ steps:
     change:
       "8": {after: [], needs: [coupled]}
       "10": {rule: TS4 7.5, text: "See that both trains have arrived, with a tail lamp at the very rear."}
+      "12": {rule: TS4 7.5}
+      "13": {rule: TS4 7.5}

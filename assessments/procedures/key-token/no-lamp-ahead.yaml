@@ -9,4 +9,4 @@ steps:
      "10": {rule: TS4 6.2, text: Find out whether it is complete.}}}
   - {step: "3", seat: B, do: say complete, after: [s10], needs: [sarrives], rule: TS4 6.2, text: Tell the box in rear that it is complete.,
      why: He is holding his own section blocked until he knows.}
-  - {take: key-token/send-train, from: "12", prefix: s, change: {"12": {rule: TS4 6.2}}}
+  - {take: key-token/send-train, from: "12", prefix: s, change: {"12": {rule: TS4 6.2}, "13": {rule: TS4 6.2}}}

@@ -16,7 +16,7 @@ steps:
   - {step: "4", seat: A, do: signal section off, needs: ["3"], undone_by: signal section on, until: enters, rule: TS4 3.1.1,
      text: Clear the section signal., why: The train may not pass it at danger.}
   - {step: "5", seat: A, do: token give, after: ["3"], needs: ["3"], undone_by: token take, until: enters, rule: TS4 3.1.1,
-     text: Give the token to the driver of the leading locomotive., why: He may not enter the section without it.}
+     text: "Hand the driver the token. With two locomotives, it goes to the one in front.", why: He may not enter the section without it.}
   - {step: enters, when: movement section, at: A, after: ["4", "5"], text: The train departs.}
   - {step: "6", seat: A, do: bell 2, ack: true, needs: [enters], within: 120, rule: TS4 3.1.1,
      text: "Send Train entering section: two beats, with no call first.", why: The other box must know that the train is on its way.}
