@@ -1,11 +1,7 @@
-# The keys of this file are explained in neale-ball.yaml.
+# The keys of this file are explained in neale-ball.yaml. TS4 does not describe the parts: each `rule` is where the part is used.
 works: key-token
 fitted: {balance: 15}
 parts:
-  - part: section-plate
-    name: Section plate
-    rule: TS4 2.1
-    purpose: Names the box at the other end. Each single line section has its own pair of instruments, one at either end.
   - part: plunger
     name: Plunger
     rule: TS4 3.1.2
@@ -14,7 +10,7 @@ parts:
     view: {plunger: true, needle: left}
   - part: bell
     name: Bell
-    rule: TS4 2.2
+    rule: TS4 3.1.2
     purpose: Sounds the other signaller's beats. You acknowledge a code by sending it back, and refuse a train by staying silent.
     notice: {kind: beat, own: false, needle: right}
   - part: galvanometer
