@@ -234,9 +234,7 @@ class Watchers:
             self._close(deed, end, block)
             self._clear(end, block)
         elif deed.what == "complete" and (end.id, data["args"]["train"]) in self.seen:
-            # The word of the station ahead serves the station behind.
-            for each in self.line.ends_at(self.line.far(end).seat):
-                self.blocks[each.section].seen_complete.add(data["args"]["train"])
+            self._vouch(end, {data["args"]["train"]})
         elif deed.what in self.gives:
             block.on_paper, block.refused_by = section.suspended, ""
             self._give_line_clear(deed, end, block, deed.event.data["args"].get("train", ""))
@@ -246,6 +244,11 @@ class Watchers:
             and not block.entered
         ):
             self._clear(end, block)
+
+    def _vouch(self, end: End, complete: set[str]) -> None:
+        """The word of the station ahead serves the station behind."""
+        for each in self.line.ends_at(self.line.far(end).seat):
+            self.blocks[each.section].seen_complete |= complete & self.blocks[each.section].entered.keys()
 
     def _on_handle(self, deed: Deed, end: End, block: Block) -> None:
         if deed.what == "tcf":
@@ -261,6 +264,8 @@ class Watchers:
         replying = waiting is not None and waiting.end != end.id
         answers = replying and waiting is not None and waiting.what == code
         block.unanswered = None if answers else deed.event
+        if code == self.codes["out"]:
+            self._vouch(end, {train for seer, train in self.seen if seer == end.id})
         block.agreed.signalled |= (
             answers and code == self.codes.get("entering") and block.agreed.permitted == end.far
         )

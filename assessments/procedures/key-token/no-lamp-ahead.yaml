@@ -7,6 +7,7 @@ steps:
   - {step: "2", seat: A, do: say lamp-out, needs: [rear.seen], rule: TS4 6.3, text: Tell him that the lamp is there but out.}
   - {take: key-token/send-train, from: "8", to: "11", prefix: s, change: {"8": {after: [1c], rule: TS4 6.2, text: Bring the train in and stop it.},
      "10": {rule: TS4 6.2, text: Find out whether it is complete.}}}
-  - {step: "3", seat: B, do: say complete, after: [s10], needs: [sarrives], rule: TS4 6.2, text: Tell the box in rear that it is complete.,
+  - {step: "3", seat: B, do: say complete, after: [s10], needs: [sarrives], optional: true, rule: TS4 6.2,
+     text: "If you cannot yet send Train out of section, tell the box in rear that it is complete.",
      why: He is holding his own section blocked until he knows.}
   - {take: key-token/send-train, from: "12", prefix: s, change: {"12": {rule: TS4 6.2}, "13": {rule: TS4 6.2}}}

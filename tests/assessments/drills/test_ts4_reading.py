@@ -4,6 +4,7 @@ import pytest
 
 from assessments.procedures import table
 from assessments.scoring.progress import Progress
+from assessments.transcripts.play import report
 from tests.drills import model, snapshot
 from tests.railway.test_key_token import script
 
@@ -83,3 +84,9 @@ def test_a_step_cites_the_regulation_for_its_own_case(drill, variant, act, rules
     steps = Progress(snapshot(f"key-token/{drill}", variant)).plan.steps
     cited = list(dict.fromkeys(step.rule.removeprefix("TS4 ") for step in steps if step.act == act))
     assert [rule for rule in cited if not rule.startswith(("3.1", "3.2"))] == rules
+
+
+def test_train_out_of_section_from_the_box_ahead_proves_the_train_complete():
+    lines = model("key-token/no-tail-lamp", "gone-on").text.splitlines()
+    seats = report("\n".join(line for line in lines if "say complete" not in line))["seats"]
+    assert [seat["findings"] for seat in seats.values()] == [[], [], []]
