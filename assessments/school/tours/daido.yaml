@@ -91,3 +91,13 @@ parts:
     purpose: A white lamp, lit while your first and last stop signals and their levers are all normal. Taking out the shunt key also puts it out.
     desk: Rays are drawn round it while it is lit. If it is dark, look at your levers and the shunt key.
     view: {snr: true}
+  - part: seal
+    name: Seal
+    rule: BWM 5.23(vi)
+    purpose: A whole seal shows that nobody has opened the case. A missing one is listed as a failure for the push button instrument, though not for this one.
+    desk: Look at it when you take charge.
+  - part: battery
+    name: Battery counter
+    rule: BWM 5.11(vi)
+    purpose: It holds the instrument's battery, and is kept locked. If you find it open, block working is suspended.
+    desk: See that its padlock is shut.

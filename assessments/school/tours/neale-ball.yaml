@@ -90,3 +90,13 @@ parts:
     purpose: With this key out, the instrument stays locked just as you left it, though beats still come in and the telephone still works. Keep it on you whenever you are not working the instrument.
     desk: Press the key to put it in or take it out.
     view: {key: out}
+  - part: seal
+    name: Seal
+    rule: SCR 8.1(j)
+    purpose: A whole seal shows that nobody has opened the case. On South Central Railway a broken one counts as a failure.
+    desk: Look at it when you take charge.
+  - part: battery
+    name: Battery counter
+    rule: BWM 4.29(10)
+    purpose: It holds the instrument's battery, and is kept locked. If you find it open, block working is suspended.
+    desk: See that its padlock is shut.

@@ -27,3 +27,5 @@ parts:
   - part: lock-tgt
   - part: lock-tcf
   - part: key
+  - part: seal
+  - part: battery

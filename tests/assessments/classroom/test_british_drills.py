@@ -3,10 +3,10 @@ from django.urls import reverse
 from assessments.classroom import following, pairing
 from assessments.drills import catalogue
 from assessments.own.models import OwnDrill
-from blockworks.live import log, runs
+from blockworks.live import log, presence, runs
 from blockworks.models import Run
-from tests.assessments.classroom.room import order, signed_in
-from tests.assessments.company.live import do
+from tests.assessments.classroom.room import order, signed_in, socket
+from tests.assessments.company.live import do, pass_time
 
 
 def seated(room, drill, **options):
@@ -23,9 +23,11 @@ def test_three_boxes_are_assigned_to_three_trainees_and_drawn_as_two_sections(ro
 
 def test_a_tile_shows_a_key_token_once_it_is_out(room, wait):
     run = seated(room, "send-train")
+    for letter in "AB":
+        presence.arrive(run.pk, letter, socket(run, letter))
     assert "token out" not in room.client.get(room.url).text
     do(run, "B", "plunger", "down")
-    wait(2)
+    pass_time(run, wait, 2)
     do(run, "A", "token", "withdraw")
     assert "token out" in room.client.get(room.url).text
 
