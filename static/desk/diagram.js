@@ -94,8 +94,9 @@ export function createDiagram(root, key, clock) {
       move();
       const each = trains.map((train) => whereabouts(train, view.station.name, end.far.name));
       const news = each.join("; ") || word("no-train");
-      // Half a frame has room for one train to a line.
-      caption(Object.keys(view.ends).length > 1 && each.length ? each : [news]);
+      // Half a frame, or a phone, has room for one train to a line.
+      const narrow = Object.keys(view.ends).length > 1 || matchMedia("(max-width: 619px)").matches;
+      caption(narrow && each.length ? each : [news]);
       const distant = end.signals.includes("distant") ? ` ${word("signal-distant", { distant: word(end.distant.aspect) })}` : "";
       say(root.querySelector("[data-says]"), `${news}. ${word("signals", { lss: word(end.lss.aspect), home: word(end.home.aspect) })}${distant}`);
     },
