@@ -17,7 +17,7 @@ from blockworks.live import runs, seats, shortcuts
 from blockworks.models import Run
 from blockworks.railway import acts, lock_keys, notices, setup
 from blockworks.railway.view import view
-from blockworks.railway.words import Text
+from blockworks.railway.words import Text, reworded
 
 # The script and stylesheet under static/desk/instruments/ that work each instrument's drawing.
 WORKS = {
@@ -197,7 +197,7 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
             for key, name in line.book["fields"].get("means", {}).get("choices", {}).items()
             if f"use {key}" in duties
         ],
-        "key_names": [(key, gettext(name)) for key, name in lock_keys.NAMES.items()],
+        "key_names": [(key, gettext(reworded(name, terms))) for key, name in lock_keys.NAMES.items()],
         "notice_titles": sorted({gettext(each["title"]) for each in line.book.get("notices", {}).values()}),
         "has_tokens": not all(end["tokenless"] for end in ends),
         "has_buttons": any(end["tokenless"] for end in ends),
