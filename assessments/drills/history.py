@@ -30,7 +30,7 @@ def add(layout: dict[str, Any], book: Mapping[str, Any], chance: Random) -> None
                 if section["token_class"]
                 else {}
             )
-            cells |= {"entered": entered, "out": out, "initials": "SM"}
+            cells |= {"entered": entered, "out": out, "initials": book["initials"]}
             entries = [[column, text, "blue", "", False] for column, text in cells.items()]
             layout["rows"] += [
                 {"id": f"{end}/{row}", "end": end, "number": row, "entries": entries}

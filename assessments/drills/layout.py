@@ -146,6 +146,9 @@ class Survey:
             **{key: book[key] for key in ("codes", "columns", "note_columns", "notes", "staff", "fields")},
             "phrases": {key: phrase for group in groups for key, phrase in book["phrases"][group].items()},
             "terms": book.get("terms", {}),
+            "edition": book.get("edition", ""),
+            "initials": book["initials"],
+            "balance_in_remarks": book.get("balance_in_remarks", False),
             "notices": book.get("notices", {}) if "failure" in drill else {},
             "forms": {key: book["forms"][key] for key in drill.get("forms", [])},
             "duties": {

@@ -30,7 +30,8 @@ def _written_up(line: Line, train_id: str, time: float) -> list[acts.Act]:
         "entered": "" if train.phase in ("waiting", "leaving") else minute(train.since),
     }
     cells = {name: value for name, value in cells.items() if value and name in register.columns(line)}
-    balance = {"remarks": f"Balance {len(sender.magazine)}"} if token else {}
+    counted = token and line.book["balance_in_remarks"]
+    balance = {"remarks": f"Balance {len(sender.magazine)}"} if counted else {}
     return [
         acts.Act(end.seat, "write", str(register.next_row(line, end.id)), end.id, cells | more)
         for end, more in ((sender, balance), (line.far(sender), {}))

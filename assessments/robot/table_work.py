@@ -161,7 +161,7 @@ class TableWork:
         act = act_of(step)
         if step.verb == "countersign":
             row = self.ledger.deeds[step.needs[0]].event.data["facts"]["row"]
-            act = act_at(post.end, "write", str(row), initials="SM", ink="red")
+            act = act_at(post.end, "write", str(row), initials=self.mind.line.book["initials"], ink="red")
         return self._call_first(step, post, Intent(act, step, None, at, urgent))
 
     def intents(self, post: Post) -> Iterator[Intent]:

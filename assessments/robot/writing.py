@@ -9,12 +9,11 @@ from blockworks.railway.words import _, text
 from .intent import Intent, act_at
 from .mind import Mind
 
-INITIALS = "SM"
 # After this many tries at one cell, it is left as it stands.
 MOST_TRIES = 3
 
 
-def _next_entry(due: DueRow, number: str, row: Row) -> Intent | None:
+def _next_entry(due: DueRow, number: str, row: Row, initials: str) -> Intent | None:
     lacking = [
         e
         for e in due.entries
@@ -36,7 +35,7 @@ def _next_entry(due: DueRow, number: str, row: Row) -> Intent | None:
         if column in cells
     }
     cells |= {"ink": "red"} if ink == "red" else {}
-    cells |= {"by": INITIALS} if any(each.struck for column in cells for each in row.get(column, [])) else {}
+    cells |= {"by": initials} if any(each.struck for column in cells for each in row.get(column, [])) else {}
     words = _("Write up your register, in red.") if ink == "red" else _("Write up your register.")
     return Intent(act_at(due.end, "write", number, **cells), None, text(words))
 
@@ -55,7 +54,7 @@ class Clerk:
         for due in due_rows:
             number = books.find(due, taken) or str(1 + max(map(int, rows), default=0))
             taken.add(number)
-            if intent := _next_entry(due, number, rows.get(number, {})):
+            if intent := _next_entry(due, number, rows.get(number, {}), self.mind.line.book["initials"]):
                 return intent
         return None
 
@@ -73,4 +72,4 @@ class Clerk:
                     return intent
                 self.written_up[working.index] = state, taken - before
             taken |= self.written_up[working.index][1]
-        return self._first_lacking(refusals(mind.progress, self.end), taken)
+        return self._first_lacking(refusals(mind.line, mind.progress, self.end), taken)

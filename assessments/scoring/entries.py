@@ -93,7 +93,7 @@ class Reckoning:
         if "words" in data:
             return values.words(data["words"])
         if data["column"] == "initials":
-            return values.initials()
+            return values.initials(self.line.book["initials"])
         if data["column"] == "date":
             return values.date(
                 self.line, [*(deed.time for deed in self.deeds(list(self.working.steps))), due.time]
@@ -133,7 +133,11 @@ class Reckoning:
                 for figure in map(str, said)
                 if figure.isascii() and figure.isdigit()
             ]
-        return cells | ({"detail": values.all_of(parts)} if parts else {}) | {"initials": values.initials()}
+        return (
+            cells
+            | ({"detail": values.all_of(parts)} if parts else {})
+            | {"initials": values.initials(self.line.book["initials"])}
+        )
 
     def rows(self) -> Iterator[DueRow]:
         train = DueRow(self.end, train=self.working.train)
@@ -157,7 +161,7 @@ class Reckoning:
         yield from [train] * bool(train.entries) + notes
 
 
-def refusals(progress: Progress, end: str) -> Iterator[DueRow]:
+def refusals(line: Line, progress: Progress, end: str) -> Iterator[DueRow]:
     notes, wire = progress.plan.conduct.get("refusal_notes", {}), progress.wire(end)
     for key, deeds in (("refused", wire.refusals), ("lifted", wire.liftings)) if notes else ():
         for deed in deeds:
@@ -165,7 +169,7 @@ def refusals(progress: Progress, end: str) -> Iterator[DueRow]:
             cells |= {"detail": values.words(notes["reason"])} if key == "refused" else {}
             entries = [
                 Entry(column, value, deed, notes, "any")
-                for column, value in (cells | {"initials": values.initials()}).items()
+                for column, value in (cells | {"initials": values.initials(line.book["initials"])}).items()
             ]
             yield DueRow(end, note=notes[key], entries=entries)
 
@@ -174,4 +178,4 @@ def due_rows(line: Line, progress: Progress, end: str) -> Iterator[DueRow]:
     for working in progress.plan.workings:
         if working.mask & progress.ledger.done and end in map(working.end, working.data["seats"]):
             yield from Reckoning(line, progress, working, end).rows()
-    yield from refusals(progress, end)
+    yield from refusals(line, progress, end)

@@ -83,8 +83,8 @@ def any_time(model: float) -> Value:
     return minute(model), lambda typed: _minutes(typed) is not None
 
 
-def initials() -> Value:
-    return "SM", lambda typed: any(char.isalpha() for char in typed)
+def initials(model: str) -> Value:
+    return model, lambda typed: any(char.isalpha() for char in typed)
 
 
 def figure(label: str, number: int) -> Value:

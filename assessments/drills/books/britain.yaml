@@ -44,6 +44,7 @@ terms:
   Station: Signal box
   every station: every signal box
   "class {class}": "type {class}"
+  ", class %(": ", type %("
   Put the token balance in Remarks whenever a token goes in or comes out: A token's number and type have a column of their own
 
 codes:
@@ -87,6 +88,7 @@ columns:
   out: Train out of section
   remarks: Remarks
   initials: Initials
+initials: SIG
 note_columns: {note: Entry, time: Time, detail: Particulars}
 notes:
   line: Line ruled across the page

@@ -58,6 +58,9 @@ columns:
   out: Train out of section
   remarks: Remarks
   initials: Initials
+# What the robot and the coach sign with. Any letters are accepted.
+initials: SM
+balance_in_remarks: true
 note_columns: {note: Entry, time: Time, detail: Particulars}
 notes:
   line: Line ruled across the page

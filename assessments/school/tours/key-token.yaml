@@ -38,7 +38,7 @@ parts:
     name: Key token
     rule: TS4 3.1.1
     purpose: >-
-      The driver's authority to be on the single line, marked with the boxes at its ends. Its configuration keeps it out of
+      The driver's authority to be on the single line, marked with the boxes at its ends. Its type, or configuration, keeps it out of
       the next section's instrument: A is round and red, B square and blue, C triangular and green, D a yellow diamond.
     desk: Read it, then hand it to the driver.
     view: *drawn

@@ -17,7 +17,7 @@ def test_the_key_token_drawing_is_toured_shows_its_keys_and_sends_acts(browser, 
     page.locator("[data-part=keyway]").click()
     page.evaluate("show({ handle: 'tgt', token: { read: true, number: '7', class: 'A' } })")
     expect(page.locator("[data-part=pointer] title")).to_have_text("Pointer: Train Going To")
-    expect(page.locator("[data-part=token] title")).to_contain_text("Key token 7, configuration A")
+    expect(page.locator("[data-part=token] title")).to_contain_text("Key token 7, type A")
     page.locator("[data-part=keyway]").click()
     for control in ("token withdraw", "token insert"):
         page.locator(f'[data-control="{control}"]').dispatch_event("keydown", {"key": "Enter"})
