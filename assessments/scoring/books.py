@@ -28,6 +28,10 @@ def standing(row: Row, column: str) -> list[Written]:
     return [each for each in row.get(column, []) if not each.struck]
 
 
+def texts(row: Row, column: str) -> list[str]:
+    return [each.text for each in standing(row, column)]
+
+
 def right_one(entry: Entry, row: Row) -> Written | None:
     found = [each for each in standing(row, entry.column) if entry.value[1](each.text)]
     timely = [each for each in found if each.deed and each.deed.time >= entry.knowable]
@@ -69,6 +73,10 @@ class Books:
         rows = self.rows[due.end]
         notes = {number: [tidy(each.text) for each in standing(row, "note")] for number, row in rows.items()}
         free = [n for n in rows if n not in taken and notes[n] == ([tidy(due.note)] if due.note else [])]
+        # A working that takes a train over part way carries on in that train's latest line.
+        if due.train and all(entry.column != "train" for entry in due.entries):
+            its_own = [n for n in taken & rows.keys() if due.train in map(tidy, texts(rows[n], "train"))]
+            free += sorted(its_own, key=int)[-1:]
         # An earlier train's line, written before the drill began, is nobody's to fill.
         free = [
             n for n in free if all(each.deed or each.text == due.train for each in standing(rows[n], "train"))
@@ -76,7 +84,7 @@ class Books:
 
         def fit(number: str) -> tuple[int, int]:
             right = [entry.column for entry in due.entries if right_one(entry, rows[number])]
-            trains = [tidy(each.text) for each in standing(rows[number], "train")]
+            trains = list(map(tidy, texts(rows[number], "train")))
             named = 8 * (due.train in trains) + 2 * (not trains and not due.note)
             return named + sum(2 - (column in ("date", "initials")) for column in right), -int(number)
 

@@ -40,3 +40,16 @@ variants:
       - {table: cannot-stop}
       - {table: send-train, from: receiving, train: first}
       - {table: obstruction-removed, from: 1a}
+  cannot-stop:
+    title: The train cannot be stopped in time
+    cues:
+      obstructed: {<<: *lorry, when: ["A:B signal section off", "A:B token give"], do: [mark fouled=yes, hold train=first]}
+      overrun: {when: ["A:B signal section on"], at: "A:B", says: "Too late: the train is under way with the token, and runs past your section signal.",
+                do: [bolt train=first]}
+      stopped: {when: ["B:A tell radio"], delay: 10, at: "B:A", who: Controller, says: The driver has the message and is stopping., do: [stop train=first]}
+      removed: {<<: *removed, do: [mark fouled=no, go train=first]}
+    workings:
+      - {table: send-train, to: "5", train: first}
+      - {table: cannot-hold}
+      - {table: send-train, from: receiving, train: first}
+      - {table: obstruction-removed, from: 1a}

@@ -90,3 +90,10 @@ def test_train_out_of_section_from_the_box_ahead_proves_the_train_complete():
     lines = model("key-token/no-tail-lamp", "gone-on").text.splitlines()
     seats = report("\n".join(line for line in lines if "say complete" not in line))["seats"]
     assert [seat["findings"] for seat in seats.values()] == [[], [], []]
+
+
+@pytest.mark.parametrize("variant", ["in-section", "cannot-stop"])
+def test_a_train_keeps_one_line_of_the_register_through_an_emergency(variant):
+    lines = model("key-token/obstruction", variant).text.splitlines()
+    rows = {line.split()[2] for line in lines if " write " in line and ("out=" in line or "train=" in line)}
+    assert rows == {"1"}
