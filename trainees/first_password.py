@@ -26,7 +26,9 @@ def is_due(user: Any) -> bool:
 
 def comes_first(get_response: View) -> View:
     def middleware(request: HttpRequest) -> HttpResponse:
-        if is_due(request.user) and request.path not in (reverse("first-password"), reverse("sign-out")):
+        if is_due(request.user) and request.path not in map(
+            reverse, ("first-password", "sign-out", "language")
+        ):
             return redirect_to_login(request.get_full_path(), "first-password")
         return get_response(request)
 

@@ -49,6 +49,8 @@ class User(AbstractBaseUser):
     # Set while the password is the one on a slip.
     slip_issued = models.DateTimeField(null=True, blank=True, editable=False)
     role = models.CharField(_("role"), max_length=16, choices=Role.choices, default=Role.TRAINEE)
+    # Blank until chosen, so that the browser's own language serves.
+    language = models.CharField(max_length=8, blank=True, editable=False)
     is_active = models.BooleanField(_("active"), default=True)
     joined = models.DateTimeField(_("joined"), default=timezone.now)
 

@@ -10,6 +10,7 @@ _HERE = Path(__file__).resolve().parent
 _ASSETS = _HERE / "shipped" if (_HERE / "shipped").is_dir() else _HERE.parent.parent
 TEMPLATES = _ASSETS / "templates"
 STATIC = _ASSETS / "static"
+LOCALE = _HERE / "locale"
 
 
 def data_folder() -> Path:

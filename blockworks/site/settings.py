@@ -57,6 +57,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "trainees.language.follows_the_user",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
@@ -155,7 +156,8 @@ X_FRAME_OPTIONS = "DENY" if BLOCKWORKS_TLS else "SAMEORIGIN"
 SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if BLOCKWORKS_TLS else None
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English")]
+LANGUAGES = [("en", "English"), ("hi", "हिंदी")]
+LOCALE_PATHS = [paths.LOCALE]
 TIME_ZONE = environment.time_zone("BLOCKWORKS_TIME_ZONE", default="Asia/Kolkata")
 USE_TZ = True
 

@@ -13,6 +13,7 @@ def member(world):
 RULES = {
     "sign-in": Rule(ANYONE),
     "sign-out": Rule(ANYONE, post={}),
+    "language": Rule(ANYONE, post={"language": "en"}),
     "sign-up": Rule(ANYONE),
     "setup": Rule(ANYONE, lambda world: ["spent"]),
     "change-password": Rule(SIGNED_IN),
