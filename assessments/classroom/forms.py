@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from assessments import failures
 from assessments.classroom import assigning, pairing
 from assessments.drills import catalogue
+from assessments.figures import FigureField, FigureInput
 from assessments.own import drills
 from blockworks.live import limits
 from trainees.models import Class, User
@@ -47,12 +48,12 @@ class AssignForm(forms.Form):
         self.options: dict[str, dict[str, str]] = {}
         for place, person in enumerate(self.people):
             label = gettext("Pair number of %(name)s") % {"name": person}
-            self.fields[f"pair{person.pk}"] = forms.IntegerField(
+            self.fields[f"pair{person.pk}"] = FigureField(
                 required=False,
                 min_value=1,
                 max_value=9999,
                 initial=place // 2 + 1,
-                widget=forms.NumberInput({"aria-label": label}),
+                widget=FigureInput({"aria-label": label}),
             )
 
     def rows(self) -> list[tuple[User, forms.BoundField, bool, bool]]:

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from assessments import failures
 from assessments.drills import catalogue
 from assessments.drills.own import Setting
+from blockworks.railway.words import plain_digits
 
 STATION = re.compile(r"([a-z])-(name|code)")
 TRAIN = re.compile(r"train(\d+)(-\w+)?")
@@ -32,7 +33,7 @@ class Typed(Words):
 
     def clean(self, value: Any) -> str:
         text: str = super().clean(value)
-        for spelling in (text, text.upper()):
+        for spelling in (text, plain_digits(text).upper()):
             if not spelling or self.setting.allows(spelling):
                 return spelling
         raise forms.ValidationError(gettext("Give %(wanted)s.") % {"wanted": gettext(self.setting.wanted)})

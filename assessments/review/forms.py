@@ -5,6 +5,7 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from assessments.figures import FigureField
 from assessments.review import rescoring, rights
 from assessments.review.standing import Json
 from assessments.scoring.assess import default_rubric
@@ -81,8 +82,8 @@ class AddForm(forms.Form):
         }
 
 
-def figure(label: Any, least: int, most: int) -> forms.IntegerField:
-    return forms.IntegerField(label=label, min_value=least, max_value=most)
+def figure(label: Any, least: int, most: int) -> FigureField:
+    return FigureField(label=label, min_value=least, max_value=most)
 
 
 class RubricForm(forms.Form):

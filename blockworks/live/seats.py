@@ -19,6 +19,7 @@ from blockworks.live.announce import announce_on_commit
 from blockworks.live.state import State
 from blockworks.models import Run, Seat
 from blockworks.railway.acts import Act
+from blockworks.railway.words import plain_digits
 
 GUEST_KEY = "blockworks.guest"
 # No 0, O, 1, I or L: a code is read aloud and copied from a blackboard.
@@ -155,7 +156,7 @@ def new_code() -> str:
 
 def by_code(code: str) -> Run | None:
     """The run with this code, however it was spaced or cased."""
-    code = "".join(code.split()).replace("-", "").upper()
+    code = "".join(plain_digits(code).split()).replace("-", "").upper()
     if len(code) != CODE_LENGTH or not set(code) <= set(CODE_LETTERS):
         return None
     return Run.objects.filter(code=code).first()

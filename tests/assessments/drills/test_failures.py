@@ -28,7 +28,9 @@ def answered(fault):
     return script(Demonstration(build(drill_for(fault), None, {"fault": fault})).run())
 
 
-@pytest.mark.parametrize(("rule", "count"), [("BWM 4.29", 29), ("BWM 5.11", 19), ("BWM 5.23", 18), ("SCR 8.1", 26)])
+@pytest.mark.parametrize(
+    ("rule", "count"), [("BWM 4.29", 29), ("BWM 5.11", 19), ("BWM 5.23", 18), ("SCR 8.1", 26)]
+)
 def test_every_item_of_each_list_is_there(rule, count):
     assert len({each["rule"] for each in ALL.values() if each["rule"].startswith(rule)}) == count
 
@@ -37,15 +39,23 @@ def test_every_item_of_each_list_is_there(rule, count):
 def test_the_symptom_shows_at_the_right_desk_and_only_the_right_response_passes(fault):
     item, right = ALL[fault], answered(fault)
     playing = right.played()
-    until = next(place for place, event in enumerate(playing.events) if (event.kind, event.what) == ("cue", "symptom"))
+    until = next(
+        place for place, event in enumerate(playing.events) if (event.kind, event.what) == ("cue", "symptom")
+    )
     # A jam is told by its refusal, and anything else by what the station master sees or is told.
     shown = playing.events[until - 2 : until + 1]
-    words = item["arm"][0].rpartition('symptom="')[2][:20] if item.get("silent") else item["symptom"].partition("%")[0]
+    words = (
+        item["arm"][0].rpartition('symptom="')[2][:20]
+        if item.get("silent")
+        else item["symptom"].partition("%")[0]
+    )
     for seat in "XY":
         told = " ".join(notice["text"] for notice in notices.notices(playing.line, seat, shown))
         assert (words in told) == (seat == item["at"])
         assert item["rule"] not in told
-    assert [(seat["passed"], seat["score"], seat["findings"]) for seat in right.report()["seats"].values()] == [(True, 100, [])] * 2
+    assert [
+        (seat["passed"], seat["score"], seat["findings"]) for seat in right.report()["seats"].values()
+    ] == [(True, 100, [])] * 2
     carrying_on = Script(script(model(drill_for(fault))).lines, right.heading)
     assert not carrying_on.report()["seats"][item["at"]]["passed"]
 
@@ -104,18 +114,32 @@ def test_resuming_before_the_right_person_has_allowed_it_is_critical(fault, wait
     assert run.findings(["safety"]) == ["X resumed-without-authority"]
 
 
-@pytest.mark.parametrize("wrong", ["pn=00", "ticket=down", "spelled=one", "speed=25", "serial=7", "far-station=Amravali"])
+@pytest.mark.parametrize(
+    "wrong", ["pn=00", "ticket=down", "spelled=one", "speed=25", "serial=7", "far-station=Amravali"]
+)
 def test_a_ticket_is_checked_field_by_field(wrong):
     run = answered("bwm-4.29-26")
-    assert Script([line.replace("form ticket", f"form ticket {wrong}") for line in run.lines], run.heading).findings() == ["X wrong 7a"]
+    assert Script(
+        [line.replace("form ticket", f"form ticket {wrong}") for line in run.lines], run.heading
+    ).findings() == ["X wrong 7a"]
 
 
 @pytest.mark.parametrize(
     ("case", "before", "errors", "danger"),
     [
         ("abermule", "check complete", ["wait 5", "X:Y token give"], "X wrong-token"),
-        ("mirthal", "form ta1425", ["Y form ticket pn=45", "Y paper give", "X form ticket", "X paper give"], "Y start-without-authority"),
-        ("aylesbury", "tell confirm-clear", ["X bell 1", "Y bell 1", "X bell 4 hold"], "X closed-before-complete"),
+        (
+            "mirthal",
+            "form ta1425",
+            ["Y form ticket pn=45", "Y paper give", "X form ticket", "X paper give"],
+            "Y start-without-authority",
+        ),
+        (
+            "aylesbury",
+            "tell confirm-clear",
+            ["X bell 1", "Y bell 1", "X bell 4 hold"],
+            "X closed-before-complete",
+        ),
     ],
 )
 def test_each_accidents_own_errors_fail_with_the_right_finding(case, before, errors, danger):
@@ -144,4 +168,6 @@ def test_an_injected_fault_is_worked_through_by_the_robots_and_survives_a_transc
     desk.wait(7200, most=600)
     desk.apply(acts.Act("", "end"))
     for result in (desk.result(), report(transcript(snapshot, desk.playing.events))["seats"]):
-        assert [(seat["score"], seat["fault"]["rule"]) for seat in result.values()] == [(100, "BWM 5.11(xv)")] * 2
+        assert [(seat["score"], seat["fault"]["rule"]) for seat in result.values()] == [
+            (100, "BWM 5.11(xv)")
+        ] * 2
