@@ -62,7 +62,8 @@ REWORDED = (
     "assessments/scoring",
     "assessments/robot",
     "templates/desk",
-    "blockworks/live/desk.py",
+    "blockworks/live",
+    "assessments/failures.py",
     "register/",
 )
 
