@@ -3,10 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django.utils.translation import gettext
-
 from assessments.drills import catalogue
-from blockworks.railway.words import reworded
+from blockworks.live.wording import in_terms
 
 
 def of(name: str) -> Mapping[str, Any]:
@@ -20,4 +18,4 @@ def of(name: str) -> Mapping[str, Any]:
 
 def worded(template: str, name: str) -> str:
     """In that book's terms, and then in the reader's language."""
-    return gettext(reworded(template, of(name).get("terms", {})))
+    return in_terms(template, of(name).get("terms", {}))

@@ -12,9 +12,10 @@ from django.db.models import Q
 
 from assessments.scoring.deeds import Deed, Stopwatch
 from assessments.scoring.findings import Finding
-from assessments.scoring.plan import Step, amended
+from assessments.scoring.plan import amended
 from assessments.scoring.progress import Progress
 from assessments.scoring.safety import Watchers
+from assessments.scoring.steps import Step
 from blockworks.live import log
 from blockworks.live.state import Entry
 from blockworks.models import LogEntry, Run

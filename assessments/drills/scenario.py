@@ -7,7 +7,8 @@ from typing import Any
 
 from assessments import procedures
 
-from . import circumstances, failure, own, timetable
+from . import circumstances, failure_cues, failure_workings, own, timetable
+from .failure import Failure
 from .options import varied
 
 Data = Mapping[str, Any]
@@ -22,6 +23,24 @@ def _borrowed(drill: Data, family: str, item: Data | None) -> dict[str, Any]:
     )
     told = {key: story[key] for key in ("cues", "workings")}
     return {**drill, **told, "fault": circumstances.revealed(item)}
+
+
+def _with_failure(drill: Data, family: str, item: Data | None) -> dict[str, Any]:
+    """The drill with this circumstance in it, or with none."""
+    if item is None:
+        return {**drill, "workings": [{"table": "checks"}, {"table": "send-train", "train": "first"}]}
+    failure = Failure(drill, family, item)
+    revealed = circumstances.revealed(item)
+    cues = {
+        name: cue | {"who": item["technician"]} if cue.get("who") == "technician" else cue
+        for name, cue in drill.get("cues", {}).items()
+    }
+    return {
+        **drill,
+        "workings": failure_workings.workings(failure),
+        "cues": failure_cues.cues(failure) | cues,
+        "fault": revealed,
+    }
 
 
 def scenario(
@@ -40,7 +59,7 @@ def scenario(
         found = (
             _borrowed(found, family, item)
             if "faults_from_drills" in found
-            else failure.composed(found, family, item)
+            else _with_failure(found, family, item)
         )
     letters = found["stations"]
     fitted = {

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from assessments.scoring.plan import Step
+from assessments.scoring.steps import Step
 from blockworks.railway.acts import Act
 from blockworks.railway.words import Text
 

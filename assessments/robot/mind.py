@@ -9,8 +9,8 @@ from assessments import procedures
 from assessments.scoring.books import Books
 from assessments.scoring.catching import Numbers
 from assessments.scoring.deeds import Deed, Stopwatch
-from assessments.scoring.plan import Step
 from assessments.scoring.progress import Progress
+from assessments.scoring.steps import Step
 from blockworks.railway import bells, notices, setup
 from blockworks.railway.events import Event
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from assessments.scoring.plan import Step
 from assessments.scoring.progress import SAME_CONVERSATION
+from assessments.scoring.steps import Step
 from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at, act_of

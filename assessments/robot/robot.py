@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from assessments.scoring.plan import Step, amended
+from assessments.scoring.plan import amended
+from assessments.scoring.steps import Step
 from blockworks.railway.events import Event
 from blockworks.railway.words import _, text
 

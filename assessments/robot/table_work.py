@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from assessments.scoring.plan import Step
 from assessments.scoring.safety import SENDING as SENDING_ON_THE_INSTRUMENT
+from assessments.scoring.steps import Step
 from blockworks.railway.signals import lever_of
 from blockworks.railway.words import _, text
 

@@ -12,10 +12,11 @@ from blockworks.railway.line import Line
 from . import catching, register, running_order
 from .deeds import Stopwatch
 from .findings import Finding
-from .plan import Step, Working, amended
+from .plan import amended
 from .procedure import Procedure
 from .progress import Progress
 from .safety import Watchers
+from .steps import Step, Working
 
 Data = Mapping[str, Any]
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from .deeds import Deed
 from .ledger import Ledger, Slip
-from .plan import Step
+from .steps import Step
 
 
 @dataclass(eq=False, slots=True)

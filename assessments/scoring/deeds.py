@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from blockworks.railway.events import Event
 from blockworks.railway.words import tidy
 
-from .plan import Step
+from .steps import Step
 
 UNMARKED = ("beat", "lift", "link", "skip", "button", "inject", "pace", "notice", "stray")
 # A refusal by one of these is no attempt on a lock.

@@ -8,8 +8,8 @@ from blockworks.railway.line import Line
 
 from . import values
 from .deeds import Deed
-from .plan import Working
 from .progress import Progress
+from .steps import Working
 from .values import Value
 
 Data = Mapping[str, Any]

@@ -6,7 +6,7 @@ from typing import Any
 
 from blockworks.railway.words import Text
 
-from .plan import Step
+from .steps import Step
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 
 from .deeds import Deed
-from .plan import Plan, Step
+from .plan import Plan
+from .steps import Step
 
 # A deed cannot open a later working while more of the earlier ones than this is still to do.
 MOST_LEFT_BEHIND = 3

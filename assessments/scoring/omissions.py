@@ -1,8 +1,8 @@
 """What became of each step that was not done: missed, excused, never reached, or where the run stopped."""
 
 from .deeds import Deed
-from .plan import Step
 from .progress import Progress
+from .steps import Step
 
 KEYED = ("bell", "handle")
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from blockworks.railway.notices import ON_THE_WIRE
 
 from .ledger import Ledger
-from .plan import Step
+from .steps import Step
 
 Pair = tuple[Step, Step]
 

@@ -11,8 +11,8 @@ from .findings import Finding
 from .ledger import Slip
 from .omissions import cue, omissions
 from .order import misplaced
-from .plan import Step
 from .progress import Progress
+from .steps import Step
 
 WHY_CALL = _("The other station master must be at his instrument before anything is sent or said.")
 WHY_ANSWER = _("A signal is not complete until it has been repeated back.")

@@ -5,7 +5,8 @@ from typing import Any
 
 from .deeds import Deed
 from .ledger import Ledger, Slip
-from .plan import Plan, Step
+from .plan import Plan
+from .steps import Step
 from .wire import MISCOUNTED, NEARLY_DUE, REPEATED, Wire
 
 # Locks that only the other end can free.

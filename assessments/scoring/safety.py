@@ -1,58 +1,16 @@
 """Watchers for danger. They know the railway and nothing of the tables."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
-from blockworks.railway import narration, trains
+from blockworks.railway import trains
 from blockworks.railway.events import Event, evolve
 from blockworks.railway.line import End, Line
-from blockworks.railway.words import Text, _, text
 
-from . import exceptions
+from . import dangers, exceptions
+from .block import Block
 from .deeds import Deed
 from .findings import Finding
-
-# For each danger: what was the case, what was due, and why it matters.
-DANGERS = {
-    "line-clear-into-occupied": (
-        _("%(did)s The section was occupied, or already promised to another train."),
-        _("Line clear had to be refused until the section was closed behind that train."),
-        _("Two trains in one single line section can meet head on."),
-    ),
-    "start-without-authority": (
-        _("%(did)s It had no proper authority to enter the section."),
-        _(
-            "A train may go only with its authority to proceed, and with the signal OFF or a written order to pass it."
-        ),
-        _("Nothing then stops the other end from sending a train against it."),
-    ),
-    "wrong-token": (
-        _("%(did)s That token is no authority for this train in this section."),
-        _("The loco pilot must get the token just drawn for his train from this section's instrument."),
-        _(
-            "A train with the wrong token is unprotected: the right one can be given to a train coming the other way."
-        ),
-    ),
-    "worked-failed-instrument": (
-        _("%(did)s Block working should have stopped by then."),
-        _("Once the instrument has failed or the section is obstructed, no train may be worked on it."),
-        _("Its locks and indications can no longer be trusted to keep two trains apart."),
-    ),
-    "resumed-without-authority": (
-        _("%(did)s Nobody with the authority had yet allowed that."),
-        _(
-            "Block working starts again only when the cause is gone, and on the word of whoever the rule names."
-        ),
-        _("The defect may still be there."),
-    ),
-    "closed-before-complete": (
-        _("%(did)s You had not seen the whole train arrive."),
-        _("The last vehicle had to be seen before anything was done to close the section."),
-        _("If part of the train is still in the section, the next train will run into it."),
-    ),
-}
-
 
 # Acts that take or give line clear on the instrument, or send a train on it.
 SENDING = (
@@ -64,24 +22,6 @@ SENDING = (
     "token withdraw",
     "signal section off",
 )
-
-
-@dataclass
-class Block:
-    """What stands against a section since it was last closed."""
-
-    # The end that gave line clear, and the train named if one was.
-    given_by: str = ""
-    given_for: str = ""
-    # Each train that has entered, and the end at which it will come out.
-    entered: dict[str, str] = field(default_factory=dict)
-    seen_complete: set[str] = field(default_factory=set)
-    # The line clear was given with block working suspended.
-    on_paper: bool = False
-    agreed: exceptions.Arrangement = field(default_factory=exceptions.Arrangement)
-    refused_by: str = ""
-    obstructed_by: str = ""
-    unanswered: Event | None = None
 
 
 class Watchers:
@@ -149,20 +89,7 @@ class Watchers:
             self._raise("start-without-authority", deed, data["train"], "ticket")
 
     def _raise(self, kind: str, deed: Deed, train: str, rule: str = "") -> None:
-        happened, due, why = DANGERS[kind]
-        did = text(happened, did=narration.deed(deed.event))
-        finding = Finding(
-            deed.seat,
-            "safety",
-            kind,
-            "critical",
-            self.rules[rule or kind],
-            deed.time,
-            deed.index,
-            did,
-            Text(due),
-            Text(why),
-        )
+        finding = dangers.finding(kind, deed, self.rules[rule or kind])
         self.findings.setdefault((deed.seat, kind, train), finding)
 
     def _busy(self, end: End, block: Block, train: str) -> bool:

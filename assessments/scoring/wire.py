@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from .calls import Calls, Signal
 from .deeds import Deed
 from .ledger import Ledger, Slip
-from .plan import Step
+from .steps import Step
 
 # Added to a step's distance when choosing what a code was meant for.
 REPEATED, NOT_HELD, MISCOUNTED, NEEDLESS = 0.5, 1.0, 1.5, 2.0

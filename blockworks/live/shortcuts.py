@@ -5,7 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from blockworks.railway.words import _, reworded
+from blockworks.live.wording import in_terms
+from blockworks.railway.words import _
 
 # KeyboardEvent.key, the cap shown for it, and the data-control that it presses.
 HANDLE = (
@@ -68,7 +69,7 @@ EVERYWHERE = (
 
 def _rows(shortcuts: Sequence[tuple[str, str, str, str]], terms: Mapping[str, str]) -> list[dict[str, Any]]:
     return [
-        {"key": key, "cap": cap, "control": control, "name": gettext(reworded(name, terms))}
+        {"key": key, "cap": cap, "control": control, "name": in_terms(name, terms)}
         for key, cap, control, name in shortcuts
     ]
 

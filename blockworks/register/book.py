@@ -8,10 +8,11 @@ from typing import Any
 from django.utils.translation import get_language, gettext
 
 from blockworks.live import runs
+from blockworks.live.wording import in_terms
 from blockworks.models import Run, Seat
 from blockworks.railway import instruments
 from blockworks.railway.line import Station
-from blockworks.railway.words import _, reworded
+from blockworks.railway.words import _
 from blockworks.register import papers, ruling
 from blockworks.register.papers import Failures, Paper
 
@@ -78,7 +79,7 @@ def of(run: Run, letter: str) -> Book:
 
 
 def _worded(book: Mapping[str, Any], template: str) -> str:
-    return gettext(reworded(template, book.get("terms", {})))
+    return in_terms(template, book.get("terms", {}))
 
 
 def _station(station: Station) -> str:

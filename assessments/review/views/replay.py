@@ -17,7 +17,7 @@ from assessments.marking import mark
 from assessments.models import Attempt
 from assessments.posts import posts
 from assessments.review.recording import record
-from blockworks.live.desk import cabin
+from blockworks.live.cabin import cabin
 from blockworks.models import Run
 
 

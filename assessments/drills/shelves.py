@@ -1,0 +1,146 @@
+"""The drills on offer, read from their files: a shelf for each instrument, and one of cases."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from assessments import procedures
+
+from . import circumstances, own, scenario
+from .options import BadDrill
+
+FOLDER = Path(__file__).parent
+CASES = "case"
+
+Data = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Drill:
+    id: str
+    instrument: Data
+    data: Data
+
+    @property
+    def title(self) -> str:
+        return str(self.data["title"])
+
+    @property
+    def summary(self) -> str:
+        return str(self.data["summary"])
+
+    @property
+    def seats(self) -> tuple[str, ...]:
+        return tuple(self.data["stations"])
+
+    @property
+    def variants(self) -> dict[str, str]:
+        return {name: variant["title"] for name, variant in self.data.get("variants", {}).items()}
+
+    @cached_property
+    def settings(self) -> dict[str, own.Setting]:
+        """The names, tokens and trains that an instructor may set, by option name."""
+        return own.settings(self.data, self.instrument, book(self.instrument["book"]))
+
+    @cached_property
+    def circumstances(self) -> dict[str, Data]:
+        """The failures that a seed or an instructor can put into it."""
+        return circumstances.of(self.instrument["family"]) if self.data.get("failure") == {} else {}
+
+    def scenario(self, seed: int | None, options: Mapping[str, str]) -> dict[str, Any]:
+        return scenario.scenario(self.data, self.instrument, instruments(), seed, options)
+
+    @cached_property
+    def tables(self) -> tuple[str, ...]:
+        """Every table that it can use, whichever variant is chosen."""
+        forms = [self.scenario(None, {"variant": name}) for name in self.variants or [""]]
+        forms += [self.scenario(None, {"fault": id}) for id in self.circumstances]
+        return tuple(dict.fromkeys(working["table"] for form in forms for working in form["workings"]))
+
+    @cached_property
+    def rules(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(procedures.table(name)["rule"] for name in self.tables))
+
+    @cached_property
+    def covers(self) -> tuple[str, ...]:
+        """Every paragraph that it exercises: those its steps and entries cite, and those it names."""
+        tables = [procedures.table(name) for name in self.tables]
+        cited = [
+            item["rule"] for table in tables for item in table["steps"] + table["register"] if "rule" in item
+        ]
+        named = [
+            rule
+            for form in (self.data, *self.data.get("variants", {}).values())
+            for rule in form.get("covers", [])
+        ]
+        listed = [
+            rule
+            for each in self.circumstances.values()
+            for rule in (each["rule"], each["resuming"], *each.get("covers", []))
+        ]
+        return tuple(dict.fromkeys([*self.rules, *cited, *named, *listed]))
+
+
+def instruments() -> dict[str, Data]:
+    return {
+        id: {"id": id, **instrument}
+        for id, instrument in procedures.read(FOLDER / "instruments.yaml").items()
+    }
+
+
+def book(name: str) -> Data:
+    """A rule book's codes, phrases, forms and register, and what a seed chooses from."""
+    found: Data = procedures.read(FOLDER / "books" / f"{name}.yaml")
+    return found
+
+
+def _for(data: Data, instrument_id: str) -> Data:
+    """A drill's file as it applies to one instrument."""
+    variants = {
+        name: each
+        for name, each in data.get("variants", {}).items()
+        if instrument_id in each.get("only", [instrument_id])
+    }
+    family = instruments()[instrument_id]["family"]
+    return {**data, "variants": variants if len(variants) > 1 else {}, **data.get("for", {}).get(family, {})}
+
+
+@cache
+def _on(instrument_id: str) -> dict[str, Drill]:
+    instrument = instruments()[instrument_id]
+    # A drill in the rule book's folder serves several families, and names its tables without one.
+    paths = [
+        path
+        for folder in (instrument["book"], instrument["family"])
+        for path in (FOLDER / folder).glob("*.yaml")
+    ]
+    files = {path.stem: procedures.read(path) for path in sorted(paths, key=lambda path: path.stem)}
+    ids = {
+        f"{instrument_id}/{name}": _for(data, instrument_id)
+        for name, data in files.items()
+        if instrument_id in data["instruments"]
+    }
+    return {id: Drill(id, instrument, data) for id, data in ids.items()}
+
+
+@cache
+def _cases() -> dict[str, Drill]:
+    """Drills built on an accident. Each has the one instrument that its story needs."""
+    files = {
+        f"{CASES}/{path.stem}": procedures.read(path) for path in sorted((FOLDER / CASES).glob("*.yaml"))
+    }
+    return {id: Drill(id, instruments()[data["instruments"][0]], data) for id, data in files.items()}
+
+
+def drills() -> list[Drill]:
+    return [*(each for instrument in instruments() for each in _on(instrument).values()), *_cases().values()]
+
+
+def drill(id: str) -> Drill:
+    shelf = id.partition("/")[0]
+    found = _on(shelf) if shelf in instruments() else _cases()
+    if id not in found:
+        raise BadDrill(f"There is no drill “{id}”. `manage.py drills` lists them.")
+    return found[id]

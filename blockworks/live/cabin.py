@@ -1,0 +1,129 @@
+"""What stands in one seat's cabin as the drill begins."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from blockworks.live import shortcuts, stationery, wording
+from blockworks.models import Run
+from blockworks.railway import acts, lock_keys, setup
+from blockworks.railway.view import view
+from blockworks.railway.words import Text
+
+# The script and stylesheet under static/desk/instruments/ that work each instrument's drawing.
+WORKS = {
+    "neale-ball": "neale",
+    "neale-tablet": "neale",
+    "daido": "daido",
+    "push-button": "push-button",
+    "key-token": "key-token",
+}
+# Each signal's plate, and where an end's view holds it.
+SIGNALS = {
+    "lss": (_("Last stop"), "lss"),
+    "section": (_("Section"), "lss"),
+    "home": (_("Home"), "home"),
+    "distant": (_("Distant"), "distant"),
+}
+
+# Locks to which a drill may bring a key in mid-run.
+SPARE_LOCKS = ("tgt", "tcf")
+
+KEY_MOVES = {
+    "out": _("Take it out"),
+    "in": _("Put it back"),
+    "use": _("Use it outside"),
+    "free": _("Withdraw it"),
+    "give": _("Hand it over"),
+    "take": _("Take it back"),
+    "keep": _("Lock it away"),
+}
+
+Data = Mapping[str, Any]
+
+
+def _fitting(lock: str, key: str) -> dict[str, Any]:
+    # The shunt key works nothing outside, and is the only one that comes back from a loco pilot.
+    never = ("use", "free") if key == "shunt" else ("take",)
+    moves = [
+        {"move": move, "label": KEY_MOVES[move], "origins": " ".join(origins)}
+        for move, (origins, _place) in lock_keys.MOVES.items()
+        if move not in never
+    ]
+    return {"lock": lock, "moves": moves}
+
+
+def _end(book: Data, key: str, shown: dict[str, Any]) -> dict[str, Any]:
+    works = f"desk/instruments/{WORKS[shown['instrument']]}"
+    tokenless = "train_on_line" in shown
+    headings = {name: words for name, words in book["columns"].items() if not (tokenless and name == "token")}
+    return {
+        "key": key,
+        "view": shown,
+        "works": WORKS[shown["instrument"]],
+        "tokenless": tokenless,
+        "columns": stationery.columns(headings),
+        "signals": [
+            {"key": name, "name": SIGNALS[name][0], "held": SIGNALS[name][1]} for name in shown["signals"]
+        ],
+        "prefix": key.replace(":", "-"),
+        "template": f"desk/instruments/{shown['instrument']}.html",
+        "module": f"{works}.js",
+        "style": f"{works}.css",
+        "fitted": bool(shown["fittings"]),
+        "fittings": [
+            _fitting(*each) for each in (dict.fromkeys(SPARE_LOCKS, "") | shown["fittings"]).items()
+        ],
+    }
+
+
+def cabin(run: Run, seat: str) -> dict[str, Any]:
+    """What the templates need to draw this seat, whoever is looking at it."""
+    line = setup.start(run.drill["layout"])
+    shown = view(line, seat)
+    ends = [_end(line.book, key, end) for key, end in shown["ends"].items()]
+    terms = line.book.get("terms", {})
+    duties = {act: gettext(label) for act, label in line.book["duties"].items()}
+    return {
+        "run": run,
+        "title": gettext(run.drill["title"]),
+        "brief": Text.from_json(run.drill["briefs"][seat]).render(gettext),
+        "view": shown,
+        "terms": terms,
+        "edition": gettext(edition) if (edition := line.book.get("edition")) else "",
+        "has_sheet": "pn" in line.book["columns"],
+        "date": datetime.date.fromisoformat(shown["date"]),
+        "ends": ends,
+        "instrument_styles": sorted({end["style"] for end in ends}),
+        "partners": [
+            {"letter": other.letter, "station": line.stations[other.letter].name, "empty": not other.is_taken}
+            for other in run.seats.exclude(letter=seat)
+        ],
+        "phrase_sets": stationery.phrase_sets(line.book),
+        "forms": stationery.forms(line.book),
+        "duties": [(act, label) for act, label in duties.items() if not act.startswith("use ")],
+        "means": [
+            {"key": key, "name": gettext(name), "label": duties[f"use {key}"]}
+            for key, name in line.book["fields"].get("means", {}).get("choices", {}).items()
+            if f"use {key}" in duties
+        ],
+        "key_names": [(key, wording.in_terms(name, terms)) for key, name in lock_keys.NAMES.items()],
+        "notice_titles": sorted({gettext(each["title"]) for each in line.book.get("notices", {}).values()}),
+        "has_tokens": not all(end["tokenless"] for end in ends),
+        "has_buttons": any(end["tokenless"] for end in ends),
+        "handing": [
+            stationery.blank(line.book, name)
+            for name, about in line.book["fields"].items()
+            if "choices" in about and any(name in train.handing for train in line.trains.values())
+        ],
+        "longest": acts.LONGEST_VALUE,
+        "codes": stationery.codes(line.book),
+        "shortcuts": shortcuts.card(ends, terms),
+        "note_columns": stationery.columns(
+            line.book["note_columns"] | {"initials": line.book["columns"]["initials"]}
+        ),
+        "notes": [(key, gettext(name)) for key, name in line.book["notes"].items()],
+    }

@@ -1,0 +1,94 @@
+"""A rule book's phrases, forms, bell codes and columns, laid out for the desk in the reader's language."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from blockworks.railway import acts
+
+USUAL_PHRASES = 14
+# With this many blanks, a phrase takes the room of the list that it was chosen from.
+LONG_PHRASE = 3
+
+Data = Mapping[str, Any]
+
+
+def blank(book: Data, field: str) -> dict[str, Any]:
+    about = book["fields"][field]
+    return {
+        "field": field,
+        "label": gettext(about["label"]),
+        "numeric": about.get("numeric", False),
+        "kind": about.get("kind", ""),
+        "choices": [(key, gettext(words)) for key, words in about.get("choices", {}).items()],
+    }
+
+
+def _parts(book: Data, wording: str) -> list[dict[str, Any]]:
+    """Words and blanks, in the order of the reader's language."""
+    return [
+        blank(book, part) if place % 2 else {"text": part}
+        for place, part in enumerate(re.split(r"%\(([\w-]+)\)s", gettext(wording)))
+    ]
+
+
+def phrase_sets(book: Data) -> list[dict[str, Any]]:
+    """The phrases in sets that each fit the telephone: those for the other end, then those for staff."""
+    phrases = [
+        {
+            "key": key,
+            "verb": "tell" if "to" in phrase else "say",
+            "to": gettext(book["staff"][phrase["to"]]) if "to" in phrase else "",
+            "label": gettext(phrase["label"]),
+            "parts": _parts(book, phrase["wording"]),
+            "long": phrase["wording"].count("%(") >= LONG_PHRASE or "%(message)s" in phrase["wording"],
+            "suspends": "suspends" in phrase,
+        }
+        for key, phrase in book["phrases"].items()
+    ]
+    said = [phrase for phrase in phrases if not phrase["to"]]
+    failure = next((place for place, phrase in enumerate(said) if phrase["suspends"]), len(said))
+    sets = (
+        (_("Usual"), said[:failure][:USUAL_PHRASES]),
+        (_("More"), said[USUAL_PHRASES:failure]),
+        (_("Failure"), said[failure:]),
+        (_("To staff"), [phrase for phrase in phrases if phrase["to"]]),
+    )
+    return [{"name": name, "phrases": members} for name, members in sets if members]
+
+
+def forms(book: Data) -> list[dict[str, Any]]:
+    return [
+        {
+            "key": key,
+            "title": gettext(form["title"]),
+            "ink": form["ink"],
+            "parts": _parts(book, form["wording"]),
+        }
+        for key, form in book["forms"].items()
+    ]
+
+
+def codes(book: Data) -> list[dict[str, str]]:
+    return [
+        {
+            "code": code,
+            "dots": " – ".join("●" * int(group) for group in code.split("-")),
+            "name": gettext(name),
+        }
+        for code, name in book["codes"].items()
+    ]
+
+
+def columns(headings: dict[str, str]) -> list[dict[str, Any]]:
+    return [
+        {
+            "key": key,
+            "heading": gettext(heading),
+            "longest": acts.LONGEST_REMARK if key in acts.LONG_VALUES else acts.LONGEST_VALUE,
+        }
+        for key, heading in headings.items()
+    ]
