@@ -9,7 +9,7 @@ from django.utils.translation import gettext_noop
 
 from assessments.classroom.following import Follower
 from blockworks.live.state import State
-from blockworks.railway.line import Line, Train
+from blockworks.railway.line import End, Line, Train
 
 STUCK_SECONDS = 60
 STUCK_REFUSALS = 3
@@ -131,8 +131,7 @@ def _section(state: State, id: str, now: float) -> dict[str, Any]:
                 "x": x,
                 "code": line.stations[end.seat].code,
                 "handle": end.handle,
-                "short": _("Closed") if end.handle == "closed" else end.handle.upper(),
-                "says": _(HANDLES.get(end.handle, end.handle)),
+                **_position(end, section.instrument),
             }
             for end, x in zip(ends, (PLATFORM, WIDTH - PLATFORM), strict=True)
         ],
@@ -142,6 +141,14 @@ def _section(state: State, id: str, now: float) -> dict[str, Any]:
         drawn |= {"x": x if rightward else WIDTH - x, "facing": 1 if rightward != train.back else -1}
         drawn["says"] = _whereabouts(line, train)
     return drawn
+
+
+def _position(end: End, instrument: str) -> dict[str, str]:
+    if end.handle != "closed":
+        return {"short": end.handle.upper(), "says": _(HANDLES.get(end.handle, end.handle))}
+    if instrument == "key-token":
+        return {"short": _("Normal"), "says": _("Normal")}
+    return {"short": _("Closed"), "says": _(HANDLES["closed"])}
 
 
 def _block(line: Line, id: str) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from blockworks.railway.words import _
+from blockworks.railway.words import _, reworded
 
 from . import circumstances
 
@@ -49,11 +49,10 @@ def _words(label: str) -> Setting:
 def settings(drill: Data, instrument: Data, book: Data) -> dict[str, Setting]:
     """What can be set for this drill, by option name."""
     found = {}
+    name, code = (reworded(label, book.get("terms", {})) for label in (_("Station name"), _("Station code")))
     for letter in drill["stations"]:
-        found[f"{letter.lower()}-name"] = _words(_("Station name"))
-        found[f"{letter.lower()}-code"] = Setting(
-            _("Station code"), "[A-Z]{1,5}", _("1 to 5 capital letters")
-        )
+        found[f"{letter.lower()}-name"] = _words(name)
+        found[f"{letter.lower()}-code"] = Setting(code, "[A-Z]{1,5}", _("1 to 5 capital letters"))
     if instrument.get("tokens"):
         found["token-class"] = _one_of(_("Token class"), book["token_classes"])
         found["tokens"] = _one_of(

@@ -5,10 +5,10 @@ import unicodedata
 from typing import Any
 
 from django import forms
-from django.utils.translation import gettext
+from django.utils.translation import gettext, gettext_noop
 from django.utils.translation import gettext_lazy as _
 
-from assessments import failures
+from assessments import failures, rulebook
 from assessments.drills import catalogue
 from assessments.drills.own import Setting
 from blockworks.railway.words import plain_digits
@@ -98,7 +98,11 @@ class DrillForm(forms.Form):
         return list(rows.items())
 
     def stations(self) -> list[tuple[str, list[forms.BoundField]]]:
-        return self._rows(STATION)
+        legend = rulebook.worded(gettext_noop("Station %(letter)s"), self.drill.id)
+        return [(legend % {"letter": letter}, fields) for letter, fields in self._rows(STATION)]
+
+    def stations_heading(self) -> str:
+        return rulebook.worded(gettext_noop("Stations"), self.drill.id)
 
     def trains(self) -> list[tuple[str, list[forms.BoundField]]]:
         return self._rows(TRAIN)

@@ -54,8 +54,10 @@ SENTENCES |= {
     "notes",
     "staff",
 }
-# Some of those keys may instead name a paragraph, a step or a member of staff.
-REFERENCE = re.compile(r"technician|[A-Z]:[A-Z]|(BWM|TS4|SCR|GR|SR) [\d.()a-z, ]*\d[\d.()a-z]*|\d+[a-z]?")
+# Some of those keys may instead name a paragraph, a step, an event or a member of staff.
+REFERENCE = re.compile(
+    r"technician|cleared|set|cue \S+|[A-Z]:[A-Z].*|(BWM|TS4|SCR|GR|SR) [\d.()a-z, ]*\d[\d.()a-z]*|\d+[a-z]?"
+)
 # A rule book's terms reach the sentences of these packages.
 REWORDED = (
     "blockworks/railway",
@@ -64,6 +66,8 @@ REWORDED = (
     "templates/desk",
     "blockworks/live",
     "assessments/failures.py",
+    "assessments/drills/own.py",
+    "assessments/own/forms.py",
     "register/",
 )
 

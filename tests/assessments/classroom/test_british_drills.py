@@ -55,3 +55,19 @@ def test_an_own_british_drill_has_its_own_boxes_and_headcode(room):
     )
     layout = Run.objects.get().drill["layout"]
     assert (layout["stations"][2]["name"], layout["trains"][0]["id"]) == ("Harbour", "1Z99")
+
+
+def test_a_tile_shows_a_pointer_at_normal_and_not_line_closed(room):
+    seated(room, "send-train")
+    wall = room.client.get(room.url).text
+    assert wall.count(">Normal</text>") == 2 and "Line Closed" not in wall
+
+
+def test_the_form_of_an_own_british_drill_speaks_of_signal_boxes(room):
+    british, indian = (
+        room.client.get(reverse("own-drill-new"), {"base": f"{instrument}/send-train"}).text
+        for instrument in ("key-token", "daido")
+    )
+    for words in ("<h2>Signal boxes</h2>", "<legend>Signal box A</legend>", "Signal box name"):
+        assert words in british
+    assert "<legend>Station X</legend>" in indian and "Station name" not in british
