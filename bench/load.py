@@ -17,7 +17,7 @@ from websockets.typing import Origin
 
 from bench.pairs import Sitting
 
-DESKS, RELAY, LEAN_RELAY = "runs", "relay", "lean"
+DESKS = "runs"
 # An act that has not reached both browsers this long after the pair's last is lost.
 PATIENCE = 5.0
 OPENING_AT_ONCE = 10
