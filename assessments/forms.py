@@ -47,7 +47,18 @@ class SeatForm(forms.Form):
         return name
 
 
+TIMINGS = [("usual", _("Usual")), ("relaxed", _("Relaxed: twice as long for each beat"))]
+
+
+class TimingForm(forms.Form):
+    timing = forms.ChoiceField(choices=TIMINGS)
+
+
 class StartForm(SeatForm):
+    # Left blank, as by the first page, it keeps the last choice.
+    timing = forms.ChoiceField(
+        label=_("Bell timing"), required=False, widget=forms.RadioSelect, choices=TIMINGS
+    )
     drill = forms.ChoiceField(error_messages={"invalid_choice": _("There is no such drill.")})
     sender = forms.ChoiceField(label=_("Who sends the train"), widget=forms.RadioSelect)
     mode = forms.ChoiceField(

@@ -3,6 +3,7 @@ from django.urls import include, path
 from assessments.views import course, debrief, join, lists, run, start
 
 urlpatterns = [
+    path("bell-timing/", start.timing, name="bell-timing"),
     path("", start.home, name="home"),
     path("start/", start.start, name="start"),
     path("course/", course.page, name="course"),

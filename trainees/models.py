@@ -51,6 +51,7 @@ class User(AbstractBaseUser):
     role = models.CharField(_("role"), max_length=16, choices=Role.choices, default=Role.TRAINEE)
     # Blank until chosen, so that the browser's own language serves.
     language = models.CharField(max_length=8, blank=True, editable=False)
+    relaxed_bells = models.BooleanField(default=False, editable=False)
     is_active = models.BooleanField(_("active"), default=True)
     joined = models.DateTimeField(_("joined"), default=timezone.now)
 

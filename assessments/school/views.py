@@ -13,7 +13,8 @@ from django.views.decorators.http import require_http_methods
 from assessments.drills import catalogue
 from assessments.school import forms, progress, rounds, trainer
 from assessments.school import tour as tours
-from blockworks.railway.bells import MOST_BEATS
+from blockworks.live.seats import Visitor
+from blockworks.railway.bells import MOST_BEATS, timing
 
 WORDS = ("name", "purpose", "desk")
 
@@ -89,10 +90,13 @@ def bell_trainer(request: HttpRequest, book: str) -> HttpResponse:
     if book not in {instrument["book"] for instrument in catalogue.instruments().values()}:
         raise Http404
     data, key = catalogue.book(book), f"school.round.{book}"
+    relaxed = Visitor.of(request).relaxed
+    data = {**data, "habits": timing(data["habits"], relaxed)}
     if request.method == "POST":
         if "mode" in request.POST:
             return _start(request, key, data)
         return _answer(request, key, data, f"bells:{book}")
     signals = [trainer.signal(data, code) for code in data["codes"]]
     script = {"rhythm": data["habits"], "most": MOST_BEATS, "signals": signals}
-    return render(request, "school/bells.html", {"signals": signals, "script": script, "book": book})
+    context = {"signals": signals, "script": script, "book": book, "relaxed": relaxed}
+    return render(request, "school/bells.html", context)

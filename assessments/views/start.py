@@ -8,7 +8,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.db import transaction
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBadRequest
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -19,11 +19,12 @@ from assessments import access, coverage, procedures, throttle
 from assessments.course import record, syllabus
 from assessments.drills import catalogue
 from assessments.exams.candidate import closed_while_sitting
-from assessments.forms import CodeForm, StartForm
+from assessments.forms import CodeForm, StartForm, TimingForm
 from assessments.models import Repeat
 from assessments.views.seating import guest_name, sit
 from blockworks.live import runs, seats
 from blockworks.models import Run
+from trainees.views import next_page
 
 # Short enough to read out to a class.
 RANDOM_SEEDS = 1_000_000
@@ -71,6 +72,8 @@ def start(request: HttpRequest) -> HttpResponse:
     if throttle.NEW_RUNS.exhausted(request):
         return _too_fast(request, drill, form)
     asked = form.cleaned_data
+    if asked["timing"]:
+        seats.Visitor.of(request).choose_timing(asked["timing"] == "relaxed")
     with transaction.atomic():
         snapshot = _snapshot(request, drill, asked["seed"], form.options())
         if asked["watch"]:
@@ -119,6 +122,15 @@ def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
         return response
 
 
+@require_POST
+def timing(request: HttpRequest) -> HttpResponse:
+    """For those who come to no start form: the bell trainer, and drills and exams that are set for them."""
+    if not (form := TimingForm(request.POST)).is_valid():
+        return HttpResponseBadRequest(_("Bell timing is either usual or relaxed."))
+    seats.Visitor.of(request).choose_timing(form.cleaned_data["timing"] == "relaxed")
+    return redirect(next_page(request) or "home")
+
+
 def _snapshot(
     request: HttpRequest, drill: catalogue.Drill, seed: int | None, options: dict[str, str]
 ) -> dict[str, Any]:
@@ -143,6 +155,7 @@ def _drill(wanted: str | None) -> catalogue.Drill:
 
 
 def _page(request: HttpRequest, drill: catalogue.Drill, form: StartForm, status: int = 200) -> HttpResponse:
+    form.initial["timing"] = "relaxed" if seats.Visitor.of(request).relaxed else "usual"
     context = {
         "drill": drill,
         "tables": [procedures.table(name) for name in drill.tables],

@@ -112,12 +112,17 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             if self.works or self.watches:
                 seat = self.reader.seat if self.works else presence.WATCHER
                 await announce(await lanes.call(self.run_id, presence.arrive, self.run_id, seat, self.socket))
+            if self.works and (retimed := await lanes.call(self.run_id, self._retime)):
+                await announce([retimed])
         except Refused as refused:
             await self._tell(self.reader.error(refused.reason))
             await self.close(POLICY_VIOLATION)
             return
         await self._tell_all()
         self.serving = True
+
+    def _retime(self) -> State | None:
+        return seats.retime(self.run_id, self.reader.seat, self.relaxed)
 
     def _rights(self) -> tuple[bool, bool, bool]:
         run = Run.objects.filter(pk=self.run_id).first()
@@ -126,6 +131,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         visitor = seats.Visitor.from_scope(self.scope)
         asked = run, self.reader.seat, visitor
         works = seats.may_work(*asked)
+        self.relaxed = visitor.relaxed
         return works or seats.may_see(*asked), works, seats.watches(run, visitor)
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_safe
 from blockworks.live import runs, seats
 from blockworks.live.cabin import cabin
 from blockworks.models import Run
-from blockworks.railway import notices
+from blockworks.railway import bells, notices
 
 
 def _pinned(run: Run, seat: str) -> list[str]:

@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
+from uuid import UUID
 
 from django.conf import settings
 from django.contrib.auth.signals import user_logged_in
@@ -22,6 +23,7 @@ from blockworks.railway.acts import Act
 from blockworks.railway.words import plain_digits
 
 GUEST_KEY = "blockworks.guest"
+RELAXED_KEY = "blockworks.relaxed"
 # No 0, O, 1, I or L: a code is read aloud and copied from a blackboard.
 CODE_LETTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
 CODE_LENGTH = 6
@@ -60,6 +62,20 @@ class Visitor:
         """The guest's key. It is empty until they first take a seat, so looking stores nothing."""
         return self.guest or (self.session.get(GUEST_KEY, "") if self.session is not None else "")
 
+    @property
+    def relaxed(self) -> bool:
+        """Whether they have chosen relaxed bell timing."""
+        if self.user is not None:
+            return bool(self.user.relaxed_bells)
+        return self.session is not None and bool(self.session.get(RELAXED_KEY))
+
+    def choose_timing(self, relaxed: bool) -> None:
+        if self.user is not None:
+            self.user.relaxed_bells = relaxed
+            self.user.save(update_fields=["relaxed_bells"])
+        elif relaxed != self.relaxed:
+            self.session[RELAXED_KEY] = relaxed
+
     def lasting_key(self) -> str:
         """The guest's key, made now if they have none."""
         return self.key or str(self.session.setdefault(GUEST_KEY, _new_key()))
@@ -82,6 +98,18 @@ def take(run: Run, letter: str, visitor: Visitor, name: str = "") -> Seat:
     if not seated:
         raise SeatTaken(_("Somebody else already works station %(seat)s.") % {"seat": letter})
     return found
+
+
+def retime(run_id: UUID, letter: str, relaxed: bool) -> State | None:
+    """Log a seat's bell timing, if it differs. Returns the state to announce."""
+
+    def decide(state: State) -> door.Step | None:
+        if state.line.over or state.is_full or state.line.stations[letter].relaxed == relaxed:
+            return None
+        return door.Step(Act("", "retime", "relaxed" if relaxed else "usual", args={"seat": letter}))
+
+    log.latest(run_id)
+    return door.append(run_id, decide).state
 
 
 @transaction.atomic
@@ -111,6 +139,7 @@ def seat_robot(run: Run, letter: str, relieve: bool = False) -> Seat:
     for lifted in presence.lift(run.pk, letter) if relieve else ():
         announce_on_commit(lifted)
     announce_on_commit(door.append(run.pk, decide).state)
+    announce_on_commit(retime(run.pk, letter, False))
     seat.robot = True
     seat.save(update_fields=["robot"])
     return seat

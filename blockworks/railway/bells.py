@@ -4,6 +4,7 @@ A desk reports each movement of the plunger with its own stamp. The code so far 
 state, and becomes one `bell` event when it is complete. A transcript gives that event's code directly.
 """
 
+from collections.abc import Mapping
 from typing import Any
 
 from . import faults, instruments
@@ -16,6 +17,23 @@ MOST_BEATS = 60
 BEAT, PAUSE, PRESS = 0.4, 1.2, 0.12
 # The desk closes its own codes. The server does so only this long after the desk should have.
 GRACE = 1.5
+# Relaxed timing is this many times as long. The figure is our own.
+RELAXED = 2
+
+
+def timing(habits: Mapping[str, float], relaxed: bool) -> dict[str, float]:
+    """The seconds that make a pause, end a code and prolong a beat."""
+    return {name: habits[name] * (RELAXED if relaxed else 1) for name in ("pause", "silence", "prolong")}
+
+
+def timing_at(line: Line, seat: str) -> dict[str, float]:
+    return timing(line.habits, line.stations[seat].relaxed)
+
+
+def retime(turn: Turn, act: Act) -> None:
+    """Logged for the replay, but no deed: a transcript holds whole codes, whatever their timing."""
+    turn.set(turn.line.stations[act.args["seat"]], relaxed=act.what == "relaxed")
+    turn.flush()
 
 
 def _powered(end: End) -> None:
@@ -79,7 +97,8 @@ def let_go(turn: Turn, id: str, implied: bool = True, **args: str) -> None:
 
 
 def _settle(turn: Turn, id: str, stamp: float) -> None:
-    end, habits = turn.line.ends[id], turn.line.habits
+    end = turn.line.ends[id]
+    habits = timing_at(turn.line, end.seat)
     # A browser's timer and its stamps may disagree by a few milliseconds.
     waited = stamp - end.stamp + 0.02
     if end.plunger == "down" and waited >= habits["prolong"]:
@@ -99,7 +118,7 @@ def _press(turn: Turn, act: Act) -> None:
     end = turn.end(act)
     if not end.beats:
         turn.set(end, beats=(1,), began=turn.time)
-    elif act.stamp - end.stamp < turn.line.habits["pause"]:
+    elif act.stamp - end.stamp < timing_at(turn.line, end.seat)["pause"]:
         turn.set(end, beats=(*end.beats[:-1], end.beats[-1] + 1))
     else:
         turn.set(end, beats=(*end.beats, 1))
@@ -172,7 +191,10 @@ def rhythm(code: str) -> list[float]:
 def due(line: Line) -> tuple[float, Act] | None:
     """The wall stamp at which to close a code whose sender has gone quiet, and the act that does it."""
     waits = [
-        (end.stamp + line.habits["prolong" if end.plunger == "down" else "silence"] + GRACE, end.id)
+        (
+            end.stamp + timing_at(line, end.seat)["prolong" if end.plunger == "down" else "silence"] + GRACE,
+            end.id,
+        )
         for end in line.ends.values()
         if end.beats
     ]

@@ -15,6 +15,9 @@ def _perform(turn: Turn, act: Act) -> None:
     if act.verb == "pace":
         turn.did(act)
         return
+    if act.verb == "retime":
+        bells.retime(turn, act)
+        return
     if act.verb == "inject":
         cues.inject(turn, act)
         return

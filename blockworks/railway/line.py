@@ -14,6 +14,8 @@ class Station:
     name: str
     code: str
     signed_off: bool = False
+    # Its station master has asked for more time to tap a code.
+    relaxed: bool = False
 
 
 @dataclass(frozen=True, slots=True)

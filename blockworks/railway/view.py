@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from . import faults, instruments, private_numbers, signals, timers, trains
+from . import bells, faults, instruments, private_numbers, signals, timers, trains
 from .events import Event
 from .line import End, Line, Row, Token, Train
 
@@ -38,6 +38,7 @@ def _end(line: Line, end: End) -> dict[str, Any]:
         "side": end.side,
         "direction": end.direction,
         "far": {"seat": station.id, "name": station.name, "code": station.code},
+        "far_rhythm": bells.timing_at(line, far.seat),
         "key": end.key if instruments.at(line, end).has_key else "",
         "handle": end.handle,
         "plunger": end.plunger != "up",
@@ -95,7 +96,7 @@ def view(line: Line, seat: str) -> dict[str, Any]:
         "signed_off": [each.id for each in line.stations.values() if each.signed_off],
         "over": line.over,
         "can_skip": timers.due(line) is not None,
-        "rhythm": {name: line.habits[name] for name in ("pause", "silence", "prolong")},
+        "rhythm": bells.timing_at(line, seat),
         "ends": {end.id: _end(line, end) for end in ends},
         "trains": [_train(line, end, t) for end in ends for t in line.trains.values() if _sees(line, end, t)],
     }

@@ -69,7 +69,7 @@ export async function createEnd(root, cabin) {
     }
     showInstrument();
     instrument.notice(notice);
-    tape.notice(notice, view.rhythm, end.far.name);
+    tape.notice(notice, notice.own ? view.rhythm : end.far_rhythm, end.far.name);
     cabin.rung();
   });
 

@@ -22,6 +22,7 @@ def open_invitation(world):
 RULES = {
     "home": Rule(ANYONE),
     "start": Rule(ANYONE, post={"drill": DRILL}),
+    "bell-timing": Rule(ANYONE, post={"timing": "relaxed"}),
     "course": [Rule(ANYONE), Rule(ANYONE, lambda world: ["neale-ball"])],
     "drill": Rule(ANYONE, lambda world: [DRILL]),
     "procedures": Rule(ANYONE),
