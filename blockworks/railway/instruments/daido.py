@@ -19,7 +19,7 @@ LOCKS: handle.Locks = {
     ),
     **handle.FAR,
     "used": (
-        lambda line, end, to: to != "closed" and tokenless.section(line, end).block != "",
+        lambda line, end, to: to != "closed" and not tokenless.may(line, end, "Train Going To"),
         _("The last line clear has not been closed at both ends."),
     ),
     "on-line": (
@@ -46,7 +46,7 @@ class Daido(tokenless.Tokenless):
         handle.try_locks(LOCKS, turn.line, end, act.what)
         turn.set(end, handle=act.what, given=() if act.what == "closed" else end.given)
         if act.what == "tgt":
-            turn.set(tokenless.section(turn.line, end), block="given")
+            tokenless.move(turn, end, "Train Going To")
         elif act.what == turn.line.far(end).handle == "closed":
             tokenless.close_line(turn, end)
         turn.did(act)
@@ -79,11 +79,7 @@ def switch(turn: Turn, act: Act) -> None:
     turn.set(end, switches=tuple(sorted(set(end.switches) ^ {name})))
     if act.what == "s1 on":
         tokenless.begin_release(turn, end)
-    elif (
-        act.what == "s1 off"
-        and end.handle == "tgt"
-        and tokenless.section(turn.line, end).block == "cancelling"
-    ):
+    elif act.what == "s1 off" and end.handle == "tgt" and tokenless.may(turn.line, end, "S-1 back"):
         # The time release runs only while the switch stays turned.
-        turn.set(tokenless.section(turn.line, end), block="given", free_at=None)
+        tokenless.move(turn, end, "S-1 back", free_at=None)
     turn.did(act, counter=tokenless.count(turn, end, name) if position == "on" else end.counters[name])

@@ -9,6 +9,13 @@ from ..turn import Act, Turn
 from ..words import _
 from . import handle, neale
 from .base import Instrument
+from .indication import Setting, show
+
+# By what is done with a key token. It is the token-out lock that keeps a withdrawal to its origin.
+SETTINGS = {
+    "withdraw": Setting(("closed",), "tgt", "tcf"),
+    "insert": Setting(("tgt", "tcf"), "closed", "closed"),
+}
 
 LOCKS: handle.Locks = {
     "too-soon": (
@@ -33,16 +40,11 @@ class KeyToken(Instrument):
         end = turn.end(act)
         handle.try_locks(LOCKS, turn.line, end, "tgt")
         neale.draw_token(turn, act)
-        self._point(turn, end, "tgt", "tcf")
+        show(turn, end, SETTINGS["withdraw"], pointer=True)
 
     def token_inserted(self, turn: Turn, end: End) -> None:
         if not turn.line.sections[end.section].token_out:
-            self._point(turn, end, "closed", "closed")
-
-    def _point(self, turn: Turn, end: End, near: str, far: str) -> None:
-        turn.set(end, handle=near)
-        turn.set(turn.line.far(end), handle=far)
-        turn.emit("indication", near, "", end.id, heard_at=[end.id, end.far], pointer=True)
+            show(turn, end, SETTINGS["insert"], pointer=True)
 
     def needle(self, line: Line, end: End, incoming: bool) -> str:
         return "right" if incoming else "left"

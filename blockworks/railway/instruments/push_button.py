@@ -11,6 +11,13 @@ from ..line import End, Line
 from ..turn import Refused, Turn
 from ..words import _
 from . import handle, tokenless
+from .indication import Setting, show
+
+# By the coloured button that is held.
+SETTINGS = {
+    "tgt": Setting(("closed",), "tgt", "tcf"),
+    "line-closed": Setting(("tgt", "tcf"), "closed", "closed"),
+}
 
 
 def _key_out(line: Line, end: End, locks: tuple[str, ...]) -> bool:
@@ -27,7 +34,7 @@ LOCKS: handle.Locks = {
         _("The instrument does not respond while a shunt key is out at either end."),
     ),
     "used": (
-        lambda line, end, to: to == "tgt" and end.handle != "closed",
+        lambda line, end, to: to == "tgt" and end.handle not in SETTINGS["tgt"].origins,
         _("Train Going To can be taken only from Line Closed."),
     ),
     "lock-key": (
@@ -57,12 +64,6 @@ LOCKS: handle.Locks = {
 }
 
 
-def _show(turn: Turn, end: End, near: str, far: str) -> None:
-    turn.set(end, handle=near)
-    turn.set(turn.line.far(end), handle=far)
-    turn.emit("indication", near, "", end.id, heard_at=[end.id, end.far])
-
-
 class PushButton(tokenless.Tokenless):
     controls = ("button", "press")
     buttons = ("lamp", "tgt", "line-closed", "cancel")
@@ -82,9 +83,9 @@ class PushButton(tokenless.Tokenless):
     def held(self, turn: Turn, end: End) -> None:
         if end.button == "tgt":
             handle.try_locks(LOCKS, turn.line, end, "tgt")
-            turn.set(tokenless.section(turn.line, end), block="given")
-            _show(turn, end, "tgt", "tcf")
-        elif end.button == "line-closed" and end.handle != "closed":
+            tokenless.move(turn, end, "Train Going To")
+            show(turn, end, SETTINGS["tgt"])
+        elif end.button == "line-closed" and end.handle in SETTINGS["line-closed"].origins:
             self._close(turn, end)
         elif end.button == "cancel":
             self._cancel(turn, end)
@@ -116,4 +117,4 @@ class PushButton(tokenless.Tokenless):
         tokenless.close_line(turn, end)
         for each in (end, far):
             turn.set(each, given=())
-        _show(turn, end, "closed", "closed")
+        show(turn, end, SETTINGS["line-closed"])

@@ -1,11 +1,7 @@
 """What both tokenless instruments have: track circuits, signal replacement, time release, counters, the shunt key.
 
-With no token, it is the section that remembers what has become of a line clear (`Section.block`):
-
-    ""  --Train Going To-->  given  --first vehicle-->  on-line  --last vehicle-->  arrived  --Line Closed-->  ""
-                             given  --cancel-->  cancelling  --time release-->  free  --Line Closed-->  ""
-
-The last stop signal clears only in `given`, and the line closes only from `arrived` or `free`.
+With no token, it is the section that remembers what has become of a line clear (`Section.block`), and `BLOCK` has
+every move of it. The last stop signal clears only in `given`, and the line closes only from `arrived` or `free`.
 """
 
 from typing import Any
@@ -15,12 +11,30 @@ from ..line import End, Line, Section, Train
 from ..turn import Turn
 from .base import Instrument
 
-UNUSED = ("given", "cancelling", "free")
+# Each move by name: the states that it leaves, and the one that it reaches.
+BLOCK: dict[str, tuple[tuple[str, ...], str]] = {
+    "Train Going To": (("",), "given"),
+    "first vehicle": (("given", "cancelling", "free"), "on-line"),
+    "last vehicle": (("on-line",), "arrived"),
+    "cancel": (("given",), "cancelling"),
+    "S-1 back": (("cancelling",), "given"),
+    "time release": (("cancelling",), "free"),
+    "Line Closed": (("arrived", "free"), ""),
+}
 TRAIN_ON_LINE = ("on-line", "arrived")
 
 
 def section(line: Line, end: End) -> Section:
     return line.sections[end.section]
+
+
+def may(line: Line, end: End, name: str) -> bool:
+    return section(line, end).block in BLOCK[name][0]
+
+
+def move(turn: Turn, end: End, name: str, **also: Any) -> None:
+    """It does not ask `may`, since a failed lock lets a move be made from anywhere."""
+    turn.set(section(turn.line, end), block=BLOCK[name][1], **also)
 
 
 def count(turn: Turn, end: End, counter: str) -> int:
@@ -30,13 +44,9 @@ def count(turn: Turn, end: End, counter: str) -> int:
 
 
 def begin_release(turn: Turn, end: End) -> None:
-    if end.handle == "tgt" and section(turn.line, end).block == "given":
+    if end.handle == "tgt" and may(turn.line, end, "cancel"):
         free_at = round(turn.time + turn.line.habits["time_release"], 2)
-        turn.set(
-            section(turn.line, end),
-            block="cancelling",
-            free_at=None if faults.has(end, "no-release") else free_at,
-        )
+        move(turn, end, "cancel", free_at=None if faults.has(end, "no-release") else free_at)
 
 
 def due(line: Line) -> tuple[float, str] | None:
@@ -46,13 +56,13 @@ def due(line: Line) -> tuple[float, str] | None:
 
 
 def time_released(turn: Turn, id: str) -> None:
-    turn.set(turn.line.sections[id], block="free", free_at=None)
+    turn.set(turn.line.sections[id], block=BLOCK["time release"][1], free_at=None)
     sender = next((end for end in turn.line.sections[id].ends if turn.line.ends[end].handle == "tgt"), "")
     turn.emit("indication", "free", "", sender, heard_at=[sender])
 
 
 def close_line(turn: Turn, end: End) -> None:
-    turn.set(section(turn.line, end), block="", free_at=None)
+    move(turn, end, "Line Closed", free_at=None)
     for each in (end, turn.line.far(end)):
         turn.set(each, buzzer="", pushing_back=False)
 
@@ -109,10 +119,8 @@ class Tokenless(Instrument):
     def train_moved(self, turn: Turn, train: Train) -> None:
         line = turn.line
         start, goal = line.ends[train.end], line.goal(train)
-        block = section(line, start).block
-        if train.phase == "section" and start.handle == "tgt" and block in UNUSED:
-            # The first vehicle track circuit.
-            turn.set(section(line, start), block="on-line", free_at=None, signalled=train.id)
+        if train.phase == "section" and start.handle == "tgt" and may(line, start, "first vehicle"):
+            move(turn, start, "first vehicle", free_at=None, signalled=train.id)
             turn.set(start, replaced=(*start.replaced, "lss") if start.lss == "off" else start.replaced)
             warned = [start, line.far(start)] if self.warns_sender else [line.far(start)]
             for end in warned:
@@ -122,14 +130,14 @@ class Tokenless(Instrument):
         elif train.phase == "entering" and goal.home == "off" and train.kind != "shunt":
             turn.set(goal, replaced=(*goal.replaced, "home"))
         elif train.phase == "arrived" and self._registers(line, train):
-            turn.set(section(line, start), block="arrived")
+            move(turn, start, "last vehicle")
             turn.set(goal, buzzer="arrival")
             turn.emit("indication", "arrived", "", goal.id, heard_at=[goal.id])
 
     def _registers(self, line: Line, train: Train) -> bool:
         """The last vehicle track circuit proves nothing once the home lever has gone back under the train."""
         start, goal = line.ends[train.end], line.goal(train)
-        expected = (section(line, start).block, section(line, start).signalled) == ("on-line", train.id)
+        expected = may(line, start, "last vehicle") and section(line, start).signalled == train.id
         return (
             expected
             and not faults.has(goal, "no-arrival")
