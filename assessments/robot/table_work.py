@@ -60,6 +60,11 @@ class TableWork:
             and step not in self.ledger.again
         )
 
+    def _never_prompted(self, step: Step) -> bool:
+        """Buttons set the instrument under a wrong code too. The right code is then past sending, and so is its answer."""
+        prompt = step.prompt
+        return bool(prompt and prompt.button and prompt not in self.ledger.deeds and self._lapsed(prompt))
+
     def _fell_due(self, step: Step) -> float:
         done = self.plan.among(step.earlier & self.ledger.done & step.working.mask)
         return max((self.ledger.deeds[each].event.time for each in done), default=self.mind.now)
@@ -72,7 +77,7 @@ class TableWork:
             before.verb not in ("bell", "say") and before.act not in ("press bell", "press lamp")
         ):
             return None
-        if self._lapsed(before):
+        if self._lapsed(before) or self._never_prompted(before):
             return 0.0
         if before.seat == self.mind.seat:
             return 0.0 if before.prompt and before.prompt not in self.ledger.deeds else None
