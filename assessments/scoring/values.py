@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from blockworks.railway.hindi import in_english
 from blockworks.railway.line import Line
 from blockworks.railway.words import minute, plain_digits, tidy
 
@@ -53,7 +54,7 @@ def date(line: Line, times: list[float]) -> Value:
 
 def one_of(model: str, *others: str) -> Value:
     right = {tidy(each) for each in (model, *others, *SPELLINGS.get(tidy(model), ()))}
-    return model, lambda typed: tidy(typed) in right
+    return model, lambda typed: tidy(typed) in right or tidy(in_english(typed)) in right
 
 
 def description(kind: str) -> Value:
@@ -63,7 +64,9 @@ def description(kind: str) -> Value:
 
     def accepts(typed: str) -> bool:
         return (
-            whole in tidy(typed)
+            whole in tidy(in_english(typed))
+            # Where trains go by class, its number is enough.
+            or numbers(typed) == numbers(kind) != []
             or tidy(typed) == short
             or (len(tidy(typed)) > 2 and whole.startswith(tidy(typed)))
         )

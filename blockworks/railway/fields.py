@@ -9,6 +9,7 @@ from typing import Any
 
 from . import private_numbers
 from .blanks import SOURCES, in_words, offered
+from .hindi import in_english
 from .line import End, Line
 from .turn import Act, BadAct
 from .words import Text, _, minute, plain_digits, tidy
@@ -63,7 +64,9 @@ def _will_do(line: Line, end: End, name: str, said: str, right: str) -> bool:
         return re.findall(r"[A-Z]+|[1-9][0-9]*", said.upper()) == re.findall(
             r"[A-Z]+|[1-9][0-9]*", right.upper()
         )
-    return kind == "spelled" and tidy(said) in map(tidy, in_words(end.heard.get("pn", "")))
+    if kind == "description":
+        return tidy(in_english(said)) == tidy(right)
+    return kind == "spelled" and tidy(in_english(said)) in map(tidy, in_words(end.heard.get("pn", "")))
 
 
 def filled(line: Line, act: Act, item: Data, time: float) -> dict[str, Any]:

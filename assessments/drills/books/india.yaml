@@ -93,7 +93,7 @@ fields:
   train: {label: Train number}
   pn: {label: Private number, numeric: true}
   token: {label: Token number, numeric: true}
-  class: {label: Class}
+  class: {label: Token class}
   time: {label: Time, kind: time}
   balance: {label: Tokens in the instrument, kind: count, numeric: true}
   how: {label: How, choices: {pouch: in its pouch, hoop: held up in the hoop, bare: by hand with no pouch}}
