@@ -122,7 +122,7 @@ def _step(step: Json, table: str, shown: list[Json], near: float) -> Json:
         **step,
         "number": step["step"],
         "text": gettext(step["text"]),
-        "outcome": OUTCOMES.get(step["status"], ""),
+        "outcome": gettext("Put right") if step.get("put_right") else OUTCOMES.get(step["status"], ""),
         "did": said(step["did"]),
         "time": _moment(step["time"]),
         "finding": charged[0]["number"] if charged and step["status"] in FAULTS else None,

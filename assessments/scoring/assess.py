@@ -53,6 +53,10 @@ def _row(step: Step, seat: str, marks: Procedure, faults: Mapping[Step, str], li
         "text": step.data["text"],
         "own": step.seat == seat,
         "status": status,
+        # `did` is then the second try, which was right.
+        "put_right": status == "wrong"
+        and marks.ledger.is_right(step)
+        and any(slip.step is step and slip.kind == "corrected" for slip in marks.ledger.slips),
         "did": did.reworded(line.book["terms"]).as_json() if did else None,
         "time": deed.time if deed else None,
     }

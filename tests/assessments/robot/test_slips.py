@@ -35,3 +35,12 @@ def test_train_going_to_taken_under_a_wrong_code_costs_marks_but_is_no_dead_end(
     result = desk.result()
     assert result["X"]["passed"] and result["X"]["score"] < 100
     assert result["Y"]["score"] == 100
+
+
+def test_the_step_table_says_which_slip_was_put_right():
+    desk = Desk(snapshot("neale-ball/send-train"), "Y")
+    desk.do("X key in", "X bell 2")
+    follow(desk, "X")
+
+    rows = [row for table in desk.result()["X"]["tables"] for row in table["steps"]]
+    assert [(row["step"], row["status"]) for row in rows if row["put_right"]] == [("2", "wrong")]
