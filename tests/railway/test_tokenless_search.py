@@ -7,7 +7,7 @@ import pytest
 from assessments.drills.catalogue import build
 from assessments.transcripts.read import one_act
 from blockworks.railway import acts, setup, signals, trains
-from blockworks.railway.instruments import daido, push_button
+from blockworks.railway.instruments import TYPES, daido, diagrams, push_button
 from blockworks.railway.line import Train
 from tests.railway.search import reachable
 
@@ -89,7 +89,7 @@ def fault(before, after):
 
 
 def search(instrument):
-    """The first fault found, if any, and each state of the block that was reached."""
+    """The first fault found, if any, and each move that was made, by the block or at an end."""
     start = setup.start({**build(f"{instrument}/send-train")["layout"], "trains": []})
     start = restocked(replace(start, ends={id: replace(end, key="in") for id, end in start.ends.items()}))
     possible = [
@@ -97,17 +97,24 @@ def search(instrument):
         for move in MOVES[instrument]
         for a, b in ("XY", "YX")
     ]
-    blocks = set()
+    made = set()
     for before, _, after in reachable(start, possible, summary, outside, restocked):
         if found := fault(before, after):
-            return found, blocks
-        blocks |= {section.block for section in after.sections.values()}
-    return None, blocks
+            return found, made
+        made |= {(before.sections[id].block, section.block) for id, section in after.sections.items()}
+        made |= {(before.ends[id].handle, end.handle) for id, end in after.ends.items()}
+    return None, made
 
 
 @pytest.mark.parametrize("instrument", MOVES)
-def test_no_reachable_state_breaks_the_block(instrument):
-    assert search(instrument) == (None, {"", "given", "cancelling", "free", "on-line", "arrived"})
+def test_no_reachable_state_breaks_the_block_and_the_moves_are_those_drawn(instrument):
+    found, made = search(instrument)
+    assert found is None
+    _title, _locks, parts = diagrams.machines()[type(TYPES[instrument])]
+    drawn = {(origin, goal) for arrows in parts.values() for origin, goal, _cause in arrows}
+    # The search sends no train past a signal at ON.
+    past_the_signal = {("cancelling", "on-line"), ("free", "on-line")}
+    assert {(origin, goal) for origin, goal in made if origin != goal} == drawn - past_the_signal
 
 
 @pytest.mark.parametrize(("instrument", "module"), [("daido", daido), ("push-button", push_button)])
