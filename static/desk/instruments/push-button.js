@@ -1,5 +1,7 @@
 // Works a drawn push button instrument: keys become acts; views and notices become data attributes.
 // The desk binds the bell button, the coloured buttons held with it, and the telephone.
+import { onPress } from "./drawing.js";
+
 const RELEASE_MS = 10000; // One pointer cannot hold SHK and pull the key, so a press lasts this long.
 
 export function mount(svg, send) {
@@ -73,13 +75,7 @@ export function mount(svg, send) {
       "lock-key": () => pull(control, what),
     }[verb];
     if (!work) continue;
-    control.addEventListener("click", work);
-    control.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" && event.key !== " ") return;
-      event.preventDefault();
-      event.stopPropagation();
-      if (!event.repeat) control.dispatchEvent(new MouseEvent("click", { bubbles: true }));
-    });
+    onPress(control, work);
   }
 
   function showLamps({ lit, handle, snr, lss, free, train_on_line }) {

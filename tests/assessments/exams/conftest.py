@@ -1,4 +1,3 @@
-import time
 from datetime import timedelta
 from types import SimpleNamespace
 
@@ -8,6 +7,7 @@ from django.utils import timezone
 
 from assessments.exams.models import Exam, Paper
 from blockworks.live import presence
+from tests.live.conftest import wait  # noqa: F401
 from trainees.models import Class, User
 
 
@@ -49,15 +49,3 @@ def hall(transactional_db, monkeypatch):
         one=signed_in(trainees[0]),
         two=signed_in(trainees[1]),
     )
-
-
-@pytest.fixture
-def wait(monkeypatch):
-    """Stops the wall clock. Calling it moves the clock on."""
-    now = [float(int(time.time()))]
-    monkeypatch.setattr(time, "time", lambda: now[0])
-
-    def wait(seconds):
-        now[0] += seconds
-
-    return wait
