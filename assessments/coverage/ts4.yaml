@@ -88,8 +88,7 @@ items:
   - {rule: TS4 9.1, title: "When that is allowed"}
   - {rule: TS4 9.2, title: "Taking them out"}
   - {rule: TS4 9.3, title: "Putting them in"}
-  - {rule: TS4 9.4, title: "Tokens from an auxiliary instrument",
-     why: "No line here has an auxiliary instrument. The working follows 9.2 and 9.3, which have a drill."}
+  - {rule: TS4 9.4, title: "Tokens from an auxiliary instrument"}
   - {rule: TS4 10, title: "Hours of the signal box"}
   - {rule: TS4 10.1, title: "Starting duty in a closed box"}
   - {rule: TS4 10.2, title: "Shutting the box after the last train"}

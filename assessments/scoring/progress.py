@@ -58,7 +58,8 @@ class Progress:
         for step in self.plan.forbidden[deed.end, deed.verb] if deed.seat else ():
             over = step.working.steps.get(step.data.get("until", "")) in done
             begun = all(each in done for each in step.needs) and self.ledger.within_reach(step)
-            if step.act == deed.act and begun and not over:
+            # A held plunger releases a token whichever code it ends.
+            if (deed.held if step.hold else step.act == deed.act) and begun and not over:
                 self.ledger.slips.append(Slip("forbidden", deed, step))
                 return True
         return False

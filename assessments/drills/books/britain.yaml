@@ -79,7 +79,7 @@ codes:
 columns:
   date: Date
   train: Train
-  description: Class
+  description: Train class
   direction: Up or down
   asked: Offered
   given: Accepted
@@ -147,6 +147,9 @@ phrases:
     reason: {label: Reason for the signal, wording: "The line is obstructed at %(place)s."}
     radio: {label: Radio message, to: controller, wording: Send an emergency radio message to stop all trains in the area.}
     complete: {label: Train is complete, wording: "%(train)s has arrived complete.", means: {train: signalled}}
+    unannounced: {label: Train not signalled, wording: "A train is coming towards me that you have neither offered nor signalled."}
+    incomplete: {label: Train is not complete,
+                 wording: "The train is not complete. I am keeping the token out, and nothing must enter until we know where the rest is."}
     lamp-out: {label: Tail lamp is out, wording: "%(train)s has a portable tail lamp, but it is out.", means: {train: signalled}}
     plan: {label: How to clear the line, wording: "The vehicles are standing at %(place)s. I will send a locomotive to fetch them back."}
     is-clear: {label: Section is clear, wording: I am sure that the section is not obstructed.}
@@ -154,7 +157,7 @@ phrases:
   assist:
     failed-at: {label: Where it has failed, wording: "The train has failed at %(place)s and has the token with it. It is to be assisted to %(end)s."}
     in-clearing-point: {label: Failed inside my home signal, wording: "The train is complete, but has failed inside my home signal. It needs assistance from your end."}
-    portion: {label: Portion left behind, wording: "The rear of the train has been left in the section. It is to be fetched from %(end)s."}
+    portion: {label: Portion left behind, wording: "The rear portion is still standing in the section. It is to be fetched from %(end)s."}
     assistant: {label: Assisting train, wording: "The assisting train is %(train)s. May it enter the section?", means: {train: outgoing}}
     permit: {label: Permission given, wording: You have my permission for it to enter.}
     gone-in: {label: It has entered, wording: The assisting train has entered the section.}

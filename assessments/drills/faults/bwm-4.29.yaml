@@ -12,7 +12,7 @@ items:
         symptom: The needle stayed upright while you rang.}
   "4": {title: No token comes out, cause: token, stage: cleared, t369: true, arm: [fault name=no-token],
         symptom: "The handle is right over, and nothing has dropped into the exit."}
-  "5": {title: A token comes out without the proper signals, cause: locks, stage: tested, turns: handle tgt, custody: token,
+  "5": {title: A token comes out without the proper signals, cause: locks, stage: tested, turns: handle tgt, t369: true, custody: token,
         covers: [BWM 4.23(iv), BWM 4.31(i)], arm: ['fault name="free handle tgt"'],
         symptom: The handle is slack. It goes over to Train Going To with no beat from the other end.}
   "6": {title: A token is broken, cause: token, stage: cleared, t369: true, custody: token, covers: [BWM 4.31(ii)],
@@ -54,7 +54,7 @@ items:
          symptom: "You have turned the office out, and your key is not in it.", cleared: The station master's key has been found. It is in good condition.}
   "21": {title: The last stop signal clears without Train Going To, cause: signal, stage: tested, turns: signal lss off, t369: true,
          arm: ['fault name="free signal lss off"'], symptom: "The last stop signal's lever is loose: it will clear the signal with the handle at Line Closed."}
-  "22": {title: The last stop signal control key is lost, cause: key, stage: tested, t369: true, resume: self,
+  "22": {title: The key that frees the last stop signal is missing, cause: key, stage: tested, t369: true, resume: self,
          strike: [fit-key lock=tgt key=lss place=lost], symptom: "The lock marked TGT is empty, and its key is nowhere in the office.",
          cleared: The last stop signal control key has been found. It is in good condition.}
   22b: {title: The last stop signal control key is defective, item: "22", cause: key, stage: cleared, t369: true, custody: [token, tgt],

@@ -6,7 +6,7 @@ items:
   i: {like: bwm-4.29-1}
   ii: {like: bwm-4.29-2}
   iii: {title: The last stop signal does not go back behind a train, cause: signal, stage: entered, t369: true, arm: [fault name=no-replace],
-        symptom: "The train has passed the last stop signal, and the signal still shows OFF."}
+        symptom: "The last stop signal still shows OFF behind the train."}
   iv: {title: The arrival buzzer does not sound, cause: buzzer, at: Y, stage: arrived, delay: 3, arm: [fault name=no-arrival],
        symptom: "The whole train is inside the home signal, and the office is quiet."}
   v: {like: bwm-4.29-9}

@@ -2,7 +2,6 @@ title: "Assist a failed train"
 summary: "A train has failed, or left part of itself behind. A second one must go into the occupied section."
 instruments: [key-token]
 stations: [A, B, C]
-covers: [TS4 7.2]
 phrases: [stopping, assist]
 trains:
   first: {route: [A, B]}
@@ -52,7 +51,10 @@ variants:
       goes: {when: ["B:A tell keep-token"], delay: 10, at: "B:A", do: [send-back train=first]}
       turns: {when: ["B:A cue goes"], delay: 50, at: "B:A", heard_at: [], do: [divide train=first no=yes, go train=first]}
       whole: {when: ["B:A cue turns", "A:B movement arrived"], in_order: true, at: "B:A", who: Driver, says: That is all of it.}
-    workings: [&portion {table: portion-left}, {table: fetches-own, train: first}]
+    workings:
+      # Only 7.8.3 has the box in rear told.
+      - &portion {table: portion-left, change: {"1": {optional: true}, "2": {optional: true}}}
+      - {table: fetches-own, train: first}
   another-fetches:
     title: "A portion is left, and a locomotive from the same box fetches it"
     facts: {end: "@B"}
@@ -89,7 +91,7 @@ variants:
       coupled: {<<: *coupled, do: [couple train=first]}
       next: {when: ["B:A bell 2-1"], at: "A:B", do: [bring train=next]}
     workings:
-      - *portion
+      - {table: portion-left, change: {"1": {rule: TS4 7.8.3}}}
       - {table: take-token}
       - {table: assist-from-rear, train: engine}
       - {table: both-arrive, train: engine, register: false, change: {"10": {rule: TS4 7.8.3}, "12": {rule: TS4 7.8.3}, "13": {rule: TS4 7.8.3}}}
@@ -109,3 +111,27 @@ variants:
     also: []
     briefs:
       C: "%(B)s will offer you %(first)s when he can."
+  shunt-meanwhile:
+    title: A shunter wants the clearing point meanwhile
+    facts: {end: "@B"}
+    phrases: [shunt, stopping, assist]
+    trains:
+      first: {route: [A, B]}
+      engine: {route: [A, B], description: Class 0 light locomotive, phase: due}
+      onward: *onward
+    cues:
+      failed: {<<: *failed, says: "%(first)s has failed in mid-section. I have the token, and will not move. We need pushing on to %(B)s."}
+      asks: {when: ["A:B say failed-at", "B:A say noted"], in_order: true, delay: 5, at: "B:A", who: Shunter,
+             says: "May we come out onto the running line, inside your home signal?"}
+      ready: {when: ["B:A cue asks", "B:A tell shunter-go|B:A tell shunter-wait"], in_order: true, delay: 30, at: "A:B", heard_at: ["A:B", "B:A"],
+              says: "The shunter at %(B)s is in the yard, and %(engine)s is ready at %(A)s.", do: [bring train=engine]}
+      again: {when: ["A:B say gone-in"], delay: 10, at: "B:A", who: Shunter, says: "We have one more move to make. May we come out?"}
+      coupled: *coupled
+    workings:
+      - *agree
+      - {table: use-clearing-point, between: [A, B]}
+      - {<<: *assist, name: help}
+      - {table: keep-clearing-point, train: first, between: [A, B]}
+    briefs:
+      A: "%(first)s has left you for %(B)s. %(engine)s is on its way to your box."
+      B: "%(first)s is on its way to you from %(A)s. The yard is busy, so let the shunter out whenever the rules allow."

@@ -42,3 +42,24 @@ variants:
       - {name: rear, table: lamp-out, between: [A, B]}
       - {table: send-train, from: closing, train: first, between: [A, B], change: {"12": {rule: TS4 6.3}, "13": {rule: TS4 6.3}}}
       - {table: no-lamp-ahead, train: first, between: [B, C], without: ["3"], change: {"1": {rule: TS4 6.3}, 1c: {rule: TS4 6.3}}}
+  incomplete-here:
+    title: "It is stopped at your box, and is not complete"
+    prelude: ["clear A:B", "send A:B", write-up first, "receive A:B"]
+    cues:
+      seen: {delay: 3, at: "B:A", says: The train draws up at the platform., do: [divide train=first]}
+      short: &short {when: ["B:A bell 4-5"], delay: 60, at: "B:A", who: Driver, says: I have walked to the rear. The last two vehicles are missing.}
+    workings:
+      - *rear
+      - {table: not-complete, between: [A, B]}
+    briefs:
+      C: "%(B)s will offer you %(first)s."
+  incomplete-ahead:
+    title: "It is stopped at the box ahead, and is not complete"
+    cues:
+      seen: {delay: 3, at: "B:A", says: The train has gone by., do: [divide train=first]}
+      short: {<<: *short, when: ["B:C movement arrived"], at: "C:B"}
+    workings:
+      - *rear
+      - {table: no-lamp-ahead, to: s11, train: first, between: [B, C], without: ["2"]}
+      - {name: told, table: not-complete, between: [B, C], change: {"1": {rule: TS4 6.2}, "2": {rule: TS4 6.2}}}
+      - {table: not-complete, from: 1a, between: [A, B], after: [told.2]}

@@ -53,3 +53,15 @@ variants:
       - {table: cannot-hold}
       - {table: send-train, from: receiving, train: first}
       - {table: obstruction-removed, from: 1a}
+  unannounced:
+    title: A train approaches unannounced
+    cues:
+      seen: {delay: 8, at: "B:A", who: Track worker, says: "%(first)s has just left %(A)s and is coming your way.", do: [bolt train=first]}
+      gone: {when: ["B:A bell 6"], at: "A:B", says: "You look out: %(first)s has gone into the section, with no token."}
+    workings:
+      - {table: unannounced}
+      - {table: runaway-arrives, train: first}
+      - {table: obstruction-removed, from: 1a}
+    briefs:
+      A: "%(first)s is standing at your section signal, out of your sight. Do not offer it yet."
+      B: "Nothing has been offered to you by %(A)s."

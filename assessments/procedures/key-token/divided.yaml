@@ -7,6 +7,7 @@ steps:
   - {step: "1", seat: A, do: signal section on, needs: [parted], within: 45, rule: TS4 5.6, text: Put the section signal to danger against the rear portion.}
   - {step: "2", seat: A, do: bell 2, ack: true, needs: [parted], text: Send Train entering section for the front portion.}
   - {step: "3", seat: A, do: bell 9, ack: true, needs: [parted], text: "Then send Train passed without tail lamp: nine beats."}
-  - {step: "4", seat: A, do: tell radio, after: [parted], needs: [parted], minor: true, loose: true, rule: TS4 5.6, text: Arrange an emergency radio message.}
+  - {step: "4", seat: A, do: tell radio, after: [parted], needs: [parted], optional: true, rule: TS4 5.6,
+     text: "If a train may be in danger, arrange an emergency radio message."}
 register:
   - {note: emergency, ink: any, due: "3", within: 300, time: [parted, "3", 3c], words: Train divided}

@@ -5,4 +5,4 @@ why: "The line must be clear to the home signal before a token is released."
 steps:
   - {step: "1", seat: B, do: bell 5-2, call: true, unacknowledged: true, text: "Send Release token: five, pause, two."}
   - {step: "2", seat: A, do: say not-clear, needs: ["1"], text: Do not acknowledge it. Tell him why.}
-  - {step: clear, when: cue clear, at: A, text: The line is clear to the home signal again.}
+  - {step: clear, when: cue clear, at: A, text: Nothing now stands outside the home signal.}

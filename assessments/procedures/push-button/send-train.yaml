@@ -49,13 +49,13 @@ steps:
   - {step: "22", seat: Y, do: release, needs: [20b], optional: true, text: Let the buttons go once the indication has changed., why: The buttons must be held until the instrument has responded.}
 
 register:
-  - {column: date, due: "12"}
-  - {column: train, due: "12"}
-  - {column: description, due: "12"}
-  - {column: direction, due: "12"}
-  - {column: asked, due: "12", time: ["6", "9"]}
-  - {column: given, due: "12", time: ["7", "9", "12"]}
-  - {column: pn, due: "12", said: "7"}
+  - {column: date, due: set}
+  - {column: train, due: set}
+  - {column: description, due: set}
+  - {column: direction, due: set}
+  - {column: asked, due: set, time: ["6", "9"]}
+  - {column: given, due: set, time: ["7", "9", "12"]}
+  - {column: pn, due: set, said: "7"}
   - {column: entered, due: "17", time: [enters, "17", "18"]}
   - {column: out, due: closed, time: [arrives, closed]}
   - {column: initials, due: closed}
