@@ -1,4 +1,5 @@
 // The buttons that go down with the plunger. A finger or a key holds one. A click latches it, which frees the mouse.
+// So does a tap while Latch is ticked, for those who have one finger to use.
 import { bindHold } from "./holding.js";
 
 // A click is too short to read the panel by.
@@ -50,7 +51,7 @@ export function createButtons(svg, { plunger, latches, ready, reported, send, on
   }
 
   for (const [which, element] of elements) {
-    bindHold(element, (by, _stamp, kind) => press(which, by, kind !== "touch"), release);
+    bindHold(element, (by, _stamp, kind) => press(which, by, kind !== "touch" || latches()), release);
   }
 
   function leave() {
