@@ -68,9 +68,9 @@ def take_seat(visit):
 def sit(depot, take_seat):
     """One seat of a new run. With no drill named, it is the plain train."""
 
-    def sit(drill=PLAIN, seat="X", device=SCREEN, **options):
+    def sit(drill=PLAIN, seat="X", device=SCREEN, desk=Desk, **options):
         plain = {"variant": "stopping"} if drill == PLAIN else {}
-        return take_seat(depot.run(drill, **plain | options), seat, device=device)
+        return take_seat(depot.run(drill, **plain | options), seat, desk, device)
 
     return sit
 

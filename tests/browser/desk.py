@@ -9,15 +9,17 @@ from tests.browser.depot import BRISK
 
 expect.set_options(timeout=20_000)
 
+# Milliseconds to wait for what the coach points at, which may be gone by then.
+SOON = 2000
 SCREEN = {"viewport": {"width": 1366, "height": 768}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 # A whole code in one turn of the page's loop, with its own stamps, so that a stall cannot change it.
-TAP = """(plunger, { groups, hold, gap, key }) => {
+TAP = """(plunger, { groups, hold, gap, key, pointerType }) => {
     const start = performance.now();
     const move = (way, at) => {
         const event = key
             ? new KeyboardEvent(`key${way}`, { key: " ", code: "Space", bubbles: true, cancelable: true })
-            : new PointerEvent(`pointer${way}`, { pointerId: 1, pointerType: "mouse", bubbles: true });
+            : new PointerEvent(`pointer${way}`, { pointerId: 1, pointerType, bubbles: true });
         Object.defineProperty(event, "timeStamp", { value: start + at });
         (key ? document.activeElement : plunger).dispatchEvent(event);
     };
@@ -33,6 +35,7 @@ class Desk:
     """Worked by mouse. `scope` is the page, or the frame of one pane."""
 
     rings_by_key = False
+    pointer = "mouse"
 
     def __init__(self, page, scope=None):
         self.page, self.scope = page, scope or page
@@ -64,6 +67,18 @@ class Desk:
         field.click()
         self.page.keyboard.type(text)
 
+    def work(self, target):
+        target.click(timeout=SOON)
+
+    def fill(self, field, text):
+        field.fill(text, timeout=SOON)
+
+    def choose(self, field, label):
+        field.select_option(label=label, timeout=SOON)
+
+    def latch(self, button):
+        self.work(button)
+
     def plunger_down(self):
         self.page.mouse.down()
 
@@ -91,7 +106,7 @@ class Desk:
             self.reach_for_plunger()
         self._rung = plunger or self.control("plunger")
         terms = {"groups": list(groups), "hold": hold, "gap": BRISK["pause"] + 0.05, "key": self.rings_by_key}
-        self._rung.evaluate(TAP, terms)
+        self._rung.evaluate(TAP, terms | {"pointerType": self.pointer})
 
     def let_go(self):
         if self.rings_by_key:
@@ -211,11 +226,12 @@ class KeyboardDesk(Desk):
 
     rings_by_key = True
 
-    def tab_to(self, target):
-        target.wait_for()
+    def tab_to(self, target, timeout=None):
+        target.wait_for(timeout=timeout)
         for _ in range(150):
             side = target.evaluate(
-                "it => it === document.activeElement ? 0 : it.compareDocumentPosition(document.activeElement)"
+                "it => it === document.activeElement ? 0 : it.compareDocumentPosition(document.activeElement)",
+                timeout=timeout,
             )
             if side == 0:
                 return
@@ -229,6 +245,29 @@ class KeyboardDesk(Desk):
     def type(self, field, text):
         self.tab_to(field)
         self.page.keyboard.type(text)
+
+    def work(self, target):
+        radio = target.locator("input[type=radio]")
+        if not radio.count():
+            self.tab_to(target, SOON)
+            self.page.keyboard.press("Enter")
+            return
+        # Tab stops once in a set of radio buttons, and the arrows go round it.
+        wanted = radio.element_handle(timeout=SOON)
+        peers = target.locator("xpath=..").locator("input[type=radio]")
+        self.tab_to(next((each for each in peers.all() if each.is_checked()), peers.first), SOON)
+        for key in ["Space", *["ArrowDown"] * peers.count()]:
+            if not wanted.is_checked():
+                self.page.keyboard.press(key)
+
+    def fill(self, field, text):
+        self.tab_to(field, SOON)
+        self.page.keyboard.press("ControlOrMeta+a")
+        self.page.keyboard.insert_text(text)
+
+    def choose(self, field, label):
+        self.tab_to(field, SOON)
+        self.page.keyboard.type(label)
 
     def commit(self):
         self.page.keyboard.press("Enter")
@@ -246,12 +285,27 @@ class KeyboardDesk(Desk):
 class TouchDesk(Desk):
     """Worked by one finger. Playwright can only tap, so holds go through Chromium's own protocol."""
 
+    pointer = "touch"
+
     def __init__(self, page):
         super().__init__(page)
         self.screen = page.context.new_cdp_session(page)
 
     def press(self, name, within=None):
         self.control(name, within).tap()
+
+    def work(self, target):
+        target.tap(timeout=SOON)
+
+    def fill(self, field, text):
+        self.work(field)
+        # The keyboard on the screen is the phone's own, as is the picker of a list.
+        self.page.evaluate("document.activeElement.select()")
+        self.page.keyboard.insert_text(text)
+
+    def latch(self, button):
+        for target in self.control("latch"), button, self.control("latch"):
+            target.tap()
 
     def type(self, field, text):
         field.tap()

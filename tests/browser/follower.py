@@ -6,6 +6,8 @@ from contextlib import contextmanager
 
 from playwright.sync_api import Error, expect
 
+from tests.browser.desk import SOON
+
 # One look at the page, so that the pointer and its figure belong together.
 LOOK = """() => {
     const pointed = document.querySelector("[data-point]");
@@ -28,8 +30,9 @@ PATIENCE = 60
 def _ring(desk, plunger, figure, hold, second):
     groups = [int(group) for group in re.match(r"[\d-]+", figure).group().split("-")]
     if second and desk.control(second).get_attribute("data-latched") is None:
-        desk.control(second).click(timeout=2000)
-    plunger.hover(timeout=2000)
+        desk.latch(desk.control(second))
+    plunger.wait_for(timeout=SOON)
+    desk.reach_for_plunger()
     with desk.noting("bell", "press"):
         desk.tap(*groups, hold=hold, plunger=desk.control("plunger"))
 
@@ -45,11 +48,11 @@ def _touch(desk, seen):
         if seen["control"] == "plunger":
             desk.let_go()
     elif how == "type":
-        pointed.fill(figure or "Trainee", timeout=2000)
+        desk.fill(pointed, figure or "Trainee")
     elif how == "choose":
-        pointed.select_option(label=figure, timeout=2000)
+        desk.choose(pointed, figure)
     else:
-        pointed.click(timeout=2000)
+        desk.work(pointed)
 
 
 def _moved_on(desk, seen):
