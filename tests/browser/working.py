@@ -78,7 +78,8 @@ def sign_off(x, y):
 def expect_full_marks(desk):
     page = desk.page
     expect(page.locator("#verdict")).to_be_visible()
-    assert page.locator(".finding").all_inner_texts() == []
+    findings = page.locator(".finding").all_inner_texts()
+    assert findings == [], findings
     expect(page.locator("#verdict")).to_have_text("Passed")
     for mark in "score", "procedure", "register":
         expect(page.locator(f"#{mark}")).to_have_text("100")
