@@ -92,6 +92,8 @@ async def keep_time(stop: asyncio.Event) -> None:
             logger.exception("The clock could not reach the database")
             await asyncio.sleep(1)
         await asyncio.sleep(POLL)
+    # A clock that was stopped is no outage.
+    outages.reached(None)
 
 
 async def lifespan(
@@ -115,6 +117,5 @@ async def lifespan(
     finally:
         stop.set()
         await keeper
-        outages.reached(None)
         await lanes.close()
     await send({"type": "lifespan.shutdown.complete"})
