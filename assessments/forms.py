@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from assessments import failures
 from assessments.drills.catalogue import Drill
+from assessments.figures import FigureField, FigureInput
 
 MAX_SEED = 999_999_999
 BAD_SEED = format_lazy(_("A seed is a whole number from 0 to {most}."), most=MAX_SEED)
@@ -88,13 +89,13 @@ class StartForm(SeatForm):
     )
     errs = forms.BooleanField(label=_("The robot makes mistakes for me to catch"), required=False)
     watch = forms.BooleanField(required=False)
-    seed = forms.IntegerField(
+    seed = FigureField(
         label=_("Seed"),
         help_text=_("optional"),
         required=False,
         min_value=0,
         max_value=MAX_SEED,
-        widget=forms.TextInput({"inputmode": "numeric", "placeholder": _("Random"), "autocomplete": "off"}),
+        widget=FigureInput({"placeholder": _("Random")}),
         error_messages=dict.fromkeys(("invalid", "min_value", "max_value"), BAD_SEED),
     )
 

@@ -71,7 +71,7 @@ class Books:
     def find(self, due: DueRow, taken: set[str]) -> str | None:
         """The free row that has most of what was due. Every row has a date and initials, so those count least."""
         rows = self.rows[due.end]
-        notes = {number: [tidy(each.text) for each in standing(row, "note")] for number, row in rows.items()}
+        notes = {number: list(map(tidy, texts(row, "note"))) for number, row in rows.items()}
         free = [n for n in rows if n not in taken and notes[n] == ([tidy(due.note)] if due.note else [])]
         # A working that takes a train over part way carries on in that train's latest line.
         if due.train and all(entry.column != "train" for entry in due.entries):
