@@ -1,5 +1,6 @@
 """Marking a run from its log, once."""
 
+from assessments.drills.upgrades import upgraded
 from assessments.models import Attempt
 from assessments.review import rubrics, standing
 from assessments.scoring.assess import assess
@@ -12,7 +13,7 @@ def mark(run: Run) -> None:
     unmarked = list(run.seats.filter(attempt=None, robot=False)) if run.ended else []
     if not unmarked:
         return
-    assessment = assess(run.drill, runs.events(run), rubrics.in_force(run))
+    assessment = assess(upgraded(run.drill), runs.events(run), rubrics.in_force(run))
     for seat in unmarked:
         result = assessment["seats"][seat.letter]
         # The task and both debriefs may be here at once, with the same marks.

@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from assessments.classroom.orders import NotDone
 from assessments.drills import catalogue, injection
+from assessments.drills.upgrades import upgraded
 from assessments.failures import label
 from blockworks.live import door, runs
 from blockworks.live.announce import announce_on_commit
@@ -24,7 +25,7 @@ def offer(run: Run) -> dict[str, Any]:
             return {"why": _("This run has its own fault: %(fault)s.") % {"fault": label(run.drill["fault"])}}
         return {"why": _("A fault can be injected only into “A failure, or none”, assigned with no fault.")}
     events = runs.events(run)
-    if choices := injection.available(run.drill, events):
+    if choices := injection.available(upgraded(run.drill), events):
         return {"choices": [(id, label(each)) for id, each in choices.items()]}
     return {"why": _none_left(events)}
 
@@ -45,7 +46,7 @@ def inject(run: Run, fault: str) -> None:
         if state.line.over:
             raise NotDone(_("This run is over."))
         try:
-            return door.Step(injection.act(run.drill, runs.events(run), fault))
+            return door.Step(injection.act(upgraded(run.drill), runs.events(run), fault))
         except catalogue.BadDrill:
             late = _("That fault is not among those whose moment is still to come. Choose another.")
             raise NotDone(offer(run).get("why", late)) from None

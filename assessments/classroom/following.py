@@ -3,13 +3,14 @@
 import logging
 from collections import OrderedDict
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from copy import copy
 from threading import Lock
 from uuid import UUID
 
 from django.db.models import Q
 
+from assessments.drills.upgrades import NewerFormat, upgraded
 from assessments.scoring.deeds import Deed, Stopwatch
 from assessments.scoring.findings import Finding
 from assessments.scoring.plan import amended
@@ -31,13 +32,14 @@ ENTRIES_A_LOOK = 10_000
 
 class Follower:
     def __init__(self, run: Run) -> None:
+        drill = upgraded(run.drill)
         self.state = log.opening(run)
-        self.title: str = run.drill["title"]
-        self.watch, self.progress = Stopwatch(), Progress(run.drill)
+        self.title: str = drill["title"]
+        self.watch, self.progress = Stopwatch(), Progress(drill)
         # Kept only while a fault can still be injected, when the steps so far are matched anew.
-        self.snapshot = run.drill if run.drill.get("injectable") else None
+        self.snapshot = drill if drill.get("injectable") else None
         self.deeds: list[Deed] = []
-        self.watchers = Watchers(self.state.line, run.drill["conduct"])
+        self.watchers = Watchers(self.state.line, drill["conduct"])
         self.came: set[str] = set()
         # Each critical finding with its Unix time.
         self.criticals: list[tuple[float, Finding]] = []
@@ -133,7 +135,9 @@ def caught_up(newest: Mapping[UUID, int]) -> Iterator[dict[UUID, Follower]]:
     """The followers that have reached these `seq`s, for this thread alone, in at most two queries."""
     with _lock:
         for run in Run.objects.filter(pk__in=[id for id in newest if id not in _followers][:RUNS_A_LOOK]):
-            _followers[run.pk] = Follower(run)
+            # One run must not take the wall down. Its own page says what is wrong.
+            with suppress(NewerFormat):
+                _followers[run.pk] = Follower(run)
         known = {id: _followers[id] for id in newest if id in _followers}
         wanted: list[Q] = []
         budget = ENTRIES_A_LOOK

@@ -7,6 +7,7 @@ from threading import Lock
 from typing import Any, Generic, Protocol, TypeVar
 from uuid import UUID
 
+from assessments.drills.upgrades import upgraded
 from blockworks.live import log
 from blockworks.live.state import Entry, State
 from blockworks.models import Run
@@ -57,7 +58,7 @@ class Followers(Generic[L]):
             heard, follower.heard = follower.heard, None
             if heard is None:
                 run = Run.objects.get(pk=state.run_id)
-                heard = self.make(run.drill, seat, run.mode), log.opening(run)
+                heard = self.make(upgraded(run.drill), seat, run.mode), log.opening(run)
             listener, reached = heard
             if reached.seq < state.seq:
                 if reached.seq + 1 < state.seq:

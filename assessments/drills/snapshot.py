@@ -13,8 +13,8 @@ from . import options as choices
 from .layout import Survey
 from .script import Casting, script
 from .shelves import Data, book, drill
+from .upgrades import FORMAT
 
-FORMAT = 1
 DIRECTIONS = {"up": _("Up"), "down": _("Down")}
 
 

@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from assessments.drills import catalogue
+from assessments.drills.upgrades import upgraded
 from assessments.models import Attempt
 from assessments.review import amending, rubrics, standing
 from assessments.review.models import Amendment, Proposal, Rescoring
@@ -52,7 +53,7 @@ def _propose(proposal: Proposal) -> Json:
     attempt, rescoring = proposal.attempt, proposal.rescoring
     run = attempt.seat.run
     rubric = rescoring.rubric if rescoring.overrules_exams else rubrics.for_run(run, rescoring.rubric)
-    assessment = assess(catalogue.corrected(run.drill), runs.events(run), rubric)
+    assessment = assess(catalogue.corrected(upgraded(run.drill)), runs.events(run), rubric)
     scored = json.loads(json.dumps(assessment["seats"][attempt.seat.letter]))
     # In this order, an amendment made meanwhile leaves the proposal out of date, and never wrong.
     amendments = list(attempt.amendments.defer("before"))
