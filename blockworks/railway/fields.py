@@ -8,13 +8,19 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from . import private_numbers
-from .blanks import SOURCES, in_words, offered
-from .hindi import in_english
+from .blanks import SOURCES, offered
 from .line import End, Line
+from .reading import figures, spelling, stations, times, tokens, trains
 from .turn import Act, BadAct
 from .words import Text, _, minute, plain_digits, tidy
 
 Data = Mapping[str, Any]
+
+# Blanks to which the rule books give no `kind`, by their names less any last digit.
+KINDS = {"train": "train", "last": "train", "past-train": "train", "pn": "pn", "past-pn": "pn"}
+KINDS |= {"token": "token", "class": "class"}
+# The label that each kind of number may carry, where that is not its kind.
+LABELS = {"balance": "balance", "count": "balance", "serial": "ticket"}
 
 
 def blanks(wording: str) -> list[str]:
@@ -36,53 +42,80 @@ def meant(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
     return right
 
 
-def _as_said(line: Line, name: str, typed: str) -> str:
-    kind = line.book["fields"][name].get("kind")
-    if kind == "station":
-        named = (s.name for s in line.stations.values() if tidy(typed) in (tidy(s.name), s.code, s.id))
-        return next(named, typed)
-    if kind == "count":
-        return tidy(typed).lstrip("0") or tidy(typed)
-    if "choices" in line.book["fields"][name]:
-        return typed.lower()
-    return (
-        plain_digits(typed) if kind in ("time", "words", "spelled", "message", "description") else tidy(typed)
-    )
+def _kind(line: Line, name: str) -> str:
+    field = line.book["fields"][name]
+    return "choice" if "choices" in field else field.get("kind") or KINDS.get(name.rstrip("123"), "")
 
 
-def _minutes(typed: str) -> int | None:
-    found = re.fullmatch(r"([0-9]{1,2})([0-5][0-9])", tidy(typed))
-    return int(found[1]) * 60 + int(found[2]) if found else None
+def _figure(typed: str, label: str, right: str) -> str | None:
+    true = int(right) if right.isdecimal() else None
+    found = figures.read(typed, label, true)
+    if len(found) != 1 or spelling.is_hedged(typed):
+        return None
+    if found[0] == true:
+        return right
+    # A private number keeps a leading nought, since it is read back digit by digit.
+    return tidy(typed) if label == "pn" and tidy(typed).isdecimal() else str(found[0])
 
 
-def _will_do(line: Line, end: End, name: str, said: str, right: str) -> bool:
+def _train(line: Line, typed: str, right: str) -> str | None:
+    for number in (right, *trains.read(typed).numbers[:1]):
+        if number and trains.judge_number(typed, number, line.trains.get(number)).true:
+            return number
+    return None
+
+
+def _as_said(line: Line, name: str, typed: str, right: str) -> str:
+    """A name or number without its labels. What is ambiguous, or false in any part, keeps them."""
+    kind = _kind(line, name)
+    if kind in ("train", "pn", "token", "count") and right and tidy(typed) == tidy(right):
+        return right
+    match kind:
+        case "choice":
+            return typed.lower()
+        case "station":
+            return stations.read(typed, line) or typed
+        case "train":
+            return _train(line, typed, right) or plain_digits(typed).strip().upper()
+        case "class":
+            return "/".join(tokens.classes(typed)) or tidy(typed)
+        case "pn" | "token" | "count":
+            return _figure(typed, LABELS.get(name, kind), right) or plain_digits(typed).strip()
+    return plain_digits(typed) if kind else tidy(typed)
+
+
+def _message(typed: str) -> list[str]:
+    unlabelled = re.sub(r"^(?:\W*(?:your|message|msg|number|no)\b)+", "", spelling.plain(typed))
+    return re.findall(r"[a-z]+|[1-9][0-9]*", unlabelled)
+
+
+def _will_do(line: Line, end: End, name: str, said: str, right: Mapping[str, str]) -> bool:
     """Whether this is the right value, put another way."""
-    kind = line.book["fields"][name].get("kind")
-    if kind == "time" and (mine := _minutes(said)) is not None and (true := _minutes(right)) is not None:
-        return min((mine - true) % 1440, (true - mine) % 1440) <= line.habits["minutes_out"]
-    if kind == "message":
-        return re.findall(r"[A-Z]+|[1-9][0-9]*", said.upper()) == re.findall(
-            r"[A-Z]+|[1-9][0-9]*", right.upper()
-        )
-    if kind == "description":
-        return tidy(in_english(said)) == tidy(right)
-    return kind == "spelled" and tidy(in_english(said)) in map(tidy, in_words(end.heard.get("pn", "")))
+    true = right[name]
+    match _kind(line, name):
+        case "time" if minutes := times.read(true).minutes:
+            out = int(line.habits["minutes_out"])
+            return times.judge(said, {(minutes[0] + by) % times.DAY for by in range(-out, out + 1)}).true
+        case "message":
+            return _message(said) == _message(true)
+        case "description" if true:
+            return trains.judge_description(said, true, line.trains.get(right.get("train", ""))).true
+        case "spelled" if (number := end.heard.get("pn", "")).isdecimal():
+            return spelling.has_number_words(said) and figures.judge(said, "pn", int(number)).true
+    return False
 
 
 def filled(line: Line, act: Act, item: Data, time: float) -> dict[str, Any]:
     """An event's data for a phrase or form. A blank that a transcript leaves out gets its right value."""
     right = meant(line, line.ends[act.end], item, time)
-    said = {name: _as_said(line, name, act.args.get(name, value)) for name, value in right.items()}
-    if whole := re.fullmatch(r"([A-Z]?)0*([0-9]+)([A-Z]?)", said.get("token", "")):
-        said["token"] = whole[2]
-        if "class" in said:
-            said["class"] = whole[1] or whole[3] or said["class"]
+    said = {name: _as_said(line, name, act.args.get(name, value), value) for name, value in right.items()}
+    # A class may be given with the token's number, as well as in its own blank or instead.
+    if "class" in said and (classes := tokens.classes(act.args.get("token", ""))):
+        said["class"] = "/".join(dict.fromkeys([*classes, *tokens.classes(act.args.get("class", ""))]))
     # A blank with no true value, such as a name, takes the rule book's example in a transcript.
     said |= {name: line.book["fields"][name].get("example", "") for name, value in said.items() if not value}
     right |= {
-        name: said[name]
-        for name in right
-        if _will_do(line, line.ends[act.end], name, said[name], right[name])
+        name: said[name] for name in right if _will_do(line, line.ends[act.end], name, said[name], right)
     }
     choices = {
         name: line.book["fields"][name]["choices"] for name in right if "choices" in line.book["fields"][name]

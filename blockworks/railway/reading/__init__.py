@@ -1,0 +1,1 @@
+"""What people write in a register or a blank, read as a colleague would read it, in English or Hindi."""
