@@ -75,7 +75,7 @@ def _table(
 
 
 def _seat(
-    seat: str, marks: Procedure, findings: list[Finding], entries: list[int], line: Line
+    seat: str, marks: Procedure, findings: list[Finding], tally: register.Tally, line: Line
 ) -> dict[str, Any]:
     plan, ledger = marks.progress.plan, marks.ledger
     own = [step for step in plan.steps if step.seat == seat and not step.optional]
@@ -98,7 +98,8 @@ def _seat(
         "finished": all(step.severity == "minor" for step in left)
         and (bool(own) or not any(w.mask & plan.required & ~ledger.done & ~ledger.passed for w in workings)),
         "reached": 1 - not_reached / anchors if not_reached else 1,
-        "entries": entries,
+        "entries": list(tally.entries),
+        "particulars": list(tally.particulars),
         "findings": [finding.as_json(line.book["terms"]) for finding in mine],
         "tables": [_table(working, seat, marks, faults, line) for working in workings],
     }

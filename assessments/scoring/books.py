@@ -1,16 +1,24 @@
 """What has been written in the registers, and which row holds what was due."""
 
+import re
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import islice
 
 from blockworks.railway.line import Line
+from blockworks.railway.reading import spelling, times, trains
 from blockworks.railway.words import tidy
 
 from .deeds import Deed
 from .entries import DueRow, Entry
+from .values import PARTICULARS
+
+# Of the free rows with neither the train's number nor one of its times, only the first so many are tried.
+MOST_GUESSES = 8
 
 
-@dataclass
+@dataclass(eq=False)
 class Written:
     # None for what was there when the drill began.
     deed: Deed | None
@@ -32,61 +40,183 @@ def texts(row: Row, column: str) -> list[str]:
     return [each.text for each in standing(row, column)]
 
 
-def right_one(entry: Entry, row: Row) -> Written | None:
-    found = [each for each in standing(row, entry.column) if entry.value[1](each.text)]
+def is_cancelled(due: DueRow) -> bool:
+    return getattr(due, "cancelled", False)
+
+
+def counted(row: Row, column: str, cancelled: bool) -> list[Written]:
+    """What was written for a line clear that was then cancelled may be struck through to make room."""
+    return row.get(column, []) if cancelled else standing(row, column)
+
+
+def right_one(entry: Entry, row: Row, cancelled: bool = False) -> Written | None:
+    found = [each for each in counted(row, entry.column, cancelled) if entry.value.accepts(each.text)]
     timely = [each for each in found if each.deed and each.deed.time >= entry.knowable]
     # An earlier remark is about something else.
     return next(iter(timely if timely or "since" in entry.data else found), None)
+
+
+def is_true_of(due: DueRow, column: str, written: Written) -> bool:
+    return any(entry.column == column and entry.value.accepts(written.text) for entry in due.entries)
+
+
+def _numbers(typed: str) -> set[str]:
+    """The trains that a cell may name."""
+    return {
+        tidy(typed),
+        re.sub(r"\D", "", tidy(typed)),
+        *trains.read(typed).numbers,
+        *map(tidy, typed.split()),
+    }
+
+
+def _carries_on(row: Row, cancelled: DueRow, due: DueRow) -> bool:
+    """Whether a cancelled line clear's row has been written in for the next one."""
+    began = min((entry.knowable for entry in due.entries if entry.knowable), default=0.0)
+    return any(
+        each.deed and each.deed.time >= began and not is_true_of(cancelled, entry.column, each)
+        for entry in due.entries
+        if entry.value.accepts.matter in PARTICULARS
+        for each in row.get(entry.column, [])
+    )
+
+
+@dataclass
+class Index:
+    """One register's rows by what has ever been written in them, struck or not."""
+
+    trains: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    times: dict[tuple[str, int], set[str]] = field(default_factory=lambda: defaultdict(set))
+    notes: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    # Those in which no note or known train stands now.
+    nameless: set[str] = field(default_factory=set)
+    # The latest cancelled line clear that `find` placed on each row.
+    cancelled: dict[str, DueRow] = field(default_factory=dict)
 
 
 class Books:
     def __init__(self, line: Line) -> None:
         self.rows: dict[str, dict[str, Row]] = defaultdict(dict)
         self.strikes = 0
+        self._indexes: dict[str, Index] = defaultdict(Index)
+        self._trains = set(line.trains)
         for row in line.rows.values():
             for column, text, ink, _initials, struck in row.entries:
-                self._row(row.end, str(row.number))[column].append(Written(None, text, ink, struck=struck))
+                self._enter(row.end, str(row.number), column, Written(None, text, ink, struck=struck))
 
     def _row(self, end: str, number: str) -> Row:
         return self.rows[end].setdefault(number, defaultdict(list))
 
+    def _enter(self, end: str, number: str, column: str, written: Written) -> None:
+        self._row(end, number)[column].append(written)
+        index = self._indexes[end]
+        if column == "train":
+            for train in _numbers(written.text):
+                index.trains[train].add(number)
+        elif column == "note":
+            index.notes[tidy(written.text)].add(number)
+        elif column not in ("remarks", "detail"):
+            for minute in times.read(written.text).minutes:
+                index.times[column, minute].add(number)
+        self._sort(end, number)
+
+    def _sort(self, end: str, number: str) -> None:
+        row, nameless = self.rows[end][number], self._indexes[end].nameless
+        named = texts(row, "note") or any(_numbers(each) & self._trains for each in texts(row, "train"))
+        (nameless.discard if named else nameless.add)(number)
+
+    def _spelt_out(self, end: str, number: str, column: str, typed: str) -> str:
+        """A ditto mark stands for what is on the line above."""
+        if not spelling.is_ditto(typed):
+            return typed
+        return next(reversed(texts(self.rows[end].get(str(int(number) - 1), {}), column)), typed)
+
     def see(self, deed: Deed) -> None:
         if deed.verb == "cue" and "row" in deed.event.data["facts"]:
-            self._row(deed.end, str(deed.event.data["facts"]["row"]))["note"].append(
-                Written(None, "staff", "red")
-            )
+            self._enter(deed.end, str(deed.event.data["facts"]["row"]), "note", Written(None, "staff", "red"))
         if deed.refused or deed.event.kind not in ("write", "strike"):
             return
-        args, row = deed.event.data["args"], self._row(deed.end, deed.event.what)
+        args, number = deed.event.data["args"], deed.event.what
+        row = self._row(deed.end, number)
         if deed.verb == "strike":
             for last in standing(row, args["column"].lower())[-1:]:
                 last.struck = True
                 self.strikes += 1
+            self._sort(deed.end, number)
             return
         for column in args.keys() - {"ink", "by"}:
             replaces = bool(row[column]) and row[column][-1].struck
             uninitialled = replaces and not args.get("by", "").strip()
-            row[column].append(Written(deed, args[column], args.get("ink", "blue").lower(), uninitialled))
+            typed = (
+                args[column]
+                if column == "initials"
+                else self._spelt_out(deed.end, number, column, args[column])
+            )
+            self._enter(
+                deed.end, number, column, Written(deed, typed, args.get("ink", "blue").lower(), uninitialled)
+            )
+
+    def _named(self, due: DueRow) -> set[str]:
+        rows = self.rows[due.end]
+        return {
+            number
+            for number in self._indexes[due.end].trains.get(due.train, ())
+            if any(
+                due.train in _numbers(each.text) for each in counted(rows[number], "train", is_cancelled(due))
+            )
+        }
+
+    def _timed(self, due: DueRow) -> set[str]:
+        """The rows in which one of its times has been written."""
+        index = self._indexes[due.end].times
+        return {
+            number
+            for entry in due.entries
+            if (exchange := entry.value.accepts.exchange)
+            for minute in exchange.minutes()
+            for number in index.get((entry.column, minute), ())
+        }
+
+    def _free(self, due: DueRow, numbers: Iterable[str], taken: set[str]) -> Iterable[str]:
+        rows, note = self.rows[due.end], [tidy(due.note)] if due.note else []
+        return (n for n in numbers if n not in taken and list(map(tidy, texts(rows[n], "note"))) == note)
+
+    def has_its_time(self, due: DueRow) -> bool:
+        return any(self._free(due, self._timed(due), set()))
+
+    def _candidates(self, due: DueRow, named: set[str], taken: set[str]) -> set[str]:
+        rows, index = self.rows[due.end], self._indexes[due.end]
+        unclaimed = (index.notes[tidy(due.note)] if due.note else index.nameless) - taken
+        guesses = islice(self._free(due, sorted(unclaimed, key=int), taken), MOST_GUESSES)
+        free = {*self._free(due, named | self._timed(due), taken), *guesses}
+        if latest := max(named & taken, key=int, default=None):
+            # A working that takes a train over part way carries on in that train's latest line.
+            takes_over = all(entry.column != "train" for entry in due.entries)
+            before = index.cancelled.get(latest)
+            if takes_over or (before and _carries_on(rows[latest], before, due)):
+                free.add(latest)
+        # An earlier train's line, written before the drill began, is nobody's to fill.
+        return {
+            n for n in free if all(each.deed or each.text == due.train for each in standing(rows[n], "train"))
+        }
 
     def find(self, due: DueRow, taken: set[str]) -> str | None:
         """The free row that has most of what was due. Every row has a date and initials, so those count least."""
-        rows = self.rows[due.end]
-        notes = {number: list(map(tidy, texts(row, "note"))) for number, row in rows.items()}
-        free = [n for n in rows if n not in taken and notes[n] == ([tidy(due.note)] if due.note else [])]
-        # A working that takes a train over part way carries on in that train's latest line.
-        if due.train and all(entry.column != "train" for entry in due.entries):
-            its_own = [n for n in taken & rows.keys() if due.train in map(tidy, texts(rows[n], "train"))]
-            free += sorted(its_own, key=int)[-1:]
-        # An earlier train's line, written before the drill began, is nobody's to fill.
-        free = [
-            n for n in free if all(each.deed or each.text == due.train for each in standing(rows[n], "train"))
-        ]
+        rows, named = self.rows[due.end], self._named(due) if due.train else set()
+        has_train = any(entry.column == "train" for entry in due.entries)
 
-        def fit(number: str) -> tuple[int, int]:
-            right = [entry.column for entry in due.entries if right_one(entry, rows[number])]
-            trains = list(map(tidy, texts(rows[number], "train")))
-            named = 8 * (due.train in trains) + 2 * (not trains and not due.note)
-            return named + sum(2 - (column in ("date", "initials")) for column in right), -int(number)
+        def fit(number: str) -> tuple[int, bool, int]:
+            right = [
+                entry.column for entry in due.entries if right_one(entry, rows[number], is_cancelled(due))
+            ]
+            points = 8 * (number in named) + 2 * (not texts(rows[number], "train") and not due.note)
+            points += sum(2 - (column in ("date", "initials")) for column in right)
+            return points, number not in taken or not has_train, -int(number)
 
-        best = max(free, key=fit, default=None)
-        return best if best and fit(best)[0] > 1 else None
+        fits = {number: fit(number) for number in self._candidates(due, named, taken)}
+        best = max(fits, key=fits.__getitem__, default=None)
+        if best is None or fits[best][0] <= 1:
+            return None
+        if is_cancelled(due) and (has_train or best not in self._indexes[due.end].cancelled):
+            self._indexes[due.end].cancelled[best] = due
+        return best

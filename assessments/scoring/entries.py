@@ -68,9 +68,12 @@ class Reckoning:
         told = [(said["token"], said["class"]) for said in self._told("token", "token")]
         return [(facts["token"], facts["token_class"]) for facts in drawn] + told
 
+    def _time(self, deeds: list[Deed]) -> Value:
+        return values.time(deeds, opened=next(iter(self.ledger.deeds.values()), deeds[0]).time)
+
     def _from_steps(self, data: Data) -> Value | None:
         if "time" in data:
-            return values.time(deeds) if (deeds := self.deeds(data["time"])) else None
+            return self._time(deeds) if (deeds := self.deeds(data["time"])) else None
         if "token" in data:
             return values.token(tokens) if (tokens := self._tokens(data)) else None
         facts = next(
@@ -85,54 +88,49 @@ class Reckoning:
         if facts and "balance" in data:
             return values.figure("Balance", facts["balance"]) if "balance" in facts else None
         said = facts and facts["args"].get(data["column"])
-        return values.one_of(said) if said else None
+        return values.private_number(said) if said else None
 
     def cell(self, data: Data, due: Deed) -> Value | None:
         if data.keys() & {"time", "token", "said", "balance", "serial"}:
             return self._from_steps(data)
         if "words" in data:
-            return values.words(data["words"])
+            return values.reason(data["words"])
         if data["column"] == "initials":
             return values.initials(self.line.book["initials"])
         if data["column"] == "date":
             return values.date(
                 self.line, [*(deed.time for deed in self.deeds(list(self.working.steps))), due.time]
             )
-        train = self.line.trains[self.working.train]
-        if data["column"] == "train":
-            return values.one_of(train.id, *(said["train"] for said in self._told("train", "ask")))
-        return (
-            values.description(train.description)
-            if data["column"] == "description"
-            else values.one_of(train.direction.title())
-        )
+        told = [said["train"] for said in self._told("train", "ask")]
+        return values.of_train(data["column"], self.line.trains[self.working.train], told)
+
+    def _figures(self, data: Data) -> list[tuple[str, int]]:
+        """The readings and counts that a note gives, each with its label if it has one."""
+        counters = self.line.ends[self.end].counters if data.get("counters") else {}
+        figures = [(name.upper(), reading) for name, reading in sorted(counters.items())]
+        for deed in self.deeds(data.get("figures", [])):
+            said = [
+                *deed.event.data.get("args", {}).values(),
+                *(deed.event.data.get(name, "") for name in ("counter", "balance")),
+            ]
+            figures += [("", int(figure)) for figure in map(str, said) if figure.isdecimal()]
+        return figures
 
     def note(self, data: Data, due: Deed) -> dict[str, Value]:
         cells = {"note": values.one_of(data["note"])}
         if data["note"] == "line":
             return cells
         timed = self.deeds(data.get("time", []))
-        cells["time"] = values.time(timed) if timed else values.any_time(due.time)
-        parts = (
-            [values.figure("Token", int(number)) for number, _ in self._tokens(data)[:1]]
-            if "token" in data
-            else []
-        )
+        cells["time"] = self._time(timed) if timed else values.any_time(due.time)
+        drawn = [str(number) for number, _ in self._tokens(data)[:1]] if "token" in data else []
+        tokens = [("Token", int(number)) for number in drawn if number.isdecimal()]
+        figures = self._figures(data)
+        every = [number for _, number in tokens + figures]
+        parts = [values.figure_within(label, number, every) for label, number in tokens]
         parts += [values.words(data["words"])] if "words" in data else []
         parts += [values.time_within(deeds)] if (deeds := self.deeds(data.get("clock", []))) else []
         parts += [values.day_within(self.line, due.time)] if data.get("dated") else []
-        counters = self.line.ends[self.end].counters if data.get("counters") else {}
-        parts += [values.figure(name.upper(), reading) for name, reading in sorted(counters.items())]
-        for deed in self.deeds(data.get("figures", [])):
-            said = [
-                *deed.event.data.get("args", {}).values(),
-                *(deed.event.data.get(name, "") for name in ("counter", "balance")),
-            ]
-            parts += [
-                values.figure("", int(figure))
-                for figure in map(str, said)
-                if figure.isascii() and figure.isdigit()
-            ]
+        parts += [values.figure_within(label, number, every) for label, number in figures]
         return (
             cells
             | ({"detail": values.all_of(parts)} if parts else {})

@@ -23,6 +23,8 @@ class Finding:
     due: Text | None = None
     why: Text | None = None
     step: Step | None = None
+    # How many of the register's times, private numbers and tokens it cost.
+    particulars: int = 0
 
     def as_json(self, terms: Mapping[str, str]) -> dict[str, Any]:
         said = {"happened": self.happened, "due": self.due, "why": self.why}
@@ -38,4 +40,5 @@ class Finding:
             "event": self.event,
             "text": " ".join(part.render() for part in parts.values() if part),
             **{name: part.as_json() if part else None for name, part in parts.items()},
+            **({"particulars": self.particulars} if self.particulars else {}),
         }

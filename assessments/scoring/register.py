@@ -1,112 +1,108 @@
 """The register, checked against the log. The mark is the share of due entries that are right."""
 
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
-from blockworks.railway import register
 from blockworks.railway.line import Line
 from blockworks.railway.words import Text, _, text
 
-from .books import Books, Row, right_one, standing
+from .books import Books
 from .deeds import Deed
 from .entries import DueRow, Entry, due_rows
 from .findings import Finding
+from .miswriting import Fault, Reader
 from .progress import Progress
+from .values import PARTICULARS
 
-WHY = _("The register is the only record of the section's state, and the evidence if anything goes wrong.")
-INKS = {"blue": _("blue"), "red": _("red")}
-
-Fault = tuple[str, Deed, Text]
-
-
-def _fault(entry: Entry, column: Text, row: Row, allowed: float) -> Fault | None:
-    mine = [each for each in standing(row, entry.column) if each.deed]
-    written = right_one(entry, row)
-    if written is None and mine and mine[-1].deed:
-        return (
-            "wrong",
-            mine[-1].deed,
-            text(_("Under “%(column)s” you wrote %(text)s."), column=column, text=mine[-1].text),
-        )
-    if written is None:
-        return "missed", entry.due, text(_("“%(column)s” was not written."), column=column)
-    if written.deed is None:
-        return None
-    if written.deed.time < entry.knowable:
-        return (
-            "early",
-            written.deed,
-            text(_("“%(column)s” was written before it had happened."), column=column),
-        )
-    if entry.ink not in ("any", written.ink):
-        template = _("“%(column)s” is in %(ink)s ink, and belongs in %(right)s.")
-        return (
-            "ink",
-            written.deed,
-            text(template, column=column, ink=Text(INKS[written.ink]), right=Text(INKS[entry.ink])),
-        )
-    if written.uninitialled:
-        return (
-            "correction",
-            written.deed,
-            text(_("The correction under “%(column)s” is not initialled."), column=column),
-        )
-    # A correction does not make an entry late.
-    first = next((each.deed for each in row[entry.column] if each.struck and each.deed), written.deed)
-    allowed = entry.data.get("within", allowed)
-    if min(first.ended, written.deed.ended) - entry.due.ended > allowed:
-        template = _("“%(column)s” was written more than %(seconds)s seconds after it fell due.")
-        return "late", first, text(template, column=column, seconds=allowed)
-    return None
+WHY_NO_LINE = _(
+    "The register is the only record of the section's state, and the evidence if anything goes wrong."
+)
+WHY_NO_NOTE = _(
+    "Whoever takes over learns of this only from the register, and will work as if it had not happened."
+)
 
 
-def _findings(line: Line, due: DueRow, row: Row | None, rule: str, allowed: float) -> list[Finding]:
-    seat, first = line.ends[due.end].seat, due.entries[0]
+@dataclass(frozen=True, slots=True)
+class Tally:
+    # How many entries were right, and how many due.
+    entries: tuple[int, int]
+    # Of the times, private numbers and tokens: how many were true, however they were written, and how many due.
+    particulars: tuple[int, int]
 
-    def finding(
-        kind: str, deed: Deed, happened: Text, right: Text, entry: Entry, severity: str = "minor"
-    ) -> Finding:
-        cited = entry.data.get("rule", rule)
-        return Finding(
-            seat, "register", kind, severity, cited, deed.time, deed.index, happened, right, Text(WHY)
-        )
 
-    if row is None and due.note:
-        happened = text(
-            _("Your register lacks the entry “%(note)s”."), note=Text(line.book["notes"][due.note])
-        )
-        models = ", ".join(entry.value[0] for entry in due.entries if entry.column in ("time", "detail"))
-        right = text(_("Due: %(model)s."), model=models or Text(line.book["notes"][due.note]))
-        return [finding("missed", first.due, happened, right, first, "major")]
-    if row is None:
+def _particulars(entries: Iterable[Entry]) -> int:
+    return sum(entry.value.accepts.matter in PARTICULARS for entry in entries)
+
+
+def _lacking(line: Line, due: DueRow) -> Fault:
+    """A whole row that is not there. `count` tells a waiver how many entries to give back."""
+    first, count = due.entries[0], len(due.entries)
+    if not due.note:
         happened = text(_("Your register has no line for train %(train)s."), train=due.train)
-        right = text(_("%(count)s entries were due, each straight after its signal."), count=len(due.entries))
-        return [finding("missed", first.due, happened, right, first, "major")]
-    found = []
-    for entry in due.entries:
-        if fault := _fault(entry, Text(register.columns(line)[entry.column]), row, allowed):
-            model = {"initials": Text(_("your initials")), "note": Text(line.book["notes"].get(due.note, ""))}
-            right = text(_("Due: %(model)s."), model=model.get(entry.column, entry.value[0]))
-            found.append(finding(*fault, right, entry))
-    return found
+        right = text(_("%(count)s entries were due, each straight after its signal."), count=count)
+        return Fault("missed", first.due, happened, right, Text(WHY_NO_LINE))
+    note = Text(line.book["notes"][due.note])
+    models = ", ".join(entry.value.model for entry in due.entries if entry.column in ("time", "detail"))
+    happened = text(_("Your register lacks the entry “%(note)s”."), note=note)
+    right = text(_("Due: %(model)s."), model=models or note, count=count)
+    return Fault("missed", first.due, happened, right, Text(WHY_NO_NOTE))
+
+
+def _placed(books: Books, rows: list[DueRow]) -> list[str | None]:
+    """Each due row's line. Notes with their times choose first, so one that is left out takes no other's line."""
+    taken: set[str] = set()
+    numbers: list[str | None] = [None] * len(rows)
+    for place, due in sorted(
+        enumerate(rows), key=lambda each: bool(each[1].note) and not books.has_its_time(each[1])
+    ):
+        number = numbers[place] = books.find(due, taken)
+        taken.add(number or "")
+    return numbers
+
+
+def marked(
+    line: Line, books: Books, rows: list[DueRow], rule: str, allowed: float
+) -> Iterator[tuple[Finding, int]]:
+    """One end's findings, each with the number of entries that it costs."""
+
+    def finding(due: DueRow, fault: Fault, cost: list[Entry], severity: str) -> tuple[Finding, int]:
+        seat, cited, deed = line.ends[due.end].seat, cost[0].data.get("rule", rule), fault.deed
+        said = fault.happened, fault.due, fault.why
+        untrue = _particulars(cost) if fault.is_untrue else 0
+        return Finding(
+            seat, "register", fault.kind, severity, cited, deed.time, deed.index, *said, particulars=untrue
+        ), len(cost)
+
+    placed = list(zip(rows, _placed(books, rows), strict=True))
+    sharers = defaultdict(list)
+    for due, number in placed:
+        sharers[number].append(due)
+    for due, number in placed:
+        if number is None:
+            yield finding(due, _lacking(line, due), due.entries, "major")
+            continue
+        reader = Reader(line, due, books.rows[due.end][number], sharers[number], rule, allowed)
+        for entry in due.entries:
+            if fault := reader.fault(entry):
+                yield finding(due, fault, [entry], "minor")
 
 
 def check(
     line: Line, progress: Progress, deeds: Iterable[Deed], rubric: Mapping[str, Any]
-) -> tuple[list[Finding], dict[str, list[int]]]:
-    """The findings, and for each seat how many entries were right and how many due. `line` is as it began."""
-    books, findings = Books(line), []
+) -> tuple[list[Finding], dict[str, Tally]]:
+    """The findings, and each seat's tally. `line` is as it began."""
+    books = Books(line)
     for deed in deeds:
         books.see(deed)
-    tally = {seat: [0, 0] for seat in line.stations}
     rule, allowed = progress.plan.conduct["rules"]["register"], rubric["seconds"]["to_enter"]
-    for end in line.ends.values():
-        taken: set[str] = set()
-        for due in due_rows(line, progress, end.id):
-            number = books.find(due, taken)
-            taken.add(number or "")
-            found = _findings(line, due, books.rows[end.id][number] if number else None, rule, allowed)
-            findings += found
-            tally[end.seat][0] += len(due.entries) - len(found) if number else 0
-            tally[end.seat][1] += len(due.entries)
-    return findings, tally
+    findings, tallies = list[Finding](), {}
+    for seat in line.stations:
+        registers = [list(due_rows(line, progress, end.id)) for end in line.ends_at(seat)]
+        found = [each for rows in registers for each in marked(line, books, rows, rule, allowed)]
+        due = [entry for rows in registers for row in rows for entry in row.entries]
+        lost, untrue = sum(cost for _finding, cost in found), sum(each.particulars for each, _cost in found)
+        findings += [each for each, _cost in found]
+        tallies[seat] = Tally((len(due) - lost, len(due)), (_particulars(due) - untrue, _particulars(due)))
+    return findings, tallies

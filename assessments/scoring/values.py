@@ -2,115 +2,174 @@
 
 import datetime
 import re
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 from blockworks.railway.hindi import in_english
-from blockworks.railway.line import Line
-from blockworks.railway.words import minute, plain_digits, tidy
+from blockworks.railway.line import Line, Train
+from blockworks.railway.reading import dates, figures, spelling, times, tokens, trains
+from blockworks.railway.reading.verdict import FALSE, TRUE, Verdict, best, false, worst
+from blockworks.railway.words import _, minute, tidy
 
 from .deeds import Deed
+from .exchange import Exchange
 
-# The clock on a desk may be a little off the server's.
-SLACK = 2.0
-SPELLINGS = {"UP": ("U",), "DOWN": ("DN", "D")}
-
-
-# A right value, to show and for the robot to write, and the test of what was typed.
-Value = tuple[str, Callable[[str], bool]]
-
-
-def numbers(typed: str) -> list[int]:
-    return [int(digits) for digits in re.findall(r"[0-9]+", plain_digits(typed))]
+# The entries on which the floor under the register stands.
+PARTICULARS = ("time", "pn", "token")
+# A note's particulars may give so many figures besides those that are due.
+SPARE_FIGURES = 3
+# These alone are no reason: they go with a figure or a time.
+NO_REASON = re.compile(
+    r"balance|bal|tokens?|left|remaining|now|in|instrument|is|of|no|number|pn|at|am|pm|hrs|oclock"
+)
 
 
-def _minutes(typed: str) -> int | None:
-    found = re.fullmatch(
-        r"\s*([0-9]{1,2})\W*([0-9]{2})\s*(?:hrs?\.?|h)?\s*", plain_digits(typed), re.IGNORECASE
-    )
-    return (int(found[1]) * 60 + int(found[2])) % 1440 if found and int(found[2]) < 60 else None
+@dataclass(frozen=True, slots=True)
+class Check:
+    """The test of what was typed. Called, it says only whether that is right."""
+
+    judge: Callable[[str], Verdict]
+    # What the entry records: one of PARTICULARS, train, balance, ticket, or nothing in particular.
+    matter: str = ""
+    exchange: Exchange | None = None
+
+    def __call__(self, typed: str) -> bool:
+        return self.judge(typed).true
 
 
-def time(deeds: list[Deed]) -> Value:
-    first, last = min(deed.time for deed in deeds) - SLACK, max(deed.event.time for deed in deeds) + SLACK
-    right = {_minutes(minute(time)) for time in (*range(int(first), int(last), 60), last)}
-    return minute(deeds[-1].time), lambda typed: _minutes(typed) in right
+class Value(NamedTuple):
+    # A right value, to show and for the robot to write.
+    model: str
+    accepts: Check
 
 
-def date(line: Line, times: list[float]) -> Value:
-    days = [datetime.date.fromisoformat(line.date) + datetime.timedelta(seconds=moment) for moment in times]
-
-    def accepts(typed: str) -> bool:
-        for day in days:
-            spelt = re.sub(f"{day:%b}[a-z]*", f" {day.month} ", typed, flags=re.IGNORECASE)
-            short = [day.day, day.month]
-            forms = (short, [*short, day.year], [*short, day.year % 100], [day.year, day.month, day.day])
-            if numbers(spelt) in forms or tidy(typed) in (f"{day:%d%m%Y}", f"{day:%d%m%y}"):
-                return True
-        return False
-
-    return f"{days[-1]:%d-%m-%Y}", accepts
+def _if(test: Callable[[str], object]) -> Check:
+    return Check(lambda typed: TRUE if test(typed) else FALSE)
 
 
-def one_of(model: str, *others: str) -> Value:
-    right = {tidy(each) for each in (model, *others, *SPELLINGS.get(tidy(model), ()))}
-    return model, lambda typed: tidy(typed) in right or tidy(in_english(typed)) in right
-
-
-def description(kind: str) -> Value:
-    # Staff shorten these: Pass, Exp, Gds.
-    whole = tidy(kind)
-    short = whole[0] + re.sub("[AEIOU]", "", whole[1:])
-
-    def accepts(typed: str) -> bool:
-        return (
-            whole in tidy(in_english(typed))
-            # Where trains go by class, its number is enough.
-            or numbers(typed) == numbers(kind) != []
-            or tidy(typed) == short
-            or (len(tidy(typed)) > 2 and whole.startswith(tidy(typed)))
-        )
-
-    return kind, accepts
-
-
-def token(engravings: list[tuple[Any, str]]) -> Value:
-    def accepts(typed: str) -> bool:
-        letters = re.findall(r"(?<![A-Z])[A-Z](?![A-Z])", typed.upper())
-        return any(numbers(typed) == numbers(str(number)) and letters == [c] for number, c in engravings)
-
-    return f"{engravings[0][0]} {engravings[0][1]}", accepts
+def time(deeds: list[Deed], opened: float | None = None) -> Value:
+    """`opened` is when the turn of duty began."""
+    exchange = Exchange.of(deeds)
+    right = exchange.minutes()
+    # Only a turn of twelve hours sees the same face of the clock twice.
+    long_turn = opened is not None and exchange.ended - opened >= 12 * 3600
+    on_duty = range(times.DAY) if long_turn else ()
+    check = Check(lambda typed: times.judge(typed, right, on_duty), "time", exchange)
+    return Value(minute(deeds[-1].time), check)
 
 
 def any_time(model: float) -> Value:
-    return minute(model), lambda typed: _minutes(typed) is not None
+    return Value(minute(model), Check(lambda typed: times.judge(typed, range(times.DAY)), "time"))
+
+
+def _day(line: Line, moment: float) -> datetime.date:
+    return datetime.date.fromisoformat(line.date) + datetime.timedelta(seconds=moment)
+
+
+def date(line: Line, moments: list[float]) -> Value:
+    days = {_day(line, moment) for moment in (min(moments), max(moments))}
+    return Value(f"{_day(line, moments[-1]):%d-%m-%Y}", Check(lambda typed: dates.judge(typed, days)))
+
+
+def one_of(model: str, *others: str) -> Value:
+    right = {tidy(each) for each in (model, *others)}
+
+    def judge(typed: str) -> Verdict:
+        if tidy(typed) in right or tidy(in_english(typed)) in right:
+            return TRUE
+        return trains.judge_direction(typed, model) if model.lower() in trains.DIRECTIONS else FALSE
+
+    return Value(model, Check(judge))
+
+
+def description(kind: str) -> Value:
+    return Value(kind, Check(lambda typed: trains.judge_description(typed, kind), "train"))
+
+
+def of_train(column: str, train: Train, told: Iterable[str] = ()) -> Value:
+    """Its number, description or direction. `told` are the numbers that the other end gave it."""
+    numbers = list(dict.fromkeys([train.id, *told]))
+
+    def judge(typed: str) -> Verdict:
+        if column == "description":
+            return trains.judge_description(typed, train.description, train)
+        if column == "direction":
+            return trains.judge_direction(typed, train.direction, train)
+        return best(trains.judge_number(typed, number, train) for number in numbers)
+
+    models = {"description": train.description, "direction": train.direction.title()}
+    return Value(models.get(column, train.id), Check(judge, "train"))
+
+
+def private_number(said: str) -> Value:
+    if not said.isdecimal():
+        return Value(said, Check(one_of(said).accepts.judge, "pn"))
+    return Value(said, Check(lambda typed: figures.judge(typed, "pn", int(said)), "pn"))
+
+
+def token(engravings: list[tuple[Any, str]]) -> Value:
+    model = f"{engravings[0][0]} {engravings[0][1]}"
+
+    def judge(typed: str) -> Verdict:
+        # What the other end told may be no number or class at all, and is right as it was told.
+        return best(
+            tokens.judge(typed, int(number), letter)
+            if str(number).isdecimal() and re.fullmatch("[A-Z]", letter)
+            else one_of(f"{number} {letter}").accepts.judge(typed)
+            for number, letter in engravings
+        )
+
+    return Value(model, Check(judge, "token"))
 
 
 def initials(model: str) -> Value:
-    return model, lambda typed: any(char.isalpha() for char in typed)
+    return Value(model, _if(lambda typed: any(char.isalpha() for char in typed)))
 
 
 def figure(label: str, number: int) -> Value:
-    return f"{label} {number}".strip(), lambda typed: number in numbers(typed)
+    """A remark that gives a balance or a ticket's number."""
+    check = Check(lambda typed: figures.judge_within(typed, label.lower(), number), label.lower())
+    return Value(f"{label} {number}", check)
+
+
+def figure_within(label: str, number: int, due: Sequence[int]) -> Value:
+    """One of the figures `due` in a note's particulars."""
+
+    def judge(typed: str) -> Verdict:
+        verdict = figures.judge_within(typed, label.lower(), number, due, SPARE_FIGURES)
+        lacking = false(_("It does not give the figure %(number)s."), number=number)
+        return lacking if verdict == FALSE else verdict
+
+    return Value(f"{label} {number}".strip(), Check(judge))
+
+
+def _words(typed: str) -> list[str]:
+    return re.findall(r"[a-z]{2,}|[^\x00-\x7f]+", spelling.plain(typed))
 
 
 def words(model: str) -> Value:
     """A reason or result in the writer's own words. It must be there; its wording is not graded."""
-    return model, lambda typed: any(
-        w not in ("BALANCE", "BAL", "TOKEN", "TOKENS")
-        for w in re.findall(r"[^\W\d_]{2,}|[^\x00-\x7f\d]", typed.upper())
-    )
+    return Value(model, _if(_words))
+
+
+def reason(model: str) -> Value:
+    """The same in Remarks, where a balance must not pass for it."""
+    return Value(model, _if(lambda typed: not all(map(NO_REASON.fullmatch, _words(typed)))))
 
 
 def time_within(deeds: list[Deed]) -> Value:
-    model, accepts = time(deeds)
-    return model, lambda typed: any(map(accepts, re.findall(r"[0-9]{1,2}[:.]?[0-9]{2}", plain_digits(typed))))
+    exchange = Exchange.of(deeds)
+    right = exchange.minutes()
+    return Value(minute(deeds[-1].time), Check(lambda typed: times.judge_within(typed, right), "", exchange))
 
 
 def day_within(line: Line, moment: float) -> Value:
-    model = date(line, [moment])[0]
-    return f"on {model}", lambda typed: numbers(model)[0] in numbers(typed)
+    day = _day(line, moment)
+    return Value(f"on {day:%d-%m-%Y}", Check(lambda typed: dates.judge_within(typed, day)))
 
 
 def all_of(parts: list[Value]) -> Value:
-    return " ".join(model for model, _ in parts), lambda typed: all(accepts(typed) for _, accepts in parts)
+    exchange = next((part.accepts.exchange for part in parts if part.accepts.exchange), None)
+    check = Check(lambda typed: worst(part.accepts.judge(typed) for part in parts), "", exchange)
+    return Value(" ".join(part.model for part in parts), check)
