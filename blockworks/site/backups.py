@@ -7,16 +7,22 @@ import tempfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import asdict, dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 from django.apps import apps
+from django.apps.registry import Apps
+from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.management.color import no_style
-from django.db import Error, connection, models, transaction
+from django.db import Error, connection, connections, models, transaction
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.migrations.loader import MigrationLoader
+
+from blockworks.site import scratch
 
 FORMAT = 1
 MANIFEST = "blockworks.json"
@@ -31,8 +37,16 @@ class Refused(Exception):
     pass
 
 
-def tables() -> list[Table]:
-    every = apps.get_models(include_auto_created=True)
+@dataclass(frozen=True)
+class Manifest:
+    format: int
+    # The migrations that had been applied, and the number of rows in each table.
+    schema: list[str]
+    rows: dict[str, int]
+
+
+def tables(registry: Apps = apps) -> list[Table]:
+    every = registry.get_models(include_auto_created=True)
     return [table for table in every if not {table._meta.app_label, table._meta.label_lower} & NOT_KEPT]
 
 
@@ -41,7 +55,7 @@ def _columns(table: Table) -> list[Any]:
 
 
 def _schema(*, applied: bool) -> list[str]:
-    loader = MigrationLoader(connection)
+    loader = MigrationLoader(connection if applied else None)
     ours = {table._meta.app_label for table in tables()}
     known = loader.applied_migrations if applied else loader.disk_migrations
     return sorted(f"{app}.{name}" for app, name in known if app in ours)
@@ -76,44 +90,77 @@ def write(path: Path) -> int:
     with tempfile.TemporaryDirectory(dir=path.parent) as aside:
         draft = Path(aside) / "backup"
         draft.touch(0o600)
-        with ZipFile(draft, "w", ZIP_DEFLATED) as archive, _one_moment():
-            counts = {table._meta.label_lower: _dump(table, archive) for table in tables()}
-            archive.writestr(MANIFEST, json.dumps({"format": FORMAT, "schema": schema, "rows": counts}))
+        with _one_moment():
+            rows = _dump_all(draft, connection.alias)
         with draft.open("r+b") as written:
             os.fsync(written.fileno())
         draft.replace(path)
+    return rows
+
+
+def _dump_all(path: Path, alias: str) -> int:
+    with ZipFile(path, "w", ZIP_DEFLATED) as archive:
+        counts = {table._meta.label_lower: _dump(table, archive, alias) for table in tables()}
+        archive.writestr(MANIFEST, json.dumps(asdict(Manifest(FORMAT, _schema(applied=False), counts))))
     return sum(counts.values())
 
 
-def _dump(table: Table, archive: ZipFile) -> int:
+def _dump(table: Table, archive: ZipFile, alias: str) -> int:
     names = [column.attname for column in _columns(table)]
     count = 0
     with archive.open(f"{table._meta.label_lower}.jsonl", "w", force_zip64=True) as file:
-        for row in table._base_manager.order_by("pk").values(*names).iterator(BATCH):
+        for row in table._base_manager.using(alias).order_by("pk").values(*names).iterator(BATCH):
             file.write(json.dumps(row, default=_as_text).encode() + b"\n")
             count += 1
     return count
 
 
-def restore(path: Path, *, replace: bool) -> int:
-    """All or nothing, into a migrated database. Returns the number of rows."""
+@contextmanager
+def _refusing(path: Path) -> Iterator[None]:
     try:
-        with ZipFile(path) as archive, transaction.atomic():
-            manifest = json.loads(archive.read(MANIFEST))
-            if (manifest["format"], manifest["schema"]) != (FORMAT, _schema(applied=True)):
-                raise Refused(f"{path} was made by another version. Restore it with that one, then upgrade.")
-            _make_room(replace)
-            counts = {table._meta.label_lower: _load(table, archive) for table in tables()}
-            if counts != manifest["rows"]:
-                raise ValueError("rows are missing")
-            with connection.cursor() as cursor:
-                for statement in connection.ops.sequence_reset_sql(no_style(), tables()):
-                    cursor.execute(statement)
+        yield
     except (BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, ValidationError) as error:
         raise Refused(f"{path} is not a whole Blockworks backup ({error}). Nothing was changed.") from error
     except Error as error:
         raise Refused(f"The database refused {path} ({error}). Nothing was changed.") from error
-    return sum(counts.values())
+
+
+def readable(path: Path) -> Manifest:
+    """Refuses a later release's backup, without opening the database."""
+    with _refusing(path), ZipFile(path) as archive:
+        stored = json.loads(archive.read(MANIFEST))
+        if stored["format"] > FORMAT or not set(stored["schema"]) <= set(_schema(applied=False)):
+            raise Refused(
+                f"{path} was made by a later version. Upgrade Blockworks first. Nothing was changed."
+            )
+        return Manifest(stored["format"], stored["schema"], stored["rows"])
+
+
+@contextmanager
+def _up_to_date(path: Path) -> Iterator[Path]:
+    """An older backup is loaded at its own schema and migrated aside, so that a failure touches no real data."""
+    schema, today = readable(path).schema, _schema(applied=False)
+    if schema == today:
+        yield path
+        return
+    with tempfile.TemporaryDirectory(dir=settings.DATA) as aside:
+        upgraded = Path(aside) / "backup.zip"
+        with scratch.database(Path(aside) / "scratch.sqlite3") as database:
+            then = tables(scratch.migrate(database, schema))
+            with transaction.atomic(using=database.alias):
+                _load_all(path, then, database)
+            scratch.migrate(database, today)
+            _dump_all(upgraded, database.alias)
+        yield upgraded
+
+
+def restore(path: Path, *, replace: bool) -> int:
+    """All or nothing, into a migrated database. Returns the number of rows."""
+    if _schema(applied=True) != _schema(applied=False):
+        raise Refused("This database is of another version. Restore into a new one. Nothing was changed.")
+    with _refusing(path), _up_to_date(path) as current, transaction.atomic():
+        _make_room(replace)
+        return _load_all(current, tables(), connections[connection.alias])
 
 
 def _make_room(replace: bool) -> None:
@@ -126,18 +173,29 @@ def _make_room(replace: bool) -> None:
                 cursor.execute(f"DELETE FROM {connection.ops.quote_name(table._meta.db_table)}")
 
 
-def _load(table: Table, archive: ZipFile) -> int:
+def _load_all(path: Path, wanted: list[Table], into: BaseDatabaseWrapper) -> int:
+    with ZipFile(path) as archive:
+        counts = {table._meta.label_lower: _load(table, archive, into) for table in wanted}
+    if counts != readable(path).rows:
+        raise ValueError("rows are missing")
+    with into.cursor() as cursor:
+        for statement in into.ops.sequence_reset_sql(no_style(), wanted):
+            cursor.execute(statement)
+    return sum(counts.values())
+
+
+def _load(table: Table, archive: ZipFile, into: BaseDatabaseWrapper) -> int:
     """By plain SQL, since saving a model would stamp today's date on it."""
-    columns, quote = _columns(table), connection.ops.quote_name
+    columns, quote = _columns(table), into.ops.quote_name
     names = ", ".join(quote(column.column) for column in columns)
     insert = (
         f"INSERT INTO {quote(table._meta.db_table)} ({names}) VALUES ({', '.join(['%s'] * len(columns))})"
     )
     count = 0
-    with archive.open(f"{table._meta.label_lower}.jsonl") as file, connection.cursor() as cursor:
+    with archive.open(f"{table._meta.label_lower}.jsonl") as file, into.cursor() as cursor:
         while rows := [json.loads(line) for line in islice(file, BATCH)]:
             values = [
-                [c.get_db_prep_save(c.to_python(row[c.attname]), connection) for c in columns] for row in rows
+                [c.get_db_prep_save(c.to_python(row[c.attname]), into) for c in columns] for row in rows
             ]
             cursor.executemany(insert, values)
             count += len(rows)

@@ -19,6 +19,7 @@ class Command(BaseCommand):
             raise CommandError(f"There is no file {path}.")
         readiness.require_database()
         try:
+            backups.readable(path)
             with readiness.alone():
                 readiness.migrate()
                 rows = backups.restore(path, replace=options["replace"])
