@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.utils.translation import gettext, gettext_lazy, ngettext
+from django.utils.translation import gettext, gettext_lazy
 
 from assessments import procedures
 from assessments.models import Attempt
@@ -35,35 +35,12 @@ OUTCOMES = {
 FAULTS = ("missed", "wrong", "out-of-order", "late")
 
 
-def reasons(attempt: Attempt) -> list[str]:
-    """Why the attempt passed, or every reason that it did not."""
-    mark = {"mark": attempt.rubric["pass_mark"]}
-    if attempt.passed:
-        return [gettext("You reached the pass mark of %(mark)s with no critical finding.") % mark]
-    found = []
-    if attempt.criticals:
-        critical = ngettext(
-            "A critical finding fails the attempt, whatever the score.",
-            "Critical findings fail the attempt, whatever the score.",
-            attempt.criticals,
-        )
-        found.append(critical)
-    if not attempt.finished:
-        found.append(gettext("The run ended before the drill was finished."))
-        if attempt.score >= mark["mark"]:
-            found.append(
-                gettext("The score is only for the part that was worked. A pass needs the whole drill.")
-            )
-    if attempt.score < mark["mark"]:
-        found.append(gettext("The score is below the pass mark of %(mark)s.") % mark)
-    return found
-
-
 def findings(attempt: Attempt) -> list[Json]:
-    """Critical findings first; the rest stay in the scorer's order."""
+    """Critical findings first, then vital ones; the rest stay in the scorer's order."""
     keys = standing.keys(attempt.result["findings"])
     ordered = sorted(
-        enumerate(attempt.result["findings"]), key=lambda pair: pair[1]["severity"] != "critical"
+        enumerate(attempt.result["findings"]),
+        key=lambda pair: (pair[1]["severity"] != "critical", not pair[1].get("vital")),
     )
     return [
         {
@@ -73,6 +50,7 @@ def findings(attempt: Attempt) -> list[Json]:
             "event": finding["event"],
             "waived": finding.get("waived", False),
             "added": bool(finding.get("added")),
+            "vital": finding.get("vital", False),
             "in_register": finding["area"] == "register",
             "severity": finding["severity"],
             "grade": GRADES[finding["severity"]],

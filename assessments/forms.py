@@ -180,6 +180,7 @@ class ResultsForm(forms.Form):
             ("under-way", _("Under way")),
             ("passed", _("Passed")),
             ("failed", _("Not passed")),
+            ("void", _("Void")),
             ("critical", _("With a critical finding")),
         ],
     )

@@ -1,6 +1,6 @@
 from django.db import models
-from django.utils.translation import gettext as _
 
+from assessments.marks import COLUMNS, Marks
 from blockworks.models import Run, Seat
 from blockworks.models.document import DocumentField
 
@@ -15,6 +15,10 @@ class Attempt(models.Model):
     procedure = models.PositiveSmallIntegerField()
     register = models.PositiveSmallIntegerField()
     criticals = models.PositiveIntegerField()
+    began = models.BooleanField(default=True)
+    void = models.BooleanField(default=False)
+    cause = models.CharField(max_length=20, blank=True, default="")
+    scorer = models.PositiveSmallIntegerField(default=1)
     # The scorer's whole word on this seat: its findings and step tables.
     result = DocumentField()
     rubric = DocumentField()
@@ -24,12 +28,12 @@ class Attempt(models.Model):
         return f"{self.score} {self.outcome}"
 
     @property
+    def marks(self) -> Marks:
+        return Marks(**{name: getattr(self, name) for name in COLUMNS})
+
+    @property
     def outcome(self) -> str:
-        if self.passed:
-            return _("Passed")
-        if self.criticals:
-            return _("Critical finding")
-        return _("Below the pass mark") if self.finished else _("Not finished")
+        return self.marks.outcome
 
 
 class Repeat(models.Model):

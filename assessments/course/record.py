@@ -31,10 +31,12 @@ def standings(request: HttpRequest) -> dict[str, Standing]:
     found = {lesson: Standing(done=True) for lesson in completed(request)}
     counted = set()
     rows = attempts(request).values_list(
-        "seat__run", "seat__run__drill__id", "seat__run__mode", "passed", "score"
+        "seat__run", "seat__run__drill__id", "seat__run__mode", "passed", "score", "void"
     )
-    for run, drill, mode, passed, score in rows:
+    for run, drill, mode, passed, score, void in rows:
         standing = found.setdefault(drill, Standing())
+        if void:
+            continue
         standing.tries += run not in counted
         counted.add(run)
         if passed:

@@ -45,11 +45,14 @@ def suggest(
         return remedy
     if recent and not recent[0][0].passed and not standings[recent[0][1].id].done:
         attempt, drill = recent[0]
-        why = (
-            _("Your last try was not a pass.") if attempt.finished else _("You left it unfinished last time.")
-        )
-        return Suggestion(syllabus.of_drill(drill), why)
+        return Suggestion(syllabus.of_drill(drill), _why_again(attempt))
     return _onward(syllabus.lessons(instrument), standings)
+
+
+def _why_again(attempt: Attempt) -> str:
+    if attempt.void:
+        return _("Your last try was cut short, through no fault of yours.")
+    return _("Your last try was not a pass.") if attempt.finished else _("You left it unfinished last time.")
 
 
 def _onward(lessons: list[Lesson], standings: Mapping[str, record.Standing]) -> Suggestion | None:
@@ -74,7 +77,7 @@ def _open_findings(
     for attempt, drill in recent:
         ended = attempt.seat.run.ended
         later = [(a, d) for a, d in recent if ended and (a.seat.run.ended or ended) > ended]
-        if any(d.id == drill.id and a.result["began"] for a, d in later):
+        if any(d.id == drill.id and a.marks.counts for a, d in later):
             continue
         passed = {d.id for a, d in later if a.passed}
         for finding in attempt.result["findings"]:

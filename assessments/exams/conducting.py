@@ -39,6 +39,7 @@ def sheet(request: HttpRequest, class_id: int, exam_id: int) -> HttpResponse:
         len(decided),
         len(tries),
         sum(each.under_way + (each.score or 0) * 1000 for each in tries),
+        sum(each.marks is not None for each in tries),
     )
     shown = "-".join(map(str, (exam.stage, *tally)))
     if request.headers.get("HX-Request") and request.GET.get("shown") == shown:

@@ -2,13 +2,26 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from functools import cached_property
+from uuid import UUID
 
 from django.db.models import F
 
 from assessments.exams.models import Decision, Exam, Paper, Sitting
+from assessments.marks import COLUMNS, Marks
 from blockworks.models import Seat
+
+
+@dataclass(frozen=True)
+class Held:
+    """A seat that the candidate took."""
+
+    run_id: UUID
+    letter: str
+    robot: bool
+    ended: bool
+    marks: Marks | None
 
 
 @dataclass(frozen=True)
@@ -16,33 +29,51 @@ class Try:
     """A sitting. With several seats it is as good as the worst of them."""
 
     number: int
-    seats: list[dict[str, Any]]
+    seats: list[Held]
 
     @property
-    def run_id(self) -> Any:
-        return self.seats[0]["run_id"]
+    def run_id(self) -> UUID:
+        return self.seats[0].run_id
+
+    @cached_property
+    def _worst(self) -> Held:
+        """An unmarked seat comes first, and a failure before a void attempt, which must not hide it."""
+        own = [seat for seat in self.seats if not seat.robot] or self.seats
+        return min(own, key=lambda s: (s.marks.passed, s.marks.void, *s.marks.rank) if s.marks else ())
 
     @property
     def letter(self) -> str:
-        return str(min(self.seats, key=lambda seat: (bool(seat["passed"]), seat["score"] or 0))["letter"])
+        return self._worst.letter
 
     @property
-    def void(self) -> bool:
+    def relieved(self) -> bool:
         """The instructor gave the seat to the robot, so it is neither marked nor counted."""
-        return all(seat["robot"] for seat in self.seats)
+        return all(seat.robot for seat in self.seats)
 
     @property
     def under_way(self) -> bool:
-        return not self.void and self.seats[0]["ended"] is None
+        return not self.relieved and not self.seats[0].ended
+
+    @property
+    def marks(self) -> Marks | None:
+        return None if self.relieved else self._worst.marks
+
+    @property
+    def void(self) -> bool:
+        """Somebody else cut it short. It is used up all the same, or running out of time would earn another."""
+        return self.marks is not None and self.marks.void
 
     @property
     def score(self) -> int | None:
-        scores = [seat["score"] for seat in self.seats if not seat["robot"]]
-        return None if not scores or None in scores else int(min(scores))
+        if not (self.marks and self.marks.counts):
+            return None
+        return min(
+            seat.marks.score for seat in self.seats if seat.marks and seat.marks.counts and not seat.robot
+        )
 
     @property
     def passed(self) -> bool:
-        return not self.void and all(seat["passed"] for seat in self.seats if not seat["robot"])
+        return self.marks is not None and self.marks.passed
 
 
 @dataclass(frozen=True)
@@ -55,7 +86,7 @@ class Cell:
 
     @property
     def used(self) -> int:
-        return sum(not each.void for each in self.tries)
+        return sum(not each.relieved for each in self.tries)
 
     @property
     def left(self) -> int:
@@ -71,8 +102,10 @@ class Cell:
 
     @property
     def best(self) -> Try | None:
-        marked = [each for each in self.tries if each.score is not None]
-        return max(marked, key=lambda each: (each.passed, each.score), default=None)
+        marked = [
+            (replace(each.marks, score=each.score or 0).rank, each) for each in self.tries if each.marks
+        ]
+        return max(marked, key=lambda pair: pair[0])[1] if marked else None
 
 
 @dataclass(frozen=True)
@@ -89,12 +122,15 @@ class Card:
             return "sitting"
         if not any(cell.used for cell in self.cells):
             return "absent"
-        return "failed" if all(cell.best for cell in self.cells) else "incomplete"
+        best = [cell.best for cell in self.cells if cell.best]
+        if len(best) < len(self.cells):
+            return "incomplete"
+        return "void" if all(each.passed or each.void for each in best) else "failed"
 
     @property
     def score(self) -> int | None:
-        """The mean of the best attempts, once every paper has one."""
-        scores = [cell.best.score or 0 for cell in self.cells if cell.best]
+        """The mean of the best attempts, once every paper has one with a score."""
+        scores = [cell.best.score for cell in self.cells if cell.best and cell.best.score is not None]
         return round(sum(scores) / len(scores)) if scores and len(scores) == len(self.cells) else None
 
 
@@ -108,14 +144,15 @@ class Ledger:
         extra = Decision.objects.filter(exam__in=exams, kind=Decision.Kind.EXTRA, **whose)
         self._extra = Counter(extra.values_list("paper_id", "user_id"))
         sittings = Sitting.objects.filter(paper__exam__in=exams, **whose)
-        held: dict[tuple[Any, int | None], list[Any]] = defaultdict(list)
+        held: dict[tuple[UUID, int | None], list[Held]] = defaultdict(list)
         for seat in Seat.objects.filter(run__in=sittings.values("run_id")).values(
             *("run_id", "user_id", "letter", "robot"),
             ended=F("run__ended"),
-            score=F("attempt__score"),
-            passed=F("attempt__passed"),
+            **{name: F(f"attempt__{name}") for name in COLUMNS},
         ):
-            held[seat["run_id"], seat["user_id"]].append(seat)
+            marks = None if seat["score"] is None else Marks.of(seat)
+            taken = Held(seat["run_id"], seat["letter"], seat["robot"], bool(seat["ended"]), marks)
+            held[seat["run_id"], seat["user_id"]].append(taken)
         self._tries: dict[tuple[int, int], list[Try]] = defaultdict(list)
         for sitting in sittings:
             if seats := held[sitting.run_id, sitting.user_id]:

@@ -34,13 +34,16 @@ class Trend:
         return ", ".join(str(point.result.score) for point in self.points)
 
 
-def trend(attempts: Sequence[Result], width: int, height: int) -> Trend:
+def trend(attempts: Sequence[Result], width: int, height: int, most: int = ON_A_PAGE) -> Trend:
+    attempts = [each for each in attempts if each.marks.counts][-most:]
     last = len(attempts) - 1
     points = [
-        Point(round(width * (place / last if last else 0.5)), round(height * (1 - each.score / 100)), each)
+        Point(
+            round(width * (place / last if last else 0.5)), round(height * (1 - each.marks.score / 100)), each
+        )
         for place, each in enumerate(attempts)
     ]
-    scores, half = [each.score for each in attempts], len(attempts) // 2
+    scores, half = [each.marks.score for each in attempts], len(attempts) // 2
     return Trend(points, round(mean(scores[-half:]) - mean(scores[:half])) if half else None)
 
 
@@ -67,7 +70,11 @@ class Row:
 def columns(attempts: Sequence[Result]) -> list[Column]:
     """In the order in which the class first came to them."""
     return [
-        Column(procedure, len({r.trainee for r in tries}), len({r.trainee for r in tries if r.passed}))
+        Column(
+            procedure,
+            len({r.trainee for r in results.not_void(tries)}),
+            len({r.trainee for r in tries if r.passed}),
+        )
         for procedure, tries in results.by_procedure(attempts).items()
     ]
 
@@ -78,10 +85,10 @@ def grid(trainees: Sequence[User], heads: Sequence[Column], attempts: Sequence[R
     for trainee in trainees:
         own = each.get(trainee.pk, [])
         tried = {
-            procedure: Cell(results.best(tries), len(tries))
+            procedure: Cell(results.best(tries), len(results.not_void(tries)))
             for procedure, tries in results.by_procedure(own).items()
         }
         rows.append(
-            Row(trainee, [tried.get(head.procedure) for head in heads], trend(own[-IN_A_ROW:], 110, 26))
+            Row(trainee, [tried.get(head.procedure) for head in heads], trend(own, 110, 26, IN_A_ROW))
         )
     return rows

@@ -65,7 +65,7 @@ def tables(attempts: QuerySet[Attempt]) -> list[Table]:
     """The tables worked, the most troublesome first. An attempt counts once against a step."""
     worked: Counter[tuple[str, str]] = Counter()
     faults: dict[tuple[str, str], Counter[str]] = {}
-    stored = attempts.values_list(
+    stored = attempts.filter(void=False).values_list(
         "seat__letter",
         "seat__run__drill__workings",
         "result__findings",

@@ -21,14 +21,17 @@ from trainees.models import User
 LAYOUT = Path(__file__).with_name("record.typ")
 
 
+def _figures(*figures: int | None) -> list[str]:
+    return ["–" if figure is None else str(figure) for figure in figures]
+
+
 def _summary(found: Sequence[Result], unreleased: Collection[int]) -> list[list[str]]:
     rows = [[_("Procedure"), _("Attempts"), _("Passes"), _("Best"), _("Outcome of the best")]]
     for procedure, tries in results.by_procedure(found).items():
         best, passes = results.best(tries), sum(each.passed for each in tries)
         outcome = f"{_outcome(best, unreleased)}\n{best.mode}, {best.ended:%d-%m-%Y}"
-        rows.append(
-            [f"{procedure.title}\n{procedure.rule}", *map(str, (len(tries), passes, best.score)), outcome]
-        )
+        figures = _figures(len(results.not_void(tries)), passes, best.score)
+        rows.append([f"{procedure.title}\n{procedure.rule}", *figures, outcome])
     return rows
 
 
@@ -43,11 +46,19 @@ def _attempts(found: Sequence[Result], unreleased: Collection[int]) -> list[list
             f"{r.ended:%d-%m-%Y}\n{r.ended:%H:%M}",
             f"{r.title}\n{r.instrument}\n{r.exam}",
             f"{r.mode}\n{r.code} · {r.seat}",
-            *map(str, (r.procedure_mark, r.register_mark, r.score)),
+            *_figures(r.procedure_mark, r.register_mark, r.score),
             _outcome(r, unreleased) + "\n" + _("Pass mark %(pass_mark)s") % vars(r),
         ]
         for r in found
     ]
+
+
+def _standing(finding: dict[str, Any]) -> str:
+    if finding.get("waived"):
+        return _("Waived")
+    if finding["severity"] == "critical":
+        return _("Critical")
+    return _("Vital step") if finding.get("vital") else ""
 
 
 def _notes(attempts: QuerySet[Attempt]) -> list[list[str]]:
@@ -56,9 +67,8 @@ def _notes(attempts: QuerySet[Attempt]) -> list[list[str]]:
     stored = attempts.order_by("seat__run__ended", "pk").values_list("seat__run__code", "result__findings")
     for code, findings in stored:
         for finding in findings or []:
-            if finding.get("waived") or finding["severity"] == "critical":
+            if standing := _standing(finding):
                 text = " ".join((said(finding.get("happened")) or finding["text"]).split())
-                standing = _("Waived") if finding.get("waived") else _("Critical")
                 rows.append([code, f"{text}\n{finding.get('rule') or ''}", standing])
     return rows
 
@@ -86,10 +96,11 @@ def contents(trainee: User, attempts: QuerySet[Attempt], classes: Sequence[str])
             "subject": _("Single line block working, on the Blockworks simulator"),
             "summary": _("By procedure"),
             "attempts": _("Every attempt"),
-            "notes": _("Critical and waived findings"),
+            "notes": _("Critical, vital and waived findings"),
             "none": _("No marked attempt is on record."),
             "key": _(
-                "Marks are out of 100. A critical finding fails an attempt whatever its score. "
+                "Marks are out of 100. A critical finding, a missed vital step or a mostly false register "
+                "fails an attempt whatever its score. A void attempt was cut short by somebody else, and is not counted. "
                 "In Learn mode the trainee is coached at each step."
             ),
             "signature": _("Instructor’s name and signature"),

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from assessments.drills import catalogue
 from assessments.exams.models import Sitting
 from assessments.exams.release import withheld_q
+from assessments.marks import COLUMNS, Marks
 from assessments.models import Attempt
 from blockworks.models import Run
 from blockworks.models.document import Inside
@@ -54,9 +55,11 @@ class Result:
     title: str
     instrument: str
     procedure: Procedure
-    score: int
-    procedure_mark: int
-    register_mark: int
+    marks: Marks
+    # None where the marks do not count.
+    score: int | None
+    procedure_mark: int | None
+    register_mark: int | None
     pass_mark: int | None
     passed: bool
     criticals: int
@@ -80,7 +83,7 @@ def rows(attempts: QuerySet[Attempt]) -> list[Result]:
     known, modes = _procedures(), {mode: str(label) for mode, label in Run.Mode.choices}
     sittings = Sitting.objects.filter(run=OuterRef("seat__run")).order_by()
     stored = attempts.order_by("seat__run__ended", "pk").values(
-        *("pk", "score", "procedure", "register", "passed", "finished", "criticals", "marked"),
+        *("pk", "marked", *COLUMNS),
         *(
             "seat__user",
             "seat__letter",
@@ -94,12 +97,11 @@ def rows(attempts: QuerySet[Attempt]) -> list[Result]:
         title=KeyTextTransform("title", Inside("seat__run__drill")),
         pass_mark=KeyTextTransform("pass_mark", Inside("rubric")),
     )
-    found, outcomes = [], {}
+    found = []
     for row in stored:
         title = _(str(row["title"]))
         procedure, instrument = known.get(row["drill"]) or (Procedure(row["drill"], title, ""), "")
-        if (kind := (row["passed"], row["finished"], bool(row["criticals"]))) not in outcomes:
-            outcomes[kind] = Attempt(passed=kind[0], finished=kind[1], criticals=kind[2]).outcome
+        marks = Marks.of(row)
         found.append(
             Result(
                 id=row["pk"],
@@ -113,13 +115,14 @@ def rows(attempts: QuerySet[Attempt]) -> list[Result]:
                 title=title,
                 instrument=instrument,
                 procedure=procedure,
-                score=row["score"],
-                procedure_mark=row["procedure"],
-                register_mark=row["register"],
+                marks=marks,
+                score=marks.score if marks.counts else None,
+                procedure_mark=marks.procedure if marks.counts else None,
+                register_mark=marks.register if marks.counts else None,
                 pass_mark=None if row["pass_mark"] is None else int(row["pass_mark"]),
                 passed=row["passed"],
                 criticals=row["criticals"],
-                outcome=outcomes[kind],
+                outcome=marks.outcome,
             )
         )
     return found
@@ -140,5 +143,8 @@ def by_procedure(results: Iterable[Result]) -> dict[Procedure, list[Result]]:
 
 
 def best(results: Iterable[Result]) -> Result:
-    """A pass beats any failure, since a critical finding fails whatever the score."""
-    return max(results, key=lambda result: (result.passed, result.score, result.ended))
+    return max(results, key=lambda result: (result.marks.rank, result.ended))
+
+
+def not_void(results: Iterable[Result]) -> list[Result]:
+    return [result for result in results if not result.marks.void]

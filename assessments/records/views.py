@@ -72,7 +72,7 @@ def trainee_insight(request: HttpRequest, class_id: int, trainee_id: int) -> Htt
     trainee = get_object_or_404(group.trainees, pk=trainee_id)
     attempts = form.narrow(results.of_class(group).filter(seat__user=trainee))
     found = results.rows(attempts)
-    trend = charts.trend(found[-charts.ON_A_PAGE :], 640, 200)
+    trend = charts.trend(found, 640, 200)
     context = {"trainee": trainee, "results": found[::-1], "trend": trend}
     return _page(request, "trainee", form, group=group, **context, **_steps(request, missed.tables(attempts)))
 
@@ -83,7 +83,9 @@ def trainee_insight(request: HttpRequest, class_id: int, trainee_id: int) -> Htt
 def records(request: HttpRequest, class_id: int) -> HttpResponse:
     group, form = _class(request, class_id), Selection(request.GET)
     attempts = results.of_class(group)
-    counts = attempts.values("seat__user").annotate(tries=Count("pk"), passes=Count("pk", Q(passed=True)))
+    counts = attempts.values("seat__user").annotate(
+        tries=Count("pk", Q(void=False)), passes=Count("pk", Q(passed=True))
+    )
     each = {row["seat__user"]: row for row in counts}
     context = {
         "trainees": [(trainee, each.get(trainee.pk)) for trainee in _trainees(group)],

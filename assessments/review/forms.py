@@ -2,6 +2,7 @@ import datetime
 from typing import Any
 
 from django import forms
+from django.db.models import Count, Q
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -9,6 +10,7 @@ from assessments.figures import FigureField
 from assessments.review import rescoring, rights
 from assessments.review.standing import Json
 from assessments.scoring.assess import default_rubric
+from assessments.scoring.version import VERSION
 from blockworks.models import Run
 from blockworks.railway.words import clock
 from trainees.models import Class
@@ -130,6 +132,7 @@ class RescoreForm(forms.Form):
     until = day(_("To (optional)"))
     rubric = forms.ChoiceField(label=_("Rubric"))
     practice = forms.BooleanField(label=_("Include the trainees' own practice"), required=False)
+    outdated = forms.BooleanField(label=_("Only attempts that an older scorer marked"), required=False)
     overrules_exams = forms.BooleanField(label=_("Use this rubric's pass mark for exams too"), required=False)
     reason = reason()
 
@@ -142,6 +145,13 @@ class RescoreForm(forms.Form):
         worked = rights.attempts_of(group).values_list("seat__run__drill__id", "seat__run__drill__title")
         drills = sorted((key, f"{gettext(title)} ({key})") for key, title in dict(worked.distinct()).items())
         fields: Any = self.fields
+        self.older = (
+            rights.attempts_of(group)
+            .filter(scorer__lt=VERSION)
+            .aggregate(all=Count("pk"), practice=Count("pk", filter=Q(seat__run__in_class=None)))
+        )
+        if not self.older["all"] and not self.is_bound:
+            del fields["outdated"]
         fields["drill"].choices = [("", gettext("Every drill")), *drills]
         fields["rubric"].choices = [
             (name, gettext("Version %(version)s") % {"version": name}) for name in self.rubrics
@@ -156,6 +166,8 @@ class RescoreForm(forms.Form):
         lookups = {"drill": "drill__id", "since": "created__date__gte", "until": "created__date__lte"}
         wanted = {f"seat__run__{lookup}": given[name] for name, lookup in lookups.items() if given[name]}
         chosen = rights.attempts_of(self.group, given["practice"]).filter(**wanted)
+        if given["outdated"]:
+            chosen = chosen.filter(scorer__lt=VERSION)
         self.attempt_ids = list(chosen.values_list("pk", flat=True)[: rescoring.MOST_ATTEMPTS + 1])
         if not self.attempt_ids:
             raise forms.ValidationError(gettext("No marked attempt matches this choice."))

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from assessments.drills import catalogue
 from assessments.drills.upgrades import upgraded
+from assessments.marks import Marks
 from assessments.models import Attempt
 from assessments.review import amending, rubrics, standing
 from assessments.review.models import Amendment, Proposal, Rescoring
@@ -71,7 +72,7 @@ def _change(old: Json, new: Json) -> Json | None:
         for result in (old, new)
     )
     before, after = standing.marks(old), standing.marks(new)
-    if before == after and was.keys() == now.keys():
+    if Marks.of(before) == Marks.of(after) and was.keys() == now.keys():
         return None
     gone = [finding for key, finding in was.items() if key not in now]
     come = [finding for key, finding in now.items() if key not in was]
@@ -103,6 +104,6 @@ def _put_in_force(proposal: Proposal, rescoring: Rescoring, by: Any) -> None:
     attempt, scored, rubric = proposal.attempt, proposal.result or {}, proposal.rubric or {}
     was = standing.as_scored(attempt.result)
     same = rubric == attempt.rubric and all(was[part] == scored[part] for part in ("findings", "tables"))
-    if proposal.change or not same:
+    if proposal.change or not same or attempt.scorer != standing.marks(scored)["scorer"]:
         amendment = Amendment(action=Amendment.Action.RESCORE, by=by, reason=rescoring.reason)
         amending.record(attempt, amendment, scored, rubric)

@@ -6,11 +6,14 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import Any
 
+from assessments.review.upgrades import upgraded_result
 from assessments.scoring.assess import verdict
 
 Json = dict[str, Any]
 
-MARKS = ("score", "procedure", "register", "passed", "finished")
+MARKS = ("score", "procedure", "register", "passed", "finished", "began", "void", "scorer")
+# The scorer's [right, due] counts. One that an amendment changed is also kept as it was, with "_scored".
+COUNTS = ("entries", "particulars")
 
 
 def keys(findings: Iterable[Json]) -> list[str]:
@@ -27,13 +30,14 @@ def keys(findings: Iterable[Json]) -> list[str]:
 
 
 def as_scored(result: Json) -> Json:
-    """The scorer's findings and count of entries, without anyone's amendments."""
+    """The scorer's findings and counts, without anyone's amendments."""
     findings = [
         {name: value for name, value in finding.items() if name != "waived"}
         for finding in result["findings"]
         if not finding.get("added")
     ]
-    return {**result, "findings": findings, "entries": result.get("entries_scored", result["entries"])}
+    counts = {name: result.get(f"{name}_scored", result[name]) for name in COUNTS if name in result}
+    return {**result, "findings": findings, **counts}
 
 
 def _shares(scored: Json) -> dict[int, float]:
@@ -55,6 +59,13 @@ def _shares(scored: Json) -> dict[int, float]:
     return shares | {place: left / len(notes) for place in notes}
 
 
+def _recounted(result: Json, name: str, gained: int) -> Json:
+    right, due = result[name]
+    now = max(0, min(right + gained, due))
+    rest = {key: value for key, value in result.items() if key != f"{name}_scored"}
+    return rest if now == right else rest | {name: [now, due], f"{name}_scored": [right, due]}
+
+
 def in_force(scored: Json, rubric: Json, waived: Collection[str], added: Iterable[Json]) -> Json:
     findings = [*scored["findings"], *added]
     findings = [
@@ -62,17 +73,18 @@ def in_force(scored: Json, rubric: Json, waived: Collection[str], added: Iterabl
         for key, finding in zip(keys(findings), findings, strict=True)
     ]
     counted = [finding for finding in findings if not finding.get("waived")]
-    right, due = scored["entries"]
-    right += round(sum(share for place, share in _shares(scored).items() if findings[place].get("waived")))
-    right -= sum(finding["area"] == "register" for finding in counted if finding.get("added"))
-    result = {**scored, "findings": findings, "entries": [max(0, min(right, due)), due]}
-    result.pop("entries_scored", None)
-    if result["entries"] != list(scored["entries"]):
-        result["entries_scored"] = scored["entries"]
+    entries = round(sum(share for place, share in _shares(scored).items() if findings[place].get("waived")))
+    entries -= sum(finding["area"] == "register" for finding in counted if finding.get("added"))
+    result = _recounted({**scored, "findings": findings}, "entries", entries)
+    if "particulars" in scored:
+        particulars = sum(finding.get("particulars", 0) for finding in findings if finding.get("waived"))
+        result = _recounted(result, "particulars", particulars)
     return result | verdict(counted, result, rubric)
 
 
 def marks(result: Json) -> Json:
     """The fields of an `Attempt` that follow from its result."""
+    result = upgraded_result(result)
     criticals = sum(each["severity"] == "critical" and not each.get("waived") for each in result["findings"])
-    return {name: result[name] for name in MARKS} | {"criticals": criticals}
+    cause = next(iter(result["failed_by"]), "")
+    return {name: result[name] for name in MARKS} | {"criticals": criticals, "cause": cause}

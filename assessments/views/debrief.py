@@ -17,6 +17,7 @@ from assessments.exams.release import is_withheld
 from assessments.marking import mark
 from assessments.models import Attempt
 from assessments.posts import posts
+from assessments.reasons import reasons
 from assessments.transcripts.write import transcript
 from blockworks.live import runs, seats
 
@@ -50,7 +51,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         ],
         "attempt": attempt,
         "rules": list(dict.fromkeys(table["rule"] for table in attempt.result["tables"])),
-        "reasons": debrief.reasons(attempt),
+        "reasons": reasons(attempt),
         "failure": failures.revealed(run.drill, attempt.result),
         "findings": findings,
         "tables": debrief.tables(attempt, stations, findings),

@@ -24,7 +24,8 @@ SHOW = {
     "": Q(),
     "under-way": Q(run__ended=None),
     "passed": Q(attempt__passed=True),
-    "failed": Q(attempt__passed=False),
+    "failed": Q(attempt__passed=False, attempt__void=False),
+    "void": Q(attempt__void=True),
     "critical": Q(attempt__criticals__gt=0),
 }
 

@@ -63,6 +63,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "blockworks.site.limits.no_nul_in_a_path",
     "trainees.first_password.comes_first",
+    "assessments.newer.ExplainsNewerFormats",
     "axes.middleware.AxesMiddleware",
 ]
 

@@ -5,8 +5,27 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
+from assessments.reasons import percent_done
 from assessments.transcripts.play import report
 from assessments.transcripts.read import LARGEST_FILE, Unreadable, decode
+
+CAUSES = {"vital": "vital step missed", "register": "register mostly false", "unfinished": "not finished"}
+
+
+def _verdict(seat: dict[str, Any]) -> str:
+    if seat["passed"]:
+        return "passed"
+    if seat["void"]:
+        return "void (cut short by somebody else)"
+    causes = ", ".join(CAUSES[cause] for cause in seat["failed_by"] if cause in CAUSES)
+    return f"not passed ({causes})" if causes else "not passed"
+
+
+def _marks(seat: dict[str, Any]) -> str:
+    if not seat["began"]:
+        return "not begun, so no marks"
+    marks = f"score {seat['score']}, procedure {seat['procedure']}, register {seat['register']}"
+    return marks if seat["finished"] else f"{marks}; {percent_done(seat['completed'])}% done"
 
 
 class Command(BaseCommand):
@@ -35,13 +54,10 @@ class Command(BaseCommand):
         for refusal in result["refused"]:
             self.stdout.write(f"line {refusal['line']} refused: {refusal['reason']}")
         for name, seat in result["seats"].items():
-            verdict = (
-                "passed" if seat["passed"] else "not passed" + ("" if seat["finished"] else " (not finished)")
-            )
-            marks = f"score {seat['score']}, procedure {seat['procedure']}, register {seat['register']}"
-            self.stdout.write(f"\n{name}: {verdict}; {marks}")
+            self.stdout.write(f"\n{name}: {_verdict(seat)}; {_marks(seat)}")
             for finding in seat["findings"]:
                 where = f"line {finding['line']}, " if finding["line"] else ""
+                where += "vital, " if finding.get("vital") else ""
                 self.stdout.write(
                     f"  {finding['severity']} {finding['kind']} ({where}{finding['rule']}): {finding['text']}"
                 )

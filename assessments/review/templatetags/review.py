@@ -5,6 +5,7 @@ from typing import Any
 from django import template
 
 from assessments import debrief
+from assessments.marks import Marks
 from assessments.models import Attempt
 from assessments.posts import said
 from assessments.review import amending, rights, standing
@@ -49,6 +50,12 @@ def history_of(review: Json, index: int) -> Json:
         "waiting": waiting,
         "may_ask": review["asks"] and not waiting and len(queries) < amending.QUERIES_A_FINDING,
     }
+
+
+@register.filter
+def as_marks(stored: Json, began: bool) -> Marks:
+    """Changes that the first release logged do not say whether the seat began."""
+    return Marks.of({"began": began} | stored)
 
 
 @register.filter

@@ -25,6 +25,7 @@ STALLED = datetime.timedelta(seconds=30)
 WHOSE = {
     "run_id": F("attempt__seat__run_id"),
     "letter": F("attempt__seat__letter"),
+    "began": F("attempt__began"),
     "name": F("attempt__seat__user__name"),
     "staff_number": F("attempt__seat__user__staff_number"),
     "title": F("attempt__seat__run__drill__title"),
@@ -126,6 +127,7 @@ def preview(request: HttpRequest, class_id: int, rescoring_id: int) -> HttpRespo
         changed=Count("pk", filter=changed),
         passing=Count("pk", filter=Q(change__before__passed=False, change__after__passed=True)),
         failing=Count("pk", filter=Q(change__before__passed=True, change__after__passed=False)),
+        voided=Count("pk", filter=Q(change__before__void=False, change__after__void=True)),
     )
     context = {"group": group, "job": job, "counts": counts}
     context["stalled"] = job.touched < timezone.now() - STALLED

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST, require_safe
 from assessments import access, debrief
 from assessments.exams.release import is_withheld
 from assessments.models import Attempt
-from assessments.review import amending, rights
+from assessments.review import amending, rights, standing
 from assessments.review.forms import AddForm, FindingForm
 from trainees.models import Class
 
@@ -90,6 +90,6 @@ def earlier(request: HttpRequest, run_id: UUID, seat: str, number: int) -> HttpR
     if not 1 <= number <= attempt.amendments.count():
         raise Http404
     amendment = attempt.amendments.select_related("by")[number - 1]
-    was = Attempt(**amendment.before)
+    was = Attempt(**amendment.before | standing.marks(amendment.before["result"]))
     context = {"seat": attempt.seat, "amendment": amendment, "was": was, "findings": debrief.findings(was)}
     return render(request, "review/earlier.html", context | {"number": number})

@@ -16,7 +16,9 @@ def hand_in(client, paper, number=1, **marks):
     run = begin(client, paper, number)
     runs.end(run)
     if marks:
-        Attempt.objects.filter(seat__run=run).update(finished=True, **marks)
+        Attempt.objects.filter(seat__run=run).update(
+            **{"finished": True, "began": True, "void": False} | marks
+        )
     return run
 
 

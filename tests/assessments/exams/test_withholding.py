@@ -38,7 +38,9 @@ def read(client, run, monkeypatch):
 def test_no_page_differs_between_a_pass_and_a_failure_until_release(hall, paper, monkeypatch):
     run = hand_in(hall.one, paper)
     failed = read(hall.one, run, monkeypatch)
-    Attempt.objects.update(passed=True, finished=True, score=93, procedure=94, register=91)
+    Attempt.objects.update(
+        passed=True, finished=True, began=True, void=False, score=93, procedure=94, register=91
+    )
 
     assert read(hall.one, run, monkeypatch) == failed
     for page, text in failed.items():

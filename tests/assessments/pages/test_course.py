@@ -95,14 +95,6 @@ def test_a_seat_that_the_robot_took_over_is_credited_to_nobody(cast, end):
     assert "Tried once" not in cast.partner.get("/course/").text
 
 
-def test_full_marks_for_part_of_a_drill_do_not_read_as_a_pass(client, start, end):
-    end(run := start(client))
-    Attempt.objects.update(score=100)
-    page = client.get(f"/runs/{run.pk}/X/debrief/").text
-    assert "So far" in page and "A pass needs the whole drill" in page
-    assert "100 for the part worked" in client.get("/history/").text
-
-
 def test_a_drill_that_the_course_does_not_name_still_appears(monkeypatch):
     plan = syllabus.plan()
     monkeypatch.setattr(syllabus, "plan", lambda: {**plan, "stages": plan["stages"][:1]})

@@ -20,7 +20,7 @@ def listed(client, path, **query):
 def test_more_runs_take_no_more_queries(instructor, start, end, path):
     def queries():
         with CaptureQueriesContext(connection) as captured:
-            assert "Not finished" in instructor.get(path).text
+            assert 'class="outcome ' in instructor.get(path).text
         return len(captured)
 
     end(start(instructor))

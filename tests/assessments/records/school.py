@@ -8,6 +8,7 @@ from django.utils import timezone
 from assessments.classroom.models import ClassRun
 from assessments.exams.models import Exam, Paper, Sitting
 from assessments.models import Attempt
+from assessments.review import standing
 from assessments.scoring.assess import assess
 from blockworks.live import runs
 from blockworks.railway.acts import Act
@@ -24,9 +25,7 @@ def marked(*left_out):
 def marks(*left_out):
     assessment = marked(*left_out)[1]
     result = assessment["seats"]["X"]
-    figures = {name: result[name] for name in ("score", "procedure", "register", "passed", "finished")}
-    criticals = sum(finding["severity"] == "critical" for finding in result["findings"])
-    return {**figures, "criticals": criticals, "result": result, "rubric": assessment["rubric"]}
+    return {**standing.marks(result), "result": result, "rubric": assessment["rubric"]}
 
 
 class School:
