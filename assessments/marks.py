@@ -50,9 +50,9 @@ class Marks:
             return _("Not begun")
         if self.cause == "vital":
             return _("Vital step missed")
-        if self.cause == "register":
-            return _("Register mostly false")
-        return _("Below the pass mark") if self.finished else _("Not finished")
+        if not self.finished:
+            return _("Not finished")
+        return _("Register mostly false") if self.cause == "register" else _("Below the pass mark")
 
 
 # Each is a field of `Attempt` too, so that a list need not load the result.

@@ -51,7 +51,7 @@ def _vital(result: Json) -> str:
 
 def _false_register(true: int, due: int) -> str:
     return gettext(
-        "The register is mostly false, which fails the attempt whatever the score. "
+        "The register is mostly false or blank, which fails the attempt whatever the score. "
         "Of its times, private numbers and tokens, you wrote %(true)s of %(due)s truly."
     ) % {"true": true, "due": due}
 

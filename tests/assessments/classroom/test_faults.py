@@ -86,6 +86,7 @@ def test_insight_replay_and_the_transcript_take_in_an_injected_fault(room):
     order(room, run, do="inject", fault=FAULT)
     do(run, "X", "key", "in")
     debrief(room, run)
+    Attempt.objects.update(void=False)
     assert "india/suspend" in [table.id for table in missed.tables(Attempt.objects.all())]
     assert room.client.get(f"/replay/{run.pk}/recording.json").json()
     written = room.client.get(reverse("transcript", args=[run.pk])).text

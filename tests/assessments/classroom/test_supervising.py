@@ -32,7 +32,7 @@ def test_a_history_hides_exam_marks_until_they_are_released(room):
     runs.end(run)
     mark(run)
     trainee = signed_in(room.people[0])
-    assert "Not finished" not in trainee.get("/history/").text
-    assert "Not finished" in room.client.get("/results/").text
+    assert 'class="outcome ' not in trainee.get("/history/").text
+    assert 'class="outcome ' in room.client.get("/results/").text
     Exam.objects.update(released=now)
-    assert "Not finished" in trainee.get("/history/").text
+    assert 'class="outcome ' in trainee.get("/history/").text

@@ -28,6 +28,7 @@ def worked(client, start, end):
     def worked(name, *findings, **fields):
         end(run := start(client, drill=f"neale-ball/{name}", variant="", **fields))
         marks = {"passed": not findings, "finished": True, "score": 70 if findings else 96}
+        marks |= {"began": True, "void": False}
         Attempt.objects.filter(seat__run=run).update(**marks, result={"began": True, "findings": findings})
         return client.get("/course/").context["suggestion"]
 
@@ -91,6 +92,7 @@ def test_a_demonstration_shows_every_desk_to_its_watcher_and_leads_on(client, st
 def test_a_seat_that_the_robot_took_over_is_credited_to_nobody(cast, end):
     seat_robot(cast.run, "Y")
     end(cast.run)
+    Attempt.objects.update(void=False)
     assert "Tried once" in cast.owner.get("/course/").text
     assert "Tried once" not in cast.partner.get("/course/").text
 

@@ -80,7 +80,7 @@ def test_a_critical_finding_is_the_reason_given_and_comes_first(client, worked, 
 
 
 def test_a_run_cut_short_says_so(client, worked):
-    page = debrief(client, worked("X key in; X bell 1"), "X")
+    page = debrief(client, worked("X key in; X bell 1; X end"), "X")
     assert "The run ended before the drill was finished." in page
     assert "Done" in row(page, 2) and "Not reached" in row(page, 21)
 

@@ -43,8 +43,8 @@ def test_an_instructor_finds_runs_by_person_code_and_outcome(instructor, account
     passed, failed = start(account("SM17", "Asha")), start(Client(), name="Bala")
     under_way = start(Client())
     end(passed), end(failed)
-    Attempt.objects.filter(seat__run=passed, seat__letter="X").update(passed=True)
-    Attempt.objects.filter(seat__run=failed).update(criticals=1)
+    Attempt.objects.filter(seat__run=passed, seat__letter="X").update(passed=True, void=False)
+    Attempt.objects.filter(seat__run=failed).update(criticals=1, void=False)
     for query, expected in [
         ({"who": "sm17"}, [passed]),
         ({"who": "bala"}, [failed]),

@@ -48,5 +48,5 @@ def test_the_debrief_marks_a_run_whose_task_was_lost(client, start, end, monkeyp
     end(run := start(client))
     assert run.ended and not Attempt.objects.exists() and "was not marked" in caplog.text
     assert "Open the debrief" in client.get("/history/").text
-    assert "Not passed" in client.get(f"/runs/{run.pk}/X/debrief/").text
+    assert "You had not begun" in client.get(f"/runs/{run.pk}/X/debrief/").text
     assert Attempt.objects.count() == 2
