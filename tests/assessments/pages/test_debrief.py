@@ -43,7 +43,7 @@ def worked(client, start):
 @pytest.fixture
 def lenient(monkeypatch):
     """A pass mark that can be reached without the register."""
-    rubric = {**assess.default_rubric(), "pass_mark": 50}
+    rubric = {**assess.default_rubric(), "pass_mark": 50, "register_floor": 0}
     monkeypatch.setattr(assess, "default_rubric", lambda: rubric)
     return rubric
 
@@ -68,9 +68,10 @@ def test_a_pass_is_explained_and_outlives_a_change_of_rubric(client, worked, len
     assert words(debrief(client, run, "X")) == first
 
 
-def test_an_empty_register_fails_below_the_pass_mark_and_for_no_other_reason(client, worked):
+def test_an_empty_register_fails_on_its_floor_and_the_pass_mark_and_for_no_other_reason(client, worked):
     page = words(debrief(client, worked(BY_THE_BOOK), "Y"))
-    assert "Score 70 of 100 Not passed The score is below the pass mark of 80. Procedure100 Register0" in page
+    assert "Score 70 of 100 Not passed The register is mostly false or blank" in page
+    assert "0 of 6 truly.The score is below the pass mark of 80. Procedure100 Register0" in page
 
 
 def test_a_critical_finding_is_the_reason_given_and_comes_first(client, worked, lenient):

@@ -2,7 +2,10 @@ import pytest
 
 from assessments.review import rescoring, tasks
 from assessments.review.models import Rescoring
+from assessments.scoring.assess import default_rubric
 from blockworks.models import Run
+
+PRODUCTS = default_rubric()["version"]
 
 
 @pytest.fixture
@@ -28,7 +31,7 @@ def test_a_new_rubric_marks_later_runs_and_leaves_earlier_ones_and_an_exams_pass
     school.publish(minor=40, major=40, pass_mark=50)
     later = school.work(school.clean.without("7"))
     earlier.refresh_from_db()
-    assert (later.procedure, later.rubric["version"], earlier.rubric["version"]) == (60, "C1", 1)
+    assert (later.procedure, later.rubric["version"], earlier.rubric["version"]) == (60, "C1", PRODUCTS)
     assert school.work(school.clean, "exam").rubric["pass_mark"] == 80
 
 
@@ -69,7 +72,7 @@ def test_rescoring_uses_todays_tables(school, rescore):
         for step in table["steps"]:
             step["text"] = "A misprint"
     Run.objects.update(drill=run.drill)
-    rescore(rubric="1")
+    rescore(rubric=PRODUCTS)
     proposal = Rescoring.objects.get().proposals.get(attempt=attempt)
     assert proposal.result["tables"] == attempt.result["tables"]
 
