@@ -15,7 +15,6 @@ from assessments.scoring.deeds import Deed, Stopwatch
 from assessments.scoring.findings import Finding
 from assessments.scoring.plan import amended
 from assessments.scoring.progress import Progress
-from assessments.scoring.safety import Watchers
 from assessments.scoring.steps import Step
 from blockworks.live import log
 from blockworks.live.state import Entry
@@ -39,7 +38,6 @@ class Follower:
         # Kept only while a fault can still be injected, when the steps so far are matched anew.
         self.snapshot = drill if drill.get("injectable") else None
         self.deeds: list[Deed] = []
-        self.watchers = Watchers(self.state.line, drill["conduct"])
         self.came: set[str] = set()
         # Each critical finding with its Unix time.
         self.criticals: list[tuple[float, Finding]] = []
@@ -75,21 +73,19 @@ class Follower:
             if deed and self.snapshot:
                 # A copy, as matching writes on it.
                 self.deeds.append(copy(deed))
-            if event.kind not in ("beat", "lift"):
-                self.watchers.see(event, deed)
             if deed:
                 self.progress.see(deed)
                 if deed.seat:
                     # A test of the locks is meant to be refused.
                     failed = deed.refused and not (deed.step and deed.step.data.get("refused"))
                     self.refusals[deed.seat] = self.refusals[deed.seat] + 1 if failed else 0
-        fresh = list(self.watchers.findings.values())[len(self.criticals) :]
+        fresh = list(self.progress.judge.findings.values())[len(self.criticals) :]
         self.criticals += [(entry.wall, finding) for finding in fresh]
 
     def step(self) -> Step | None:
         """The step now due. One that the pair has left behind is not."""
         plan, ledger = self.progress.plan, self.progress.ledger
-        to_do = plan.among(plan.required & ~ledger.done & ~ledger.passed)
+        to_do = plan.among(plan.required & ~ledger.done & ~ledger.passed & ~plan.shelved)
         reached = ledger.done & plan.required
         if (anchor := next((step for step in to_do if not step.later & reached), None)) is None:
             return None

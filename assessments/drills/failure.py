@@ -28,3 +28,6 @@ class Failure:
             or item.get("on_ticket")
             or ("second" if self.stage.get("gone") or "cancel" in self.stage else "first")
         )
+        # The train that comes up behind that one, so that a second ticket can be written.
+        spare = "second" if self.train == "first" else "" if self.stage.get("gone") else "first"
+        self.following = spare if spare in drill["trains"] and not item.get("no_train") else ""

@@ -18,6 +18,9 @@ PHASED = _(
 )
 AWAITING = _("I have put the fault right and my tests are good, but this is one for the officer to certify.")
 CERTIFIED = _("I have examined the instruments myself. You have my authority to resume block working.")
+FOLLOWING = _(
+    "Another train is at your station behind that one. It is in no hurry, and need not go on your duty."
+)
 OFFICER, CONTROLLER = _("Assistant Signal and Telecommunication Engineer"), _("Controller")
 
 
@@ -70,11 +73,19 @@ def _onset(failure: Failure) -> Cues:
             "says": HELD_BACK,
         }
     if failure.train == "second":
-        last = "Y:X say arrived" if stage.get("gone") else f"{failure.end} say failed"
         cues["next-train"] = {
-            "when": [last],
+            "when": [f"{failure.end} say failed"],
             "at": "X:Y",
             "do": ["put-off train=first", "bring train=second"],
+        }
+    if failure.following:
+        cues["following"] = {
+            "when": ["X:Y paper give", "X:Y movement section"],
+            "in_order": True,
+            "at": "X:Y",
+            "who": CONTROLLER,
+            "says": FOLLOWING,
+            "do": [f"bring train={failure.following}", f"make-ready train={failure.following}"],
         }
     return cues
 

@@ -43,6 +43,10 @@ def act(snapshot: Data, events: Sequence[Event], fault: str) -> Act:
     known = {cue["id"] for cue in snapshot["layout"]["cues"]}
     added = {
         "cues": [cue for cue in faulty["layout"]["cues"] if cue["id"] not in known],
-        "plan": {key: faulty[key] for key in ("workings", "tables", "fault")},
+        "plan": {
+            key: faulty[key]
+            for key in ("format", "workings", "tables", "fault", "following")
+            if key in faulty
+        },
     }
     return Act("", "inject", fault, args={"added": json.dumps(added)})

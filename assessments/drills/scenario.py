@@ -21,7 +21,7 @@ def _borrowed(drill: Data, family: str, item: Data | None) -> dict[str, Any]:
     story = varied(
         procedures.read(Path(__file__).parent / family / f"{item['drill']}.yaml"), None, item.get("variant")
     )
-    told = {key: story[key] for key in ("cues", "workings")}
+    told: dict[str, Any] = {key: story[key] for key in ("cues", "workings", "following") if key in story}
     return {**drill, **told, "fault": circumstances.revealed(item)}
 
 
@@ -40,6 +40,7 @@ def _with_failure(drill: Data, family: str, item: Data | None) -> dict[str, Any]
         "workings": failure_workings.workings(failure),
         "cues": failure_cues.cues(failure) | cues,
         "fault": revealed,
+        **({"following": {"table": "send-train", "train": failure.following}} if failure.following else {}),
     }
 
 
@@ -81,22 +82,16 @@ def scenario(
     return {
         **found,
         "workings": [in_full(each) for each in (*found["workings"], *found.get("also", []))],
+        **({"following": in_full(found["following"])} if "following" in found else {}),
         "fitted": list(fitted.values())[::way],
     }
-
-
-def table(working: Data) -> Data:
-    """The working's table, or the part of it that the working asks for."""
-    part = {key: working[key] for key in ("from", "to", "tries", "without", "change") if working.get(key)}
-    part |= {"register": False} if working.get("register") is False else {}
-    return procedures.passage(working["table"], part) if part else procedures.table(working["table"])
 
 
 def with_tables(workings: list[Data]) -> dict[str, Any]:
     """A snapshot's `workings` and `tables`. A part of a table is stored under a key of its own."""
     keyed, tables = [], {}
     for place, working in enumerate(workings):
-        steps = table(working)
+        steps = procedures.part(working)
         key = (
             working["table"] if steps is procedures.table(working["table"]) else f"{working['table']}#{place}"
         )

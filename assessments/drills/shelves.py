@@ -96,6 +96,13 @@ def book(name: str) -> Data:
     return found
 
 
+def conduct(family: str, layout: Data) -> dict[str, Any]:
+    """A family's conduct, with that of each section that has another family's instrument."""
+    fitted = {each["id"]: instruments()[each["instrument"]]["family"] for each in layout.get("sections", ())}
+    elsewhere = {id: procedures.conduct(other) for id, other in fitted.items() if other != family}
+    return {**procedures.conduct(family), **({"elsewhere": elsewhere} if elsewhere else {})}
+
+
 def _for(data: Data, instrument_id: str) -> Data:
     """A drill's file as it applies to one instrument."""
     variants = {

@@ -12,8 +12,8 @@ from . import history, prelude, scenario
 from . import options as choices
 from .layout import Survey
 from .script import Casting, script
-from .shelves import Data, book, drill
-from .upgrades import FORMAT
+from .shelves import Data, book, conduct, drill
+from .upgrades import FORMAT, upgraded
 
 DIRECTIONS = {"up": _("Up"), "down": _("Down")}
 
@@ -76,7 +76,7 @@ def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | N
     choices.check(chosen.id, chosen.data, options, chosen.settings)
     found = chosen.scenario(seed, options)
     survey = Survey(found, book(chosen.instrument["book"]), choices.seats(found, options), seed, options)
-    names = _names(survey)
+    names, layout = _names(survey), _layout(survey)
     return _stored(
         {
             "format": FORMAT,
@@ -87,12 +87,13 @@ def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | N
             "variant": found["variant"],
             "rules": chosen.rules,
             "seats": chosen.seats,
-            "layout": _layout(survey),
+            "layout": layout,
             "briefs": {
                 survey.seats[letter]: _filled(brief, names) for letter, brief in found["briefs"].items()
             },
             **scenario.with_tables([_working(working, survey) for working in found["workings"]]),
-            "conduct": procedures.conduct(chosen.instrument["family"]),
+            "conduct": conduct(chosen.instrument["family"], layout),
+            **({"following": _working(found["following"], survey)} if "following" in found else {}),
             **{key: found[key] for key in ("fault", "epilogue") if key in found},
             "injectable": "fault" in chosen.settings and "fault" not in found,
         }
@@ -101,7 +102,7 @@ def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | N
 
 def corrected(snapshot: Data) -> dict[str, Any]:
     """A stored snapshot with today's tables and conduct, for marking its run again. The line stays as it was."""
-    known = procedures.names()
-    tables = {each["key"]: scenario.table(each) for each in snapshot["workings"] if each["table"] in known}
-    conduct = procedures.conduct(drill(snapshot["id"]).instrument["family"])
-    return {**snapshot, **_stored({"tables": snapshot["tables"] | tables, "conduct": conduct})}
+    snapshot, known = upgraded(snapshot), procedures.names()
+    tables = {each["key"]: procedures.part(each) for each in snapshot["workings"] if each["table"] in known}
+    rules = conduct(drill(snapshot["id"]).instrument["family"], snapshot["layout"])
+    return {**snapshot, **_stored({"tables": snapshot["tables"] | tables, "conduct": rules})}

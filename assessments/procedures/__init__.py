@@ -137,14 +137,55 @@ def passage(name: str, part: Data) -> dict[str, Any]:
     return {**whole, "steps": steps, "register": [entry for entry in register if entry["due"] != tried]}
 
 
-def names() -> list[str]:
+@cache
+def _names() -> tuple[str, ...]:
     paths = sorted(FOLDER.glob("*/*.yaml"))
-    return [f"{path.parent.name}/{path.stem}" for path in paths if "steps" in read(path)]
+    return tuple(f"{path.parent.name}/{path.stem}" for path in paths if "steps" in read(path))
 
 
+def names() -> list[str]:
+    return list(_names())
+
+
+def part(working: Data) -> Data:
+    """A working's table, or the part of it that the working asks for."""
+    wanted = {key: working[key] for key in ("from", "to", "tries", "without", "change") if working.get(key)}
+    wanted |= {"register": False} if working.get("register") is False else {}
+    return passage(working["table"], wanted) if wanted else table(working["table"])
+
+
+def authorities(book: str, family: str = "") -> list[Data]:
+    """A rule book's authorities: all of them, or a family's, each with that family's paragraph."""
+    listed: list[Data] = read(FOLDER / book / "authorities.yaml")["authorities"]
+    if not family:
+        return listed
+    return [
+        {**each, "rule": each["rule"] if isinstance(each["rule"], str) else each["rule"][family]}
+        for each in listed
+        if isinstance(each["rule"], str) or family in each["rule"]
+    ]
+
+
+def _detours(book: str, family: str) -> dict[str, Any]:
+    found = read(FOLDER / book / "detours.yaml")
+    tables = {
+        key: part({**each, "table": each["table"] if "/" in each["table"] else f"{family}/{each['table']}"})
+        for key, each in found["tables"].items()
+    }
+    return {**found, "tables": tables}
+
+
+@cache
 def conduct(family: str) -> dict[str, Any]:
-    """The rules of a family that hold outside any one table, over those of its rule book."""
+    """The rules of a family that hold outside any one table, over those of its rule book. Leave it unchanged."""
     own = read(FOLDER / family / "conduct.yaml")
     book = read(FOLDER / own["book"] / "conduct.yaml")
     merged = {key: book[key] | own[key] for key in own if isinstance(book.get(key), dict)}
-    return {**book, **own, **merged}
+    listed = {"authorities": authorities(own["book"], family), **_detours(own["book"], family)}
+    return {**book, **own, **merged, **listed}
+
+
+def conduct_at(snapshot: Data, section: str) -> Data:
+    """The conduct of one section, which at a crossing station may have another instrument than the drill's."""
+    found: Data = snapshot["conduct"].get("elsewhere", {}).get(section, snapshot["conduct"])
+    return found

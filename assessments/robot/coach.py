@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from assessments.scoring.procedure import why
+from assessments.scoring.diagnosis import why
 from blockworks.railway import fields, trains
 from blockworks.railway.acts import Act
 from blockworks.railway.events import Event
@@ -63,7 +63,7 @@ class Coach:
         if intent and intent.act.verb == "release":
             return "", text(_("Keep holding the plunger, and watch for the needle to jerk."))
         mind = self.robot.mind
-        to_do = mind.plan.required & ~mind.ledger.done & ~mind.ledger.passed
+        to_do = mind.plan.required & ~mind.ledger.done & ~mind.ledger.passed & ~mind.plan.shelved
         step = next((each for each in mind.plan.among(to_do) if not mind.ledger.open_before(each)), None)
         moving = any(
             train["until"] and train["phase"] in ("leaving", *trains.IN_SECTION) for train in seen["trains"]

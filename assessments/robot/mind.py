@@ -10,8 +10,8 @@ from assessments.scoring.books import Books
 from assessments.scoring.catching import Numbers
 from assessments.scoring.deeds import Deed, Stopwatch
 from assessments.scoring.progress import Progress
-from assessments.scoring.steps import Step
-from blockworks.railway import bells, notices, setup
+from assessments.scoring.safety.record import Record
+from blockworks.railway import bells, notices
 from blockworks.railway.events import Event
 
 HABITS: Mapping[str, Any] = procedures.read(Path(__file__).with_name("habits.yaml"))
@@ -27,12 +27,9 @@ class Post:
     far: str
     far_tapping: bool = False
     far_holding: bool = False
-    far_handle: str = "closed"
-    handle: str = "closed"
     # His own prolonged beat, while it lasts, and whether the needle has jerked under it.
     holding: Deed | None = None
     jerked: bool = False
-    given_by: str = ""
     # The other end's last words, until he has replied, and whether they gave a stale private number.
     told: Deed | None = None
     stale: Deed | None = None
@@ -67,40 +64,25 @@ def _as_noticed(event: Event, seat: str) -> Event:
 class Mind:
     def __init__(self, snapshot: Mapping[str, Any], seat: str) -> None:
         self.seat = seat
-        # Used for the timetable and the rule book's words, and never brought up to date.
-        self.line = setup.start(snapshot["layout"])
         self.progress = Progress(snapshot, seat)
-        self.plan, self.ledger = self.progress.plan, self.progress.ledger
+        self.plan, self.ledger, self.judge = self.progress.plan, self.progress.ledger, self.progress.judge
+        # Used for the timetable and the rule book's words, and never brought up to date.
+        self.line = self.judge.line
         self.books, self.numbers, self.watch = Books(self.line), Numbers(), Stopwatch()
         self.began = self.now = self.free_at = float(snapshot["layout"]["start"])
-        self.posts: dict[str, Post] = {}
-        for end in self.line.ends_at(seat):
-            far = self.line.far(end)
-            given_by = next((each.id for each in (end, far) if each.handle == "tcf"), "")
-            self.posts[end.id] = Post(
-                end.id,
-                far.id,
-                far_handle=far.handle,
-                handle=end.handle,
-                given_by=given_by,
-                quiet_since=self.now,
-            )
+        self.posts = {end.id: Post(end.id, end.far, quiet_since=self.now) for end in self.line.ends_at(seat)}
 
     def hear(self, events: Iterable[Event]) -> None:
         for event in events:
             if end := notices.perceived_at(self.line, self.seat, event):
                 self._notice(_as_noticed(event, self.seat), self.posts[end.id])
 
-    def is_busy(self, post: Post, end: str) -> bool:
-        """Whether, as far as he can tell, that end may not give line clear."""
-        inside = [s for s in self._movements(post) if s.what == "section"]
-        on_its_way = any(step.working.mask & self.plan.closings & ~self.ledger.done for step in inside)
-        return on_its_way or post.given_by not in ("", end)
+    def record(self, post: Post) -> Record:
+        return self.judge.record(post.end)
 
-    def _movements(self, post: Post) -> Iterable[Step]:
-        return (
-            s for end in (post.end, post.far) for s in self.plan.at[end, "movement"] if s in self.ledger.deeds
-        )
+    def is_busy(self, post: Post) -> bool:
+        """Whether he may not give line clear."""
+        return self.judge.is_busy(post.end)
 
     def _notice(self, event: Event, post: Post) -> None:
         self.now, theirs = max(self.now, event.time), event.end == post.far and bool(event.seat)
@@ -113,7 +95,6 @@ class Mind:
             post.far_holding = bool(event.data.get("held"))
         if (deed := self.watch.deed(event)) is None:
             return
-        deed.busy = deed.verb in ("say", "bell") and self.is_busy(post, deed.end)
         self.books.see(deed)
         self.progress.see(deed)
         if deed.refused or event.data.get("seen") == "nothing":
@@ -134,23 +115,12 @@ class Mind:
 
     def _remember(self, deed: Deed, post: Post, theirs: bool) -> None:
         conduct = self.plan.conduct
-        if deed.verb == "handle":
-            setattr(post, "far_handle" if theirs else "handle", deed.what)
-            post.jerked = post.jerked or theirs
-            if post.handle == post.far_handle == "closed":
-                post.given_by = ""
-        if deed.act == "handle tcf" or (
-            deed.verb == "say" and deed.what in conduct["gives"] and not deed.busy
-        ):
-            post.given_by = (
-                deed.end if deed.step or deed.verb == "handle" or self._has_train(deed.end) else post.given_by
-            )
-        if deed.act in ("say failed", "say resume", "say arrived"):
-            post.given_by = ""
-            self.progress.wire(post.end).has_failed |= deed.what == "failed" and deed.step is not None
-        if deed.act in ("indication tgt", "indication closed"):
-            post.jerked = True
-            post.given_by = "" if deed.what == "closed" else self.line.ends[deed.end].far
+        post.jerked |= (deed.verb == "handle" and theirs) or deed.act in (
+            "indication tgt",
+            "indication closed",
+        )
+        if deed.act == "say failed" and deed.step:
+            self.progress.wire(post.end).has_failed = True
         if deed.verb == "say" and theirs:
             post.told = deed
             if deed.what in conduct["gives"]:
@@ -160,10 +130,3 @@ class Mind:
             post.said.append(deed)
         elif deed.verb in ("bell", "release", "press") and not theirs:
             post.holding, post.jerked = deed if deed.held else None, False
-
-    def _has_train(self, giver: str) -> bool:
-        """Whether a train has yet to leave for the end that is giving line clear."""
-        start = self.line.ends[giver].far
-        return any(
-            s.what == "section" and s not in self.ledger.deeds for s in self.plan.at[start, "movement"]
-        )

@@ -1,6 +1,7 @@
 """Replies that no table lists: to calls, to mistakes, to a refusal, and to silence."""
 
-from dataclasses import replace
+from collections.abc import Mapping
+from typing import Any
 
 from assessments.scoring.progress import SAME_CONVERSATION
 from assessments.scoring.steps import Step
@@ -84,7 +85,7 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
         told.what in ("wrong", "challenge")
         and said
         and recent
-        and not (said.what in conduct["gives"] and mind.is_busy(post, post.end))
+        and not (said.what in conduct["gives"] and mind.is_busy(post))
     ):
         return _say(post, said.what, _("The other end doubts what you said. Check it and say it again."))
     again = (
@@ -94,7 +95,12 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
         and said.step.prompt.act == told.act
         and ledger.distance(said.step) <= 1
     )
-    if told.what in conduct["asks"] and (mind.is_busy(post, post.end) or not (told.step or again)):
+    # A failure or an obstruction has its own words, which come first.
+    record, reply = mind.record(post), told.step and told.step.reply
+    untold = record.failure and not record.suspended
+    if told.what in conduct["asks"] and (untold or (reply and reply.what == "refuse")):
+        return None
+    if told.what in conduct["asks"] and (mind.is_busy(post) or not (told.step or again)):
         return _say(post, "refuse", _("The section is not free for that train. Refuse line clear."))
     if told is post.stale:
         return _say(post, "challenge", _("That is the private number he gave last time. Challenge it."))
@@ -114,7 +120,9 @@ def _follow_up(mind: Mind, post: Post) -> Intent | None:
     wire, last = mind.progress.wire(post.end), post.said[-1] if post.said else None
     if last is None or post.quiet_since != last.event.time:
         return None
-    if last.what == "refuse" and last.busy and not wire.obstructed_by and "refuse" in wire.codes:
+    record = mind.record(post)
+    unsignalled = "refuse" in wire.codes and not (record.obstructing or record.failure)
+    if last.what == "refuse" and last.situation.has("busy") and unsignalled:
         return _ring(
             post, wire.codes["refuse"], _("Ring six beats, to refuse line clear on the instrument too.")
         )
@@ -125,18 +133,37 @@ def _follow_up(mind: Mind, post: Post) -> Intent | None:
     return None
 
 
-def lift_refusal(mind: Mind, post: Post) -> Intent | None:
-    wire = mind.progress.wire(post.end)
-    if wire.obstructed_by != post.end or post.given_by or mind.is_busy(post, post.end):
+def make_safe(mind: Mind, post: Post, seen: Mapping[str, Any]) -> Intent | None:
+    """Take away whatever would let a waiting train go, once nothing authorises that."""
+    record, shown = mind.record(post), seen["ends"][post.end]
+    train = record.next_train
+    if (
+        not train
+        or train in record.ordered
+        or not (record.leaving or record.obstructing)
+        or not mind.judge.must_hold(post.end)
+    ):
         return None
-    reason = _("The section is free again. Lift your refusal with four beats: obstruction removed.")
-    return replace(_ring(post, wire.codes["removed"], reason), urgent=False)
+    acts = [
+        *[("paper", "cancel")] * (train in record.papers),
+        *[("signal", f"{shown['signals'][0]} on")] * (shown["lss"]["lever"] == "off"),
+        *[("token", "take")] * (bool(record.leaving) and record.token_with == train),
+        *[("lock-key", "shunt take")] * (shown["locks"].get("shunt") == "given"),
+    ]
+    if not acts:
+        return None
+    act = act_at(post.end, *acts[0])
+    steps = (
+        s for s in mind.ledger.near(post.end, act.verb) if s.what == act.what and s not in mind.ledger.deeds
+    )
+    step = next((each for each in steps if not mind.ledger.open_before(each)), None)
+    return Intent(act, step, text(_("The train may not go now. Hold it at once.")), urgent=True)
 
 
 def _awaited(mind: Mind, post: Post) -> Step | None:
     """His own signal or words, the latest, to which the other end has yet to respond."""
     ledger, plan = mind.ledger, mind.plan
-    wanting = plan.required & (~ledger.done | plan.mask(ledger.wrong | ledger.again))
+    wanting = plan.required & (~ledger.done | plan.mask(ledger.wrong | ledger.again)) & ~mind.plan.shelved
     for step in plan.among(wanting & plan.at_end[post.far]):
         if step.verb not in ("handle", "token") and step.later & ledger.done & plan.on_the_wire:
             continue
@@ -147,7 +174,9 @@ def _awaited(mind: Mind, post: Post) -> Step | None:
         ]
         if cues and ledger.is_right(cues[-1]):
             return cues[-1]
-        if step.earlier & plan.required & ~ledger.done & ~ledger.passed:
+        if ledger.open_before(step) and not any(
+            each.detour for each in ledger.window.workings[plan.section_of[post.end]]
+        ):
             break
     return None
 

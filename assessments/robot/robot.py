@@ -99,7 +99,6 @@ class Robot:
             post.far_holding or (wire.calls.spare and any(intent.at <= mind.free_at for intent in steps))
         ):
             yield self.clerks[post.end].next_entry()
-        yield reflexes.lift_refusal(mind, post)
         yield from steps
         yield self._lock_up_meanwhile(post, seen)
         yield errors.offer_into_occupied(mind, post, seen, self.errors)
@@ -113,16 +112,20 @@ class Robot:
         mind = self.mind
         if mind.seat in seen["signed_off"]:
             return None
-        options = [intent for post in mind.posts.values() if (intent := reflexes.let_go(mind, post))]
+        options = [intent for post in mind.posts.values() if (intent := reflexes.make_safe(mind, post, seen))]
+        options = options or [
+            intent for post in mind.posts.values() if (intent := reflexes.let_go(mind, post))
+        ]
         if not options:
             work = TableWork(mind, seen)
             for post in mind.posts.values():
                 options += [] if post.far_tapping else filter(None, self._at(post, work, seen))
-        # What a lock has just refused is not tried again.
+        # What a lock has just refused is not tried again, and nothing is done without authority.
         options = [
             each
             for each in options
             if not {each.act.verb, f"{each.act.verb} {each.act.what}"} & mind.posts[each.act.end].refused
+            and (mind.judge.allows(each.act) or (each.step and each.step.data.get("refused")))
         ]
         best = min(
             options, key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent), default=None

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from assessments.scoring.safety import SENDING as SENDING_ON_THE_INSTRUMENT
+from assessments.scoring.safety.meanings import Meaning
 from assessments.scoring.steps import Step
 from blockworks.railway.signals import lever_of
 from blockworks.railway.words import _, text
@@ -16,8 +16,6 @@ View = Mapping[str, Any]
 
 # These work only while the other end holds its plunger.
 FREED = ("handle", "press", "token")
-# Under an obstruction nothing is offered or sent.
-SENDING = ("say ask", "bell 2", "signal lss off", "token give")
 
 
 def _already(step: Step, shown: View) -> bool:
@@ -46,7 +44,7 @@ class TableWork:
             step for step in ledger.wrong - planted if step.verb in ("bell", "say", "form")
         } | ledger.again
         redo |= {post.stale.step for post in mind.posts.values() if post.stale and post.stale.step}
-        self.to_do = self.plan.required & (~ledger.done | self.plan.mask(redo))
+        self.to_do = self.plan.required & (~ledger.done | self.plan.mask(redo)) & ~mind.plan.shelved
         self.resume = max(
             (ledger.deeds[step].event.time + HABITS["to_be_caught"] for step in planted), default=0.0
         )
@@ -134,6 +132,24 @@ class TableWork:
             )
         return replace(intent, act=act_of(call), step=call)
 
+    def _pause(self, step: Step, post: Post) -> float | None:
+        """When the state of the section lets this step be done, even as far as its call. None if it does not."""
+        mind, record = self.mind, self.mind.record(post)
+        if not step.data.get("refused") and not mind.judge.allows(act_of(step)):
+            return None
+        meant = mind.judge.meanings(act_of(step))
+        if step.working.detour and Meaning.CLEAR in meant:
+            # A refusal is lifted when a train could be accepted.
+            free = not (record.inside or record.stands("own") or record.stands("far"))
+            return 0.0 if free and "own" in record.obstructing and record.shows == "closed" else None
+        if Meaning.RESUMED in meant and (record.stands("own") or record.stands("far")):
+            return None
+        if Meaning.OFFER in meant and "far" in record.obstructing and not step.working.detour:
+            return None
+        if Meaning.OFFER in meant and "own" in record.refused:
+            return record.alerted_at + float(HABITS["after_refusal"])
+        return 0.0
+
     def _intent(self, step: Step, post: Post, at: float) -> Intent | None:
         freed_by = [
             each for each in step.needs if each.hold and each.end == post.far and each is not step.prompt
@@ -143,22 +159,9 @@ class TableWork:
             f"press {step.button}",
         } & post.refused:
             return None
-        if (
-            self.mind.progress.wire(post.end).obstructed_by == post.far
-            and step.act in SENDING
-            and not step.prompt
-        ):
+        if (pause := self._pause(step, post)) is None:
             return None
-        if self.mind.progress.wire(post.end).has_failed and step.act in SENDING_ON_THE_INSTRUMENT:
-            return None
-        accepts = step.verb == "bell" and step.prompt and step.what in self.plan.conduct["codes"]["offer"]
-        gives = (
-            accepts
-            or step.act == "handle tcf"
-            or (step.verb == "say" and step.what in self.plan.conduct["gives"])
-        )
-        if gives and not step.data.get("refused") and self.mind.is_busy(post, post.end):
-            return None
+        at = max(at, pause)
         urgent = bool(step.prompt or freed_by or (step.call and step.call.end == post.far))
         if post.far_holding and not freed_by:
             # Give the other end a moment to let go.
@@ -186,7 +189,7 @@ class TableWork:
     def _calls_for_him(self, post: Post) -> Iterator[Intent]:
         """A call that this end makes so that the other can speak."""
         calls = self.mind.progress.wire(post.end).calls
-        for call in self.plan.at[post.end, "bell"]:
+        for call in self.ledger.near(post.end, "bell"):
             theirs = call.purposes and all(
                 each.end == post.far and each.bit & self.to_do for each in call.purposes
             )

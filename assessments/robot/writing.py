@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 
 from assessments.scoring.books import Row, right_one, standing
-from assessments.scoring.entries import DueRow, Reckoning, refusals
+from assessments.scoring.entries import DueRow, Reckoning
+from assessments.scoring.steps import Working
 from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at
@@ -17,7 +18,8 @@ def _next_entry(due: DueRow, number: str, row: Row, initials: str) -> Intent | N
     lacking = [
         e
         for e in due.entries
-        if not right_one(e, row) and len(row.get(e.column, [])) < MOST_TRIES + (e.column == "remarks")
+        if not right_one(e, row, due.cancelled)
+        and len(row.get(e.column, [])) < MOST_TRIES + (e.column == "remarks")
     ]
     if not lacking:
         return None
@@ -45,8 +47,7 @@ class Clerk:
 
     def __init__(self, mind: Mind, end: str) -> None:
         self.mind, self.end = mind, end
-        self.workings = [each for each in mind.plan.workings if end in map(each.end, each.data["seats"])]
-        self.written_up: dict[int, tuple[tuple[int, int], set[str]]] = {}
+        self.written_up: dict[Working, tuple[tuple[int, int], set[str]]] = {}
 
     def _first_lacking(self, due_rows: Iterable[DueRow], taken: set[str]) -> Intent | None:
         books = self.mind.books
@@ -60,16 +61,16 @@ class Clerk:
 
     def next_entry(self) -> Intent | None:
         mind, taken = self.mind, set[str]()
-        for working in self.workings:
-            state = mind.ledger.revisions[working.index], mind.books.strikes
+        for working in mind.plan.on[mind.plan.section_of[self.end]]:
+            state = mind.ledger.revisions[working], mind.books.strikes
             if not state[0]:
                 continue
-            if self.written_up.get(working.index, (None,))[0] != state:
+            if self.written_up.get(working, (None,))[0] != state:
                 before = set(taken)
                 if intent := self._first_lacking(
                     Reckoning(mind.line, mind.progress, working, self.end).rows(), taken
                 ):
                     return intent
-                self.written_up[working.index] = state, taken - before
-            taken |= self.written_up[working.index][1]
-        return self._first_lacking(refusals(mind.line, mind.progress, self.end), taken)
+                self.written_up[working] = state, taken - before
+            taken |= self.written_up[working][1]
+        return None

@@ -40,10 +40,6 @@ def texts(row: Row, column: str) -> list[str]:
     return [each.text for each in standing(row, column)]
 
 
-def is_cancelled(due: DueRow) -> bool:
-    return getattr(due, "cancelled", False)
-
-
 def counted(row: Row, column: str, cancelled: bool) -> list[Written]:
     """What was written for a line clear that was then cancelled may be struck through to make room."""
     return row.get(column, []) if cancelled else standing(row, column)
@@ -161,9 +157,7 @@ class Books:
         return {
             number
             for number in self._indexes[due.end].trains.get(due.train, ())
-            if any(
-                due.train in _numbers(each.text) for each in counted(rows[number], "train", is_cancelled(due))
-            )
+            if any(due.train in _numbers(each.text) for each in counted(rows[number], "train", due.cancelled))
         }
 
     def _timed(self, due: DueRow) -> set[str]:
@@ -206,9 +200,7 @@ class Books:
         has_train = any(entry.column == "train" for entry in due.entries)
 
         def fit(number: str) -> tuple[int, bool, int]:
-            right = [
-                entry.column for entry in due.entries if right_one(entry, rows[number], is_cancelled(due))
-            ]
+            right = [entry.column for entry in due.entries if right_one(entry, rows[number], due.cancelled)]
             points = 8 * (number in named) + 2 * (not texts(rows[number], "train") and not due.note)
             points += sum(2 - (column in ("date", "initials")) for column in right)
             return points, number not in taken or not has_train, -int(number)
@@ -217,6 +209,6 @@ class Books:
         best = max(fits, key=fits.__getitem__, default=None)
         if best is None or fits[best][0] <= 1:
             return None
-        if is_cancelled(due) and (has_train or best not in self._indexes[due.end].cancelled):
+        if due.cancelled and (has_train or best not in self._indexes[due.end].cancelled):
             self._indexes[due.end].cancelled[best] = due
         return best

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from .deeds import Deed
 from .ledger import Ledger, Slip
+from .safety.meanings import REPLY_WITHIN
 from .steps import Step
 
 
@@ -58,7 +59,7 @@ class Calls:
             call.used = call.used or call.deed.end == end
 
     def nearest(self, end: str) -> Step | None:
-        calls = [s for s in self.ledger.plan.at[end, "bell"] if s.purposes and s not in self.ledger.deeds]
+        calls = [s for s in self.ledger.near(end, "bell") if s.purposes and s not in self.ledger.deeds]
         return min(calls, key=self.ledger.distance, default=None)
 
     def claim(self, step: Step) -> None:
@@ -70,7 +71,11 @@ class Calls:
         # Attention is had, whoever rang first.
         theirs = [each for each in self.spare if not each.used and each.deed.end != call.end]
         if own:
-            self._attach(call, own[-1])
+            # One beat more, after attention was had, does not make the other end's answer missing.
+            recent = (
+                each for each in own if each.answer and own[-1].deed.began - each.answer.ended < REPLY_WITHIN
+            )
+            self._attach(call, [own[-1], *recent][-1])
         elif theirs and call.reply and (answer := theirs[-1].answer):
             self.spare.remove(theirs[-1])
             ledger.bind(call, answer)
@@ -91,7 +96,7 @@ class Calls:
     def file(self) -> None:
         """Put each spare call down to a step that lacks one: it came just after its purpose, or had none."""
         for signal in list(self.spare):
-            for call in self.ledger.plan.at[signal.deed.end, "bell"]:
+            for call in self.ledger.near(signal.deed.end, "bell"):
                 if call.purposes and call not in self.ledger.deeds and self._fits(call, signal.deed):
                     self._attach(call, signal)
                     break
@@ -101,9 +106,8 @@ class Calls:
         ledger, plan = self.ledger, self.ledger.plan
         if ledger.open_before(call):
             return False
-        if any(
-            ledger.deeds[s].order > deed.order for s in plan.among(call.earlier & plan.required & ledger.done)
-        ):
+        before = plan.among(call.earlier & plan.required & ledger.done & ledger.window.mask(call.end))
+        if any(ledger.deeds[each].order > deed.order for each in before):
             return False
         since = plan.among(call.later & ledger.done & plan.anchors & ~plan.mask(call.purposes))
         return not any(s.seat == call.seat and ledger.deeds[s].order < deed.order for s in since)

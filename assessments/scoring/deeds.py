@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from blockworks.railway.events import Event
 from blockworks.railway.words import tidy
 
+from .situation import UNKNOWN, Situation
 from .steps import Step
 
 UNMARKED = ("beat", "lift", "link", "skip", "button", "inject", "pace", "notice", "stray")
@@ -22,8 +23,8 @@ class Deed:
     # When it began and ended, less skipped waiting and lost connections.
     began: float
     ended: float
-    # Whether its section was occupied or promised to another train.
-    busy: bool = False
+    # How things stood on its section, where it is a deed that a detour may turn on.
+    situation: Situation = UNKNOWN
     # A single beat that stopped a buzzer, and so was no call.
     is_silencing: bool = False
     # The step that it was last taken for.

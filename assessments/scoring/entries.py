@@ -34,6 +34,8 @@ class DueRow:
     train: str = ""
     note: str = ""
     entries: list[Entry] = field(default_factory=list)
+    # Its line clear was given up, so its cells may be struck through for the next.
+    cancelled: bool = False
 
 
 class Reckoning:
@@ -138,7 +140,11 @@ class Reckoning:
         )
 
     def rows(self) -> Iterator[DueRow]:
-        train = DueRow(self.end, train=self.working.train)
+        train = DueRow(
+            self.end,
+            train=self.working.train,
+            cancelled=self.working.is_cut or self.working.detour == "cancel",
+        )
         notes = []
         for data in self.working.table["register"]:
             due = next(iter(self.deeds(data["due"])), None)
@@ -159,21 +165,7 @@ class Reckoning:
         yield from [train] * bool(train.entries) + notes
 
 
-def refusals(line: Line, progress: Progress, end: str) -> Iterator[DueRow]:
-    notes, wire = progress.plan.conduct.get("refusal_notes", {}), progress.wire(end)
-    for key, deeds in (("refused", wire.refusals), ("lifted", wire.liftings)) if notes else ():
-        for deed in deeds:
-            cells = {"note": values.one_of(notes[key]), "time": values.time([deed])}
-            cells |= {"detail": values.words(notes["reason"])} if key == "refused" else {}
-            entries = [
-                Entry(column, value, deed, notes, "any")
-                for column, value in (cells | {"initials": values.initials(line.book["initials"])}).items()
-            ]
-            yield DueRow(end, note=notes[key], entries=entries)
-
-
 def due_rows(line: Line, progress: Progress, end: str) -> Iterator[DueRow]:
     for working in progress.plan.workings:
         if working.mask & progress.ledger.done and end in map(working.end, working.data["seats"]):
             yield from Reckoning(line, progress, working, end).rows()
-    yield from refusals(line, progress, end)

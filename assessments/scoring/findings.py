@@ -25,6 +25,8 @@ class Finding:
     step: Step | None = None
     # How many of the register's times, private numbers and tokens it cost.
     particulars: int = 0
+    # Its step is what the drill exists to teach, and was not done.
+    vital: bool = False
 
     def as_json(self, terms: Mapping[str, str]) -> dict[str, Any]:
         said = {"happened": self.happened, "due": self.due, "why": self.why}
@@ -41,4 +43,5 @@ class Finding:
             "text": " ".join(part.render() for part in parts.values() if part),
             **{name: part.as_json() if part else None for name, part in parts.items()},
             **({"particulars": self.particulars} if self.particulars else {}),
+            **({"vital": True} if self.vital else {}),
         }

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from .deeds import Deed
 from .plan import Plan
-from .steps import Step
+from .steps import Step, Working
+from .window import Window
 
 # A deed cannot open a later working while more of the earlier ones than this is still to do.
 MOST_LEFT_BEHIND = 3
@@ -13,11 +14,13 @@ MOST_LEFT_BEHIND = 3
 
 @dataclass(frozen=True, slots=True)
 class Slip:
-    """A deed that stands for no step. `kind` is corrected, early, locked, hasty, forbidden or extra."""
+    """A deed that stands for no step. `kind` is corrected, early, undone, locked, hasty, forbidden or extra."""
 
     kind: str
     deed: Deed
     step: Step | None
+    # It was the wrong code or figure as well as too soon.
+    also_wrong: bool = False
 
 
 class Ledger:
@@ -35,13 +38,30 @@ class Ledger:
         self.last_word: dict[Step, Deed] = {}
         self.slips: list[Slip] = []
         # For each working, how often a step that an entry is written from has changed.
-        self.revisions: Counter[int] = Counter()
+        self.revisions: Counter[Working] = Counter()
         self.done = 0
         # Steps that some later step has gone past.
         self.passed = 0
+        self.window = Window(self)
+
+    def replan(self) -> None:
+        """Lay the plan out again after its workings have changed, keeping what has been done."""
+        jumped = {step: list(self.plan.among(mask)) for step, mask in self.early.items()}
+        self.plan.lay_out()
+        kept = set(self.plan.steps)
+        self.early = {step: self.plan.mask(kept.intersection(each)) for step, each in jumped.items()}
+        self.again = {step for step in self.again & kept if not step.working.is_cut}
+        self.thwarted = {step: deed for step, deed in self.thwarted.items() if step in kept}
+        self.done = self.plan.mask(self.deeds)
+        self._find_passed()
+        self.window = Window(self)
+
+    def near(self, end: str, verb: str) -> list[Step]:
+        """The steps that a deed could now be taken for."""
+        return self.window.at(end, verb)
 
     def open_before(self, step: Step) -> int:
-        return step.earlier & self.plan.required & ~self.done & ~self.passed
+        return step.earlier & self.plan.compulsory & ~self.done & ~self.passed
 
     def distance(self, step: Step) -> int:
         """How many steps would be out of place if this one were done now."""
@@ -59,7 +79,7 @@ class Ledger:
         return bool(self.early.get(step, 0) & self.done)
 
     def revise(self, step: Step) -> None:
-        self.revisions[step.working.index] += step.verb == "say" or step.id in step.working.registered
+        self.revisions[step.working] += step.verb == "say" or step.id in step.working.registered
 
     def bind(self, step: Step, deed: Deed, wrong: bool = False) -> None:
         if step in self.wrong or self.was_premature(step):
@@ -75,14 +95,23 @@ class Ledger:
         self.revise(step)
         if wrong:
             self.wrong.add(step)
+        if step.is_anchor:
+            self.window.move(step)
 
     def withdraw(self, step: Step) -> None:
         """Take back a mistaken step, so that it can be done afresh."""
         if step in self.deeds:
             too_soon = step not in self.wrong or self.early.get(step, 0) & self.plan.milestones
-            self.slips.append(Slip("early" if too_soon else "corrected", self.deeds[step], step))
-            releases = [each for each in self.plan.at[step.end, "release"] if step in each.needs]
+            kind = "early" if too_soon else "corrected"
+            self.slips.append(Slip(kind, self.deeds[step], step, step in self.wrong))
+            releases = [each for each in self.near(step.end, "release") if step in each.needs]
             self.forget(step, *releases, *filter(None, [step.reply]))
+
+    def put_right(self, step: Step) -> None:
+        """A wrong deed stands, but has been corrected in the way that the rule book gives."""
+        if step in self.wrong:
+            self.wrong.discard(step)
+            self.slips.append(Slip("corrected", self.deeds[step], step, also_wrong=True))
 
     def forget(self, *steps: Step) -> None:
         for step in steps:
@@ -92,6 +121,9 @@ class Ledger:
             self.again.discard(step)
             self.done &= ~step.bit
             self.revise(step)
+        self._find_passed()
+
+    def _find_passed(self) -> None:
         self.passed = 0
         for step in self.plan.among(self.done & self.plan.anchors):
             self.passed |= step.earlier

@@ -9,7 +9,7 @@ from blockworks.railway.reading import figures
 from blockworks.railway.reading.verdict import Verdict, several
 from blockworks.railway.words import Text, _, clock, text
 
-from .books import Row, Written, is_cancelled, is_true_of, right_one, standing
+from .books import Row, Written, is_true_of, right_one, standing
 from .deeds import Deed
 from .entries import DueRow, Entry
 from .exchange import explained
@@ -79,7 +79,7 @@ class Reader:
     allowed: float
 
     def fault(self, entry: Entry) -> Fault | None:
-        written = right_one(entry, self.row, is_cancelled(self.due))
+        written = right_one(entry, self.row, self.due.cancelled)
         if written is None:
             return self._untrue(entry)
         if written.deed is None:
@@ -99,7 +99,7 @@ class Reader:
     def _was_for_cancelled(self, column: str, written: Written) -> bool:
         """Whether it is a true entry of an earlier line clear, on a line that this one shares."""
         earlier = self.sharers[: [each is self.due for each in self.sharers].index(True)]
-        return any(is_cancelled(each) and is_true_of(each, column, written) for each in earlier)
+        return any(each.cancelled and is_true_of(each, column, written) for each in earlier)
 
     def _attempt(self, entry: Entry) -> Written | None:
         """What was written for this entry, if anything."""
@@ -107,7 +107,7 @@ class Reader:
         if entry.column == "remarks":
             # Remarks hold several entries, so one that is right for another is no try at this.
             mine = [each for each in mine if self._is_about(entry, each)]
-        elif is_cancelled(self.due) and self.sharers[-1] is not self.due:
+        elif self.due.cancelled and self.sharers[-1] is not self.due:
             mine = [each for each in self.row.get(entry.column, []) if each.deed][:1]
         return mine[-1] if mine else None
 

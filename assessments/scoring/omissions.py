@@ -2,9 +2,19 @@
 
 from .deeds import Deed
 from .progress import Progress
-from .steps import Step
+from .steps import Step, Working
 
 KEYED = ("bell", "handle")
+
+
+def _went_on_without(progress: Progress, gate: Step) -> bool:
+    """Whether its seat answered a signal that was not to be answered without it."""
+    own = (
+        step
+        for step in gate.working.steps.values()
+        if step.seat == gate.seat and step in progress.ledger.deeds
+    )
+    return any(each.gate is gate for step in own for each in step.needs)
 
 
 def _excused(progress: Progress, step: Step) -> bool:
@@ -12,6 +22,8 @@ def _excused(progress: Progress, step: Step) -> bool:
     ledger = progress.ledger
     if step in ledger.thwarted:
         return True
+    if step.what in progress.plan.conduct["gives"] and _went_on_without(progress, step):
+        return False
     if step.verb == "release" and not all(each in ledger.deeds for each in step.after):
         return True
     if step.purposes:
@@ -29,8 +41,19 @@ def _key_was_in(progress: Progress, step: Step) -> bool:
     return step.act == "key in" and any(each.verb in KEYED for each in used)
 
 
+def _has_more_to_come(progress: Progress, working: Working, tail: int) -> bool:
+    """Whether anything but `loose` steps is still to do on the working's section."""
+    plan, ledger = progress.plan, progress.ledger
+    later = sum(each.mask for each in plan.on[plan.section(working)] if each.index > working.index)
+    to_do = tail | later & plan.compulsory & ~ledger.done & ~ledger.passed
+    return any("loose" not in each.data for each in plan.among(to_do))
+
+
 def omissions(progress: Progress) -> dict[Step, str]:
-    """For each step not done: done (a key already right), optional, excused, missed, stopped or not-reached."""
+    """For each step not done: done (a key already right), optional, excused, missed, stopped or not-reached.
+
+    A step that nobody must do is `awaited` while others cannot be done without it.
+    """
     ledger, plan = progress.ledger, progress.plan
     fates: dict[Step, str] = {}
     blocked = 0
@@ -38,7 +61,8 @@ def omissions(progress: Progress) -> dict[Step, str]:
     dead: set[str] = set()
     for working in plan.workings:
         halted = bool(working.data.get("may_wait")) and not working.mask & ledger.done & plan.anchors
-        tail = working.mask & plan.required & ~ledger.done & ~ledger.passed
+        halted |= working.held_by is not None
+        tail = working.mask & plan.compulsory & ~ledger.done & ~ledger.passed
         essentials = plan.mask(step for step in plan.among(tail) if step.severity == "major")
         for step in plan.among(working.mask & ~ledger.done):
             gone_by = step.bit & ledger.passed or (
@@ -48,6 +72,11 @@ def omissions(progress: Progress) -> dict[Step, str]:
                 fates[step] = "done"
             elif step.optional:
                 fates[step] = "optional"
+            elif step.is_advised and not (step.is_anchor and step.prompt in ledger.deeds):
+                holds_up = step.is_anchor and not step.bit & ledger.passed and step.later & plan.compulsory
+                fates[step] = (
+                    "optional" if not holds_up else "not-reached" if step.earlier & blocked else "awaited"
+                )
             elif not gone_by and (halted or step.earlier & blocked or not step.seat):
                 fates[step], halted = "not-reached", True
             elif progress.key_is_right(step):
@@ -57,7 +86,7 @@ def omissions(progress: Progress) -> dict[Step, str]:
                 halted = halted or (step in ledger.thwarted and not gone_by)
             elif gone_by or not essentials or (step.verb == "release" and step.after[0].bit & ledger.passed):
                 fates[step] = "missed"
-            elif "loose" in step.data and any("loose" not in each.data for each in plan.among(tail)):
+            elif "loose" in step.data and _has_more_to_come(progress, working, tail):
                 fates[step] = "not-reached"
                 continue
             elif step.verb == "release":
@@ -66,14 +95,13 @@ def omissions(progress: Progress) -> dict[Step, str]:
                 fates[step], halted = "stopped", True
             if fates[step] == "missed" and step.act == "key in":
                 dead.add(step.end)
-            if fates[step] in ("stopped", "not-reached") and step.bit & plan.required:
+            if fates[step] in ("stopped", "not-reached", "awaited") and step.bit & plan.required:
                 blocked |= step.bit
     return fates
 
 
 def cue(progress: Progress, step: Step) -> Deed | None:
     """The last thing done of those that lead up to a step."""
-    before = (
-        progress.ledger.deeds[each] for each in progress.plan.among(step.earlier & progress.ledger.done)
-    )
+    done = step.earlier & progress.ledger.done
+    before = (progress.ledger.deeds[each] for each in progress.plan.among(done & step.working.mask or done))
     return max(before, key=lambda deed: deed.order, default=None)

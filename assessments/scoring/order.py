@@ -31,7 +31,8 @@ def _inversions(ledger: Ledger, patience: float) -> set[Pair]:
             continue
         if step.verb == "release":
             deed = deeds[step]
-            waited = deed.ended - deeds[step.needs[0]].ended >= patience
+            held = deeds.get(step.needs[0]) if step.needs else None
+            waited = held is None or deed.ended - held.ended >= patience
             # Where the manual does not say when to let go, it is too early only if a handle was left locked.
             if not waited and "dropped" not in deed.event.data.get("args", {}):
                 pairs |= {

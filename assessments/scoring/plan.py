@@ -6,6 +6,7 @@ Sets of steps are bit masks over `Step.index`, which keeps matching cheap on a l
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from assessments.drills.upgrades import upgraded
 from blockworks.railway.events import Event
 from blockworks.railway.notices import ON_THE_WIRE
 from blockworks.railway.words import _
@@ -17,7 +18,6 @@ HERE = _("The train is at the station.")
 
 def amended(snapshot: Data, event: Event) -> Data:
     """The snapshot once an instructor has injected a fault: other workings, and more cues."""
-    plan = event.data["plan"]
     cues = [
         *snapshot["layout"]["cues"],
         *(
@@ -26,7 +26,8 @@ def amended(snapshot: Data, event: Event) -> Data:
             if group == "cues" and "script" in fields
         ),
     ]
-    return {**snapshot, **plan, "layout": {**snapshot["layout"], "cues": cues}}
+    plan = {"format": 1, **event.data["plan"]}
+    return upgraded({**upgraded(snapshot), **plan, "layout": {**snapshot["layout"], "cues": cues}})
 
 
 class Plan:
@@ -35,23 +36,38 @@ class Plan:
     def __init__(self, snapshot: Data, seat: str = "") -> None:
         self.conduct: Data = snapshot["conduct"]
         self.section_of: dict[str, str] = {end["id"]: end["section"] for end in snapshot["layout"]["ends"]}
+        self.workings = [Working(0, data, snapshot["tables"][data["key"]]) for data in snapshot["workings"]]
+        self.seat = seat
+        self._script = {cue["id"]: cue["script"] for cue in snapshot["layout"]["cues"]}
+        self.lay_out()
+
+    def lay_out(self) -> None:
+        """Number and order the steps of `workings`. A step stays the same object however the list has changed."""
         self.steps: list[Step] = []
-        self.workings: list[Working] = []
+        self.on: dict[str, list[Working]] = defaultdict(list)
         self.at: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self.undoable: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self.forbidden: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self._named: dict[str, Working] = {}
-        self._seat = seat
-        self._count = len(snapshot["workings"])
-        for data in snapshot["workings"]:
-            self._add(Working(len(self.workings), data, snapshot["tables"][data["key"]]))
+        self._main: dict[str, list[Working]] = defaultdict(list)
+        self._last = next((each for each in reversed(self.workings) if not each.detour), None)
+        for working in self.workings:
+            self._place(working)
+        for index, working in enumerate(self.workings):
+            working.index = index
+            self._order(working)
         self._close()
-        script = {cue["id"]: cue["script"] for cue in snapshot["layout"]["cues"]}
-        self.visible = self.mask(step for step in self.steps if not seat or shows_at(step, seat, script))
+        seat = self.seat
+        self.visible = self.mask(
+            step for step in self.steps if not seat or shows_at(step, seat, self._script)
+        )
         self.milestones = self.visible & self.mask(step for step in self.steps if not step.seat)
         self.anchors = self.visible & self.mask(step for step in self.steps if step.is_anchor)
         self.required = self.anchors & self.mask(step for step in self.steps if not step.optional)
+        self.compulsory = self.required & ~self.mask(step for step in self.steps if step.is_advised)
         self.on_the_wire = self.anchors & self.mask(step for step in self.steps if step.verb in ON_THE_WIRE)
+        # What stops a table that its drill cuts short. A cue does so only for the station that hears it.
+        self.news = self.on_the_wire | (self.milestones if seat else 0)
         self.closings = self.required & self.mask(
             step for step in self.steps if step.act in self.conduct["closings"]
         )
@@ -59,6 +75,11 @@ class Plan:
         self.at_end = {
             end: self.mask(step for step in self.steps if step.end == end) for end in self.section_of
         }
+
+    @property
+    def shelved(self) -> int:
+        """The steps of the workings that a detour is holding up, or has done away with."""
+        return sum(each.mask for each in self.workings if each.held_by or each.is_cut)
 
     @staticmethod
     def mask(steps: Iterable[Step]) -> int:
@@ -71,41 +92,57 @@ class Plan:
             mask ^= lowest
 
     def section(self, working: Working) -> str:
-        return self.section_of[working.end(next(iter(working.data["seats"])))]
+        return self.section_of[working.first_end]
 
-    def _add(self, working: Working) -> None:
-        before = [each for each in self.workings if self.section(each) == self.section(working)]
-        before = [] if working.data.get("beside") else before
-        # A `loose` step need only be done before the last working on the section.
-        is_last = working.index == self._count - 1
-        earlier = [step for each in before for step in each.steps.values() if not step.optional]
-        previous = [
-            step for step in earlier if (is_last if "loose" in step.data else step.working in before[-3:])
-        ]
+    def _place(self, working: Working) -> None:
         arrival = {
             "step": "here",
             "when": "movement waiting",
             "at": next(iter(working.data["seats"])),
             "text": HERE,
         }
+        known, working.steps, working.mask = working.steps, {}, 0
         for data in [arrival] * bool(working.data.get("when_here")) + working.table["steps"]:
-            step = placed(len(self.steps), working, data)
+            if data["step"] in working.dropped:
+                continue
+            step = known.get(data["step"]) or placed(working, data)
+            step.index, step.bit = len(self.steps), 1 << len(self.steps)
+            step.earlier = step.later = step.causes = 0
+            step.prompt = step.reply = step.call = None
+            step.optional = bool(data.keys() & {"optional", "never"})
             self.steps.append(step)
             working.steps[step.id] = step
             working.mask |= step.bit
+            if working.is_cut:
+                continue
             if "never" not in data:
                 self.at[step.end, step.verb].append(step)
-            elif self._seat in ("", step.seat):
+            elif self.seat in ("", step.seat):
                 self.forbidden[step.end, step.verb].append(step)
             if "undone_by" in data:
                 self.undoable[step.end, data["undone_by"]].append(step)
-        previous += self._find(working, working.data.get("after", []))
-        start = previous
+
+    def _leading_to(self, working: Working) -> list[Step]:
+        """The steps of other workings that come before this one's first."""
+        before = [] if working.data.get("beside") or working.detour else self._main[self.section(working)]
+        # A `loose` step need only be done before the last working on the section.
+        earlier = (step for each in (before if working is self._last else ()) for step in each.steps.values())
+        loose = [step for step in earlier if "loose" in step.data]
+        recent = (step for each in (*before[-3:], *working.follows) for step in each.steps.values())
+        firm = [
+            step for step in recent if "loose" not in step.data and step.id not in step.working.carried_on
+        ]
+        named = self._find(working, working.data.get("after", []))
+        return [step for step in (*firm, *loose) if not step.optional] + named
+
+    def _order(self, working: Working) -> None:
+        start = previous = self._leading_to(working)
         for step in working.steps.values():
             self._link(step, previous, start)
             if not step.optional and step.verb != "release" and not step.data.keys() & {"during", "loose"}:
                 previous = [step]
-        self.workings.append(working)
+        self.on[self.section(working)].append(working)
+        self._main[self.section(working)] += [working] * (not working.detour)
         self._named[working.data.get("name", "")] = working
 
     def _find(self, working: Working, ids: str | list[str]) -> list[Step]:
@@ -113,9 +150,9 @@ class Plan:
         found = []
         for id in [ids] if isinstance(ids, str) else ids:
             name, _dot, own = id.rpartition(".")
-            steps = (self._named[name] if name else working).steps
-            # A drill that serves several instruments names a step by its act.
-            found.append(steps.get(own) or next((step for step in steps.values() if step.act == own), None))
+            if source := self._named.get(name) if name else working:
+                # A drill that serves several instruments names a step by its act.
+                found.append(source.steps.get(own) or source.step_for(own))
         return [step for step in found if step]
 
     def _link(self, step: Step, previous: list[Step], start: list[Step]) -> None:

@@ -1,12 +1,15 @@
 """Findings on procedure. A step gives at most one, for its gravest fault."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
-from blockworks.railway import fields, narration
 from blockworks.railway.words import Text, _, text
 
+from . import diagnosis
 from .deeds import Deed
+from .diagnosis import did, label, why
 from .findings import Finding
 from .ledger import Slip
 from .omissions import cue, omissions
@@ -14,39 +17,20 @@ from .order import misplaced
 from .progress import Progress
 from .steps import Step
 
-WHY_CALL = _("The other station master must be at his instrument before anything is sent or said.")
-WHY_ANSWER = _("A signal is not complete until it has been repeated back.")
-WHY_LOCK = _("A lock is the last defence. It must not be what tells you that an act is out of turn.")
-WHY_EXTRA = _("An act that the procedure does not call for can mislead the other end.")
-
-SLIP_KINDS = {
-    "corrected": "wrong",
-    "early": "out-of-order",
-    "hasty": "extra",
-    "extra": "extra",
-    "locked": "extra",
-}
-SLIPS = {
-    "corrected": _("%(did)s That was a slip."),
-    "early": _("%(did)s That was too soon, and had to be done again."),
-    "hasty": _("%(did)s An unanswered signal is repeated only after %(seconds)s seconds."),
-    "extra": _("%(did)s Nothing called for that at this point."),
-    "locked": _("You tried a control that would not move. %(did)s"),
+# So many wrong tries at one step are no longer a slip.
+SEVERAL = 2
+EXTRAS = {
+    "hasty": (
+        _("%(did)s An unanswered signal is repeated only after %(seconds)s seconds."),
+        diagnosis.WHY_HASTY,
+    ),
+    "extra": (_("%(did)s Nothing called for that at this point."), diagnosis.WHY_EXTRA),
+    "locked": (_("You tried a control that would not move. %(did)s"), diagnosis.WHY_LOCK),
 }
 
 
-def why(step: Step) -> Text:
-    return Text(step.data.get("why") or (WHY_CALL if step.purposes else WHY_ANSWER))
-
-
-def _did(deed: Deed) -> Text:
-    return narration.deed(deed.event) or Text(deed.act)
-
-
-def _label(step: Step) -> Text:
-    if not step.seat:
-        return text(_("“%(text)s”"), text=Text(step.data["text"]))
-    return text(_("step %(step)s (“%(text)s”)"), step=step.id, text=Text(step.data["text"]))
+def _due(step: Step) -> Text:
+    return text(_("Due at step %(step)s: %(text)s"), step=step.id, text=Text(step.data["text"]))
 
 
 class Procedure:
@@ -57,98 +41,160 @@ class Procedure:
     ) -> None:
         self.progress, self.ledger, self.seconds = progress, progress.ledger, rubric["seconds"]
         self.start, self.ended, self.ended_by = start, ended, ended_by
-        self.rules = progress.plan.conduct["rules"]
+        self.rules, self.codes = progress.plan.conduct["rules"], progress.judge.line.book["codes"]
         self.fates = omissions(progress)
+        # The wrong tries at each step, other than one that still stands for it.
+        self.tries: dict[Step, list[Slip]] = defaultdict(list)
+        for slip in self.ledger.slips:
+            if slip.step and (slip.kind == "corrected" or slip.also_wrong):
+                self.tries[slip.step].append(slip)
 
     def findings(self) -> list[Finding]:
         found: dict[object, Finding] = {}
         late = list(self._late())
         misplaced = self._misplaced({finding.step for finding in late})
-        for finding in (*self._wrong(), *self._omitted(), *misplaced, *late, *self._slips()):
+        in_table = (*self._wrong(), *self._omitted(), *misplaced, *self._ungated(), *late, *self._slips())
+        for finding in in_table:
             # Without a step, the same act over again is still one mistake.
             found.setdefault(finding.step or (finding.seat, finding.happened.render()), finding)
-        return list(found.values())
+        # Nor is a deed blamed a second time for being uncalled for.
+        dangerous = {each.event for each in self.progress.judge.findings.values()}
+        kept = [each for each in found.values() if each.step or each.event not in dangerous]
+        blamed = {each.event for each in kept if each.kind != "missed"} | dangerous
+        return kept + [each for each in self._needless() if each.event not in blamed]
 
-    def _at(self, step: Step, kind: str, deed: Deed | None, happened: Text, severity: str = "") -> Finding:
+    def _at(
+        self, step: Step, kind: str, deed: Deed | None, happened: Text, reason: Text, severity: str = ""
+    ) -> Finding:
         time, event = (deed.time, deed.index) if deed else (self.start, None)
-        due = text(_("Due at step %(step)s: %(text)s"), step=step.id, text=Text(step.data["text"]))
+        due = _due(step)
+        ledger = self.ledger
+        vital = step.is_vital and (step not in ledger.deeds or (step.verb == "bell" and step in ledger.wrong))
+        vital &= kind in ("missed", "wrong")
+        reason = text(diagnosis.WHY_VITAL, why=reason) if vital else reason
         severity = severity or step.severity
-        return Finding(
-            step.seat, "procedure", kind, severity, step.rule, time, event, happened, due, why(step), step
+        finding = Finding(
+            step.seat, "procedure", kind, severity, step.rule, time, event, happened, due, reason, step
         )
+        return replace(finding, vital=vital)
+
+    def _wrongly_done(self, step: Step, deed: Deed, severity: str = "") -> Finding:
+        happened, reason = diagnosis.wrong(deed, step, self.codes)
+        if (count := len(self.tries[step]) + (step in self.ledger.wrong)) >= SEVERAL:
+            happened = text(
+                _("%(first)s You made %(count)s wrong tries at this step."), first=happened, count=count
+            )
+            reason, severity = Text(diagnosis.WHY_TRIES), "major"
+        return self._at(step, "wrong", deed, happened, reason, severity)
 
     def _wrong(self) -> Iterator[Finding]:
         for step in sorted(self.ledger.wrong, key=lambda step: step.index):
-            deed = self.ledger.deeds[step]
-            happened = _did(deed)
-            if deed.slips and deed.act == step.act and "wording" in deed.event.data:
-                right = fields.worded(deed.event.data, deed.event.data["meant"])
-                happened = text(_("%(did)s It should have been “%(right)s”"), did=happened, right=right)
-            yield self._at(step, "wrong", deed, happened)
+            yield self._wrongly_done(step, self.ledger.deeds[step])
 
     def _omitted(self) -> Iterator[Finding]:
         for step, fate in self.fates.items():
             if fate not in ("missed", "stopped"):
                 continue
             before = cue(self.progress, step)
-            if tried := [s.deed for s in self.ledger.slips if s.step is step and s.kind == "corrected"]:
-                yield self._at(step, "wrong", tried[0], _did(tried[0]))
-                continue
-            if fate == "missed":
-                yield self._at(step, "missed", before, text(_("You left out step %(step)s."), step=step.id))
-                continue
-            waited = self.ended - (before.ended if before else self.start)
-            if self.ended_by in (None, step.seat) or waited > self.seconds["to_act"]:
+            if tried := [slip for slip in self.tries[step] if slip.kind == "corrected"]:
+                yield self._wrongly_done(step, tried[0].deed)
+            elif fate == "missed":
+                yield self._at(
+                    step, "missed", before, text(_("You left out step %(step)s."), step=step.id), why(step)
+                )
+            elif self._was_waited_for(step, before):
                 happened = text(_("The run ended with step %(step)s still waiting for you."), step=step.id)
-                yield self._at(step, "missed", before, happened, "major")
+                yield self._at(step, "missed", before, happened, why(step), "major")
             else:
                 self.fates[step] = "not-reached"
+
+    def _was_waited_for(self, step: Step, before: Deed | None) -> bool:
+        waited = self.ended - (before.ended if before else self.start)
+        return self.ended_by in (None, step.seat) or waited > self.seconds["to_act"]
 
     def _misplaced(self, overdue: set[Step | None]) -> Iterator[Finding]:
         for kind, step, other in misplaced(self.ledger, self.seconds["to_hold"], overdue):
             deed = self.ledger.deeds.get(step) or self.ledger.thwarted[step]
+            late = kind == "late"
             template = (
                 _("%(did)s That came only after %(other)s.")
-                if kind == "late"
+                if late
                 else _("%(did)s That came before %(other)s.")
             )
             # Getting ahead of a small step, or of one that was still in good time, is a small matter.
             severity = (
                 "minor" if "minor" in (step.severity, other.severity) or "within" in other.data else "major"
             )
-            yield self._at(step, kind, deed, text(template, did=_did(deed), other=_label(other)), severity)
+            reason = why(step) if late else diagnosis.why_early(step, other)
+            yield self._at(
+                step, kind, deed, text(template, did=did(deed), other=label(other)), reason, severity
+            )
+
+    def _ungated(self) -> Iterator[Finding]:
+        """Going on without the other end's word is the seat's own fault, unless it is charged for not asking."""
+        for step, deed in self.ledger.deeds.items():
+            gate = step.gate
+            if (
+                gate
+                and gate.verb == "say"
+                and gate not in self.ledger.deeds
+                and self.fates.get(gate.prompt or gate) != "missed"
+            ):
+                happened = text(
+                    _("%(did)s You went on without waiting for %(other)s."), did=did(deed), other=label(gate)
+                )
+                yield self._at(step, "out-of-order", deed, happened, why(gate), "major")
 
     def _late(self) -> Iterator[Finding]:
         deeds = self.ledger.deeds
         for step, deed in deeds.items():
             is_answer = step.verb == "bell" and step.prompt
             limit = step.data.get("within") or (self.seconds["to_answer"] if is_answer else None)
-            cues = [deeds[each].ended for each in step.needs if each in deeds]
+            cues = [deeds[each].ended for each in step.needs if each in deeds] if limit else []
+            if not (limit and cues):
+                continue
             # Time spent waiting for the partner's answer is not the seat's own.
             waited = sum(
                 deeds[each].ended - deeds[each.prompt].ended
                 for each in step.after
                 if each.seat != step.seat and each.prompt and each.prompt in deeds and each in deeds
             )
-            if limit and cues:
-                took = deed.began - max(cues) - waited
-                if took > limit:
-                    template = _(
-                        "%(did)s That was %(took)s seconds after it fell due; %(limit)s are allowed."
-                    )
-                    yield self._at(
-                        step,
-                        "late",
-                        deed,
-                        text(template, did=_did(deed), took=round(took), limit=limit),
-                        "minor",
-                    )
+            if (took := deed.began - max(cues) - waited) > limit:
+                template = _("%(did)s That was %(took)s seconds after it fell due; %(limit)s are allowed.")
+                happened = text(template, did=did(deed), took=round(took), limit=limit)
+                reason = (
+                    Text(diagnosis.WHY_SLOW)
+                    if step.verb in ("bell", "say") and not step.is_vital
+                    else why(step)
+                )
+                yield self._at(step, "late", deed, happened, reason, "minor")
+
+    def _needless(self) -> Iterator[Finding]:
+        for opened in self.progress.detours.opened:
+            if opened.is_needless and (needless := opened.detour.needless):
+                deed, step = opened.deed, opened.instead_of
+                happened = text(_("%(did)s %(lacking)s"), did=did(deed), lacking=Text(needless.text))
+                kind, reason = "wrong" if step else "extra", Text(needless.why)
+                due = _due(step) if step else None
+                yield Finding(
+                    deed.seat,
+                    "procedure",
+                    kind,
+                    needless.severity,
+                    needless.rule,
+                    deed.time,
+                    deed.index,
+                    happened,
+                    due,
+                    reason,
+                    step,
+                )
 
     def _follows_from_omission(self, slip: Slip) -> bool:
         """A lock that held because a step was left out adds nothing to that finding."""
         if slip.kind != "locked" or not slip.step:
             return False
-        undone = self.progress.plan.among(slip.step.earlier)
+        undone = self.progress.plan.among(slip.step.earlier & slip.step.working.mask or slip.step.earlier)
         return any(
             self.fates.get(s) in ("missed", "stopped") or s in self.ledger.wrong or self._stuck(s)
             for s in undone
@@ -158,37 +204,60 @@ class Procedure:
         return step in self.ledger.thwarted and step not in self.ledger.deeds
 
     def _rule_in_force(self, slip: Slip) -> str:
-        before = [step for step, deed in self.ledger.deeds.items() if deed.order < slip.deed.order]
-        return (slip.step or (before or self.progress.plan.steps[:1])[-1]).rule
+        before = (step for step, deed in reversed(self.ledger.deeds.items()) if deed.order < slip.deed.order)
+        return (slip.step or next(before, None) or self.progress.plan.steps[0]).rule
+
+    def _too_soon(self, slip: Slip, step: Step) -> Finding:
+        awaited = next((each for each in step.needs if not each.seat), None)
+        if slip.also_wrong:
+            finding = self._wrongly_done(step, slip.deed, "minor")
+            template = (
+                _("%(first)s It was also too soon, before %(other)s.")
+                if awaited
+                else _("%(first)s It was also too soon.")
+            )
+            return replace(
+                finding, happened=text(template, first=finding.happened, other=label(awaited or step))
+            )
+        happened = text(_("%(did)s That was too soon, and had to be done again."), did=did(slip.deed))
+        reason = diagnosis.why_early(step, awaited) if awaited else Text(diagnosis.WHY_EXTRA)
+        return self._at(step, "out-of-order", slip.deed, happened, reason, "minor")
+
+    def _extra(self, slip: Slip) -> Finding:
+        conduct, deed = self.progress.plan.conduct, slip.deed
+        template, reason = EXTRAS.get(slip.kind, EXTRAS["extra"])
+        happened = text(template, did=did(deed), seconds=conduct["repeat_after"])
+        serious = conduct["serious"].get(deed.act) if slip.kind == "extra" else None
+        topic = serious or ("bells" if deed.verb == "bell" and slip.kind != "locked" else "locks")
+        rule = self._rule_in_force(slip) if slip.kind == "extra" and not serious else self.rules[topic]
+        severity, kind = "major" if serious else "minor", "wrong" if slip.kind == "corrected" else "extra"
+        return Finding(
+            deed.seat,
+            "procedure",
+            kind,
+            severity,
+            rule,
+            deed.time,
+            deed.index,
+            happened,
+            None,
+            Text(reason),
+            slip.step,
+        )
 
     def _slips(self) -> Iterator[Finding]:
-        conduct = self.progress.plan.conduct
         for slip in self.ledger.slips:
+            deed, step = slip.deed, slip.step
             if self._follows_from_omission(slip):
                 continue
-            if slip.kind == "forbidden" and slip.step:
-                yield self._at(slip.step, "extra", slip.deed, _did(slip.deed))
-                continue
-            deed, step, kind = slip.deed, slip.step, SLIP_KINDS[slip.kind]
-            happened = text(SLIPS[slip.kind], did=_did(deed), seconds=conduct["repeat_after"])
-            if step and slip.kind in ("corrected", "early"):
-                yield self._at(step, kind, deed, happened, "minor")
-                continue
-            serious = conduct["serious"].get(deed.act) if slip.kind == "extra" else None
-            topic = serious or ("bells" if deed.verb == "bell" and slip.kind != "locked" else "locks")
-            rule = self._rule_in_force(slip) if slip.kind == "extra" and not serious else self.rules[topic]
-            reason = Text(WHY_LOCK if slip.kind == "locked" else WHY_EXTRA)
-            severity = "major" if serious else "minor"
-            yield Finding(
-                deed.seat,
-                "procedure",
-                kind,
-                severity,
-                rule,
-                deed.time,
-                deed.index,
-                happened,
-                None,
-                reason,
-                step,
-            )
+            if step is None or slip.kind in EXTRAS:
+                yield self._extra(slip)
+            elif slip.kind == "forbidden":
+                yield self._at(step, "extra", deed, did(deed), why(step))
+            elif slip.kind == "undone":
+                happened = text(_("%(did)s That was too soon, and undid an earlier step."), did=did(deed))
+                yield self._at(step, "out-of-order", deed, happened, diagnosis.why_undone(deed), "minor")
+            elif slip.kind == "early":
+                yield self._too_soon(slip, step)
+            else:
+                yield self._wrongly_done(step, deed, "minor")

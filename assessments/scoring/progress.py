@@ -3,9 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
+from assessments.drills.upgrades import upgraded
+
 from .deeds import Deed
+from .detours import Detours
 from .ledger import Ledger, Slip
 from .plan import Plan
+from .safety.judge import Judge
 from .steps import Step
 from .wire import MISCOUNTED, NEARLY_DUE, REPEATED, Wire
 
@@ -14,21 +18,29 @@ PARTNERS_LOCKS = ("no-current", "far-handle", "token-out", "no-pb2", "on-line", 
 NOT_STEPS = ("write", "strike", "sign-off", "end")
 # Saying a thing again is harmless while the talk has not moved on by more steps than this.
 SAME_CONVERSATION = 4
+RESTORED_BY = {"signal": (" on",), "switch": (" off",), "lock-key": (" in", " free")}
 
 
 class Progress:
     def __init__(self, snapshot: Mapping[str, Any], seat: str = "") -> None:
-        self.plan = Plan(snapshot, seat)
+        snapshot = upgraded(snapshot)
+        self.plan, self.judge = Plan(snapshot, seat), Judge(snapshot, seat)
         self.ledger = Ledger(self.plan)
         self.wires = {section: Wire(self.ledger) for section in self.plan.section_of.values()}
         self.keys: dict[str, Deed | None] = {
             end["id"]: None for end in snapshot["layout"]["ends"] if end.get("key") == "in"
         }
+        self.detours = Detours(snapshot, self.ledger)
 
     def wire(self, end: str) -> Wire:
         return self.wires[self.plan.section_of[end]]
 
     def see(self, deed: Deed) -> None:
+        self.judge.see(deed)
+        self.place(deed)
+
+    def place(self, deed: Deed) -> None:
+        """Find the step for a deed that the judge has seen."""
         if deed.verb in NOT_STEPS:
             return
         if deed.act == "bell 1" and deed.event.data.get("silenced"):
@@ -41,8 +53,11 @@ class Progress:
         if self._is_forbidden(deed):
             return
         slips = len(self.ledger.slips)
+        self.detours.before(deed, self.wires)
+        slips = min(slips, len(self.ledger.slips))
         self._match(deed)
-        # A failed instrument invites every kind of try. Only working a train on it counts, and that is for the watchers.
+        self.detours.after(deed)
+        # A failed instrument invites every kind of try. Only working a train on it counts, and that is for the judge.
         if (
             deed.seat
             and self.wire(deed.end).has_failed
@@ -98,15 +113,23 @@ class Progress:
             self.ledger.again.clear()
         elif deed.act in ("cue pilotman", "cue cleared"):
             self.wire(deed.end).restore()
-        for step in self.plan.at[deed.end, deed.verb]:
+        for step in self._awaiting(deed):
             same = step.what in ("", deed.what) and data.get("train", "") in ("", step.working.train)
             if same and step not in self.ledger.deeds and not data.get("resumed"):
                 self.ledger.bind(step, deed)
                 return
 
+    def _awaiting(self, deed: Deed) -> list[Step]:
+        # A timetable's train falls due whether or not its turn has come.
+        return (
+            self.plan.at[deed.end, deed.verb]
+            if deed.what == "waiting"
+            else self.ledger.near(deed.end, deed.verb)
+        )
+
     def _key(self, deed: Deed) -> None:
         ledger = self.ledger
-        steps = self.plan.at[deed.end, "key"]
+        steps = self.ledger.near(deed.end, "key")
         if deed.what == "in":
             self.keys[deed.end] = deed
             ledger.forget(
@@ -136,7 +159,7 @@ class Progress:
         data = deed.event.data
         button = "bell" if data.get("silenced") else data.get("with")
         for step in (
-            self.plan.at[deed.end, "press"] if button and not (deed.step and deed.step.button) else ()
+            self.ledger.near(deed.end, "press") if button and not (deed.step and deed.step.button) else ()
         ):
             if step.what == button and step not in self.ledger.deeds and not self.ledger.distance(step):
                 self.ledger.bind(step, deed)
@@ -145,7 +168,7 @@ class Progress:
 
     def _release(self, deed: Deed) -> None:
         held = self.wire(deed.end).holding.pop(deed.end, None)
-        for step in self.plan.at[deed.end, "release"]:
+        for step in self.ledger.near(deed.end, "release"):
             if (
                 held in step.needs
                 and held in self.ledger.deeds
@@ -160,15 +183,19 @@ class Progress:
         again = {"check": MISCOUNTED, "tell": len(self.plan.steps)}.get(deed.verb, REPEATED)
         steps = [
             step
-            for step in self.plan.at[deed.end, deed.verb]
+            for step in self.ledger.near(deed.end, deed.verb)
             if step.act == act and not step.data.get("refused") and ledger.within_reach(step)
         ]
         return min(steps, key=lambda s: ledger.distance(s) + again * ledger.is_right(s), default=None)
 
     def _refusal(self, deed: Deed) -> None:
         ledger = self.ledger
-        to_do = [s for s in self.plan.at[deed.end, deed.verb] if not ledger.is_right(s) or s in ledger.again]
-        tests = [s for s in self.plan.at[deed.end, deed.verb] if s.data.get("refused") and s.rings(deed.what)]
+        to_do = [
+            s for s in self.ledger.near(deed.end, deed.verb) if not ledger.is_right(s) or s in ledger.again
+        ]
+        tests = [
+            s for s in self.ledger.near(deed.end, deed.verb) if s.data.get("refused") and s.rings(deed.what)
+        ]
         # With the key out everything is locked, which proves nothing.
         if tests := [s for s in tests if ledger.within_reach(s) and deed.event.data["lock"] != "key"]:
             ledger.bind(min(tests, key=lambda s: (ledger.distance(s), s in ledger.deeds, s.optional)), deed)
@@ -203,12 +230,19 @@ class Progress:
     def _undoes(self, deed: Deed) -> bool:
         """Whether the deed takes back a step whose work is not yet done."""
         ledger = self.ledger
+        wanted = any(
+            step.act == deed.act and step.working.detour and step not in ledger.deeds
+            for step in ledger.near(deed.end, deed.verb)
+        )
         for step in self.plan.undoable[deed.end, deed.act]:
             standing = step in ledger.deeds and step not in ledger.again
             if standing and step.working.steps.get(step.data["until"], step) not in ledger.deeds:
+                if wanted:
+                    ledger.again.add(step)
+                    return False
                 if all(each in ledger.deeds for each in step.needs):
                     ledger.again.add(step)
-                    ledger.slips.append(Slip("early", deed, self._nearest(deed, deed.act) or step))
+                    ledger.slips.append(Slip("undone", deed, self._nearest(deed, deed.act) or step))
                 else:
                     # It had not fallen due, so nothing is lost by taking it back.
                     ledger.forget(step)
@@ -219,12 +253,10 @@ class Progress:
         ledger, conduct, wire = self.ledger, self.plan.conduct, self.wire(deed.end)
         if deed.verb == "say" and deed.what != "station":
             wire.calls.lapse(deed)
-        if deed.verb == "say" and deed.what in (*conduct["asks"], *conduct["gives"]):
-            wire.offered_by = deed.end if deed.what in conduct["asks"] else ""
         step = None if deed.event.data.get("seen") == "nothing" else self._nearest(deed, deed.act)
         wrong = bool(deed.slips) or deed.event.data.get("accepted") is False
         if deed.act == "say refuse" and step is None:
-            self._refuses(deed)
+            # With no train offered, or one that is refused already, it changes nothing.
             return
         if step is None and deed.act in conduct["mistaken"]:
             step, wrong = self._nearest(deed, conduct["mistaken"][deed.act]), True
@@ -244,18 +276,16 @@ class Progress:
             if wrong:
                 ledger.deeds[step] = deed
                 ledger.wrong.add(step)
-        elif not harmless:
+        elif not (harmless or self._restores(deed)):
             ledger.slips.append(Slip("extra", deed, step))
         if step is None and deed.verb == "say":
             wire.calls.use(deed.end)
+
+    def _restores(self, deed: Deed) -> bool:
+        """Putting a lever, switch or key back is no second mistake, whether or not moving it was one."""
+        return deed.verb in RESTORED_BY and deed.what.endswith(RESTORED_BY[deed.verb])
 
     def _idle(self, step: Step, deed: Deed) -> bool:
         """A harmless act is not taken for a step that waits on a train, or on words not yet spoken."""
         unheard = step.prompt is not None and step.prompt not in self.ledger.deeds
         return unheard or bool(self.ledger.open_before(step) & self.plan.milestones)
-
-    def _refuses(self, deed: Deed) -> None:
-        """Refusing line clear is right if the section is not free, or the wrong train was named."""
-        grant = self._nearest(deed, "say grant")
-        if not deed.busy and not (grant and grant.prompt in self.ledger.wrong):
-            self.ledger.slips.append(Slip("corrected" if grant else "extra", deed, grant))

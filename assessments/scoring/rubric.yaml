@@ -1,9 +1,10 @@
 # Every figure here is the product's own. Raise the version with any change: results store the rubric they used.
-version: 1
+version: 2
 minor: 2
 major: 10
 weights: {procedure: 70, register: 30}
 pass_mark: 80
+register_floor: 50   # the percentage of its times, private numbers and tokens that must be true
 seconds:
   to_answer: 60   # a bell signal
   to_hold: 10     # after so long, letting a prolonged beat go is not too early

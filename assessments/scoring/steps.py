@@ -20,21 +20,37 @@ class Working:
     table: Data
     steps: dict[str, "Step"] = field(default_factory=dict)
     mask: int = 0
+    # The detour that it is part of, and the drill time at which that opened.
+    detour: str = ""
+    opened: float = 0.0
+    # The detours that must be over before it begins, and one that is holding it up part of the way through.
+    follows: list["Working"] = field(default_factory=list, repr=False)
+    held_by: "Working | None" = field(default=None, repr=False)
+    # It was given up part of the way through, and another working took over its train.
+    is_cut: bool = False
+    # By id: steps that are no longer wanted, that the coach leads but nobody must do, and that were added because
+    # the news that should have stopped the table never came.
+    dropped: set[str] = field(default_factory=set)
+    advised: set[str] = field(default_factory=set)
+    carried_on: set[str] = field(default_factory=set)
 
     @property
     def train(self) -> str:
         return str(self.data["train"])
 
+    @property
+    def first_end(self) -> str:
+        """Where its train starts from."""
+        return self.end(next(iter(self.data["seats"])))
+
     @cached_property
     def registered(self) -> set[str]:
         """The steps that its register entries name."""
         named = (value for entry in self.table["register"] for value in entry.values())
-        return {
-            id
-            for value in named
-            for id in (value if isinstance(value, list) else [value])
-            if id in self.steps
-        }
+        return {str(id) for value in named for id in (value if isinstance(value, list) else [value])}
+
+    def step_for(self, act: str) -> "Step | None":
+        return next((step for step in self.steps.values() if step.act == act), None)
 
     def end(self, role: str) -> str:
         seats = self.data["seats"]
@@ -69,14 +85,20 @@ class Step:
     later: int = 0
     # Everything that it needs, directly or not.
     causes: int = 0
+    bit: int = 0
 
-    @property
-    def bit(self) -> int:
-        return 1 << self.index
-
-    @property
+    @cached_property
     def act(self) -> str:
         return f"{self.verb} {self.what}".strip()
+
+    @property
+    def is_advised(self) -> bool:
+        return self.id in self.working.advised
+
+    @property
+    def is_vital(self) -> bool:
+        """Whether it is what the drill exists to teach, which a detour never is."""
+        return bool(self.data.get("vital")) and not self.working.detour
 
     def rings(self, code: str) -> bool:
         return code == self.what or code in self.data.get("also", ())
@@ -101,7 +123,7 @@ class Step:
 
     @property
     def severity(self) -> str:
-        if self.data.get("major"):
+        if self.data.get("major") or self.is_vital:
             return "major"
         return "minor" if self.data.get("minor") or self.is_attention or self.verb == "release" else "major"
 
@@ -111,7 +133,7 @@ class Step:
         return not (self.is_attention or self.verb in ("key", "release") or "never" in self.data)
 
 
-def placed(index: int, working: Working, data: Data) -> Step:
+def placed(working: Working, data: Data) -> Step:
     # "@class" is the Is line clear code of the working's train.
     words = (data.get("do") or data["when"]).replace("@class", working.data.get("code", "")).split()
     hold = "hold" in words
@@ -119,7 +141,7 @@ def placed(index: int, working: Working, data: Data) -> Step:
     role = data.get("seat") or data["at"]
     seat = working.data["seats"][role] if "do" in data else ""
     return Step(
-        index,
+        0,
         working,
         data,
         data["step"],

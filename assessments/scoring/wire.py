@@ -9,14 +9,13 @@ from dataclasses import dataclass
 from .calls import Calls, Signal
 from .deeds import Deed
 from .ledger import Ledger, Slip
+from .safety.meanings import REPLY_WITHIN
 from .steps import Step
 
 # Added to a step's distance when choosing what a code was meant for.
-REPEATED, NOT_HELD, MISCOUNTED, NEEDLESS = 0.5, 1.0, 1.5, 2.0
+NEEDLESSLY_HELD, REPEATED, NOT_HELD, MISCOUNTED, NEEDLESS = 0.25, 0.5, 1.0, 1.5, 2.0
 # A wrong code is put down to a step only if that step is about due.
 NEARLY_DUE = 2
-# A code rung within so many seconds of the other end's is taken for a reply to it.
-REPLY_WITHIN = 30
 
 
 @dataclass(frozen=True, order=True)
@@ -32,13 +31,9 @@ class Wire:
         self.codes = ledger.plan.conduct["codes"]
         self.calls = Calls(ledger)
         self.last: Signal | None = None
-        self.obstructed_by = ""
         self.has_failed = False
-        # The end that has asked for line clear and not been given it.
-        self.offered_by = ""
-        # Each refusal of line clear by bell, and each signal that lifted one.
-        self.refusals: list[Deed] = []
-        self.liftings: list[Deed] = []
+        # Each Signal given in error.
+        self.errors: list[Signal] = []
         # The step for which each end is holding its plunger.
         self.holding: dict[str, Step | None] = {}
 
@@ -95,7 +90,7 @@ class Wire:
             self.last.passed_over = True
 
     def _is_due(self, deed: Deed) -> bool:
-        steps = self.ledger.plan.at[deed.end, "bell"]
+        steps = self.ledger.near(deed.end, "bell")
         return any(
             s.rings(deed.what) and s not in self.ledger.deeds and not self.ledger.distance(s) for s in steps
         )
@@ -104,6 +99,8 @@ class Wire:
         return signal.is_call and signal not in self.calls.spare
 
     def _doubtful(self, signal: Signal, deed: Deed) -> bool:
+        if signal.step and signal.step.working.detour and not signal.answer and signal.deed.end == deed.end:
+            return signal.faulty or not (self._is_due(deed) or signal.step.rings(deed.what))
         return signal.faulty or (signal.is_call and len(self.calls.spare) > 1 and not self._is_due(deed))
 
     def _bind(self, step: Step, deed: Deed, wrong: bool = False) -> None:
@@ -129,11 +126,11 @@ class Wire:
 
     def _answer(self, signal: Signal, deed: Deed) -> None:
         signal.answer = deed
+        # Five beats in place of an acknowledgement turn out to have been a query.
+        if signal.faulty and signal.deed.what == self.codes.get("error") and not signal.deed.held:
+            self.errors.append(signal)
         if signal is self.calls.ringing:
             self.calls.ringing = None
-        if deed.what == self.codes.get("removed") and self.obstructed_by == deed.end:
-            self.obstructed_by = ""
-            self.liftings.append(deed)
         step = signal.step
         if signal.is_error:
             self.last = signal.about
@@ -157,31 +154,16 @@ class Wire:
         if signal.about:
             signal.about.queried = True
         self.last = Signal(deed, about=signal.about, is_error=True)
-
-    def _about_obstruction(self, deed: Deed, unexplained: bool) -> bool:
-        refusal = deed.busy and self.offered_by not in ("", deed.end)
-        if deed.what == self.codes.get("refuse") and (refusal or unexplained):
-            if not refusal:
-                self.ledger.slips.append(Slip("extra", deed, None))
-            self.refusals += [deed] * (not self.obstructed_by)
-            self.obstructed_by = deed.end
-        elif deed.what == self.codes.get("removed") and self.obstructed_by == deed.end and not deed.held:
-            self.obstructed_by = ""
-            self.liftings.append(deed)
-        else:
-            return False
-        return True
+        self.errors.append(self.last)
 
     def _fresh(self, deed: Deed, waiting: Signal | None) -> Signal:
         ledger = self.ledger
         if waiting and (waiting.passed_over or deed.began - waiting.deed.ended > REPLY_WITHIN):
             waiting = None
         readings = filter(
-            None, (self._reading(step, deed, waiting) for step in ledger.plan.at[deed.end, "bell"])
+            None, (self._reading(step, deed, waiting) for step in ledger.near(deed.end, "bell"))
         )
         best = min(readings, default=None)
-        if not (best and best.distance == 0) and self._about_obstruction(deed, best is None):
-            return Signal(deed)
         if waiting and waiting.is_call and (best is None or best.distance >= NOT_HELD) and not deed.held:
             call = waiting.step or self.calls.nearest(waiting.deed.end)
             ledger.slips.append(Slip("corrected", deed, call and call.reply))
@@ -190,7 +172,6 @@ class Wire:
         if step.purposes if step else deed.what == self.codes["call"]:
             return self.calls.make(deed, step)
         if best is None or step is None:
-            self.offered_by = deed.end if deed.what in self.codes["offer"] else self.offered_by
             ledger.slips.append(Slip("extra", deed, None))
             return Signal(deed, faulty=True)
         if ledger.is_right(step) and not ledger.was_premature(step):
@@ -237,11 +218,13 @@ class Wire:
         elif step.hold and not step.prompt and not step.later & ledger.done:
             # Nobody rings the very code, prolonged, by miscounting another.
             distance = min(distance, NOT_HELD)
-        return Reading(distance, step.index, False)
+        return Reading(distance + NEEDLESSLY_HELD * (deed.held and not step.hold), step.index, False)
 
     def _could_be_miscounted(self, step: Step, deed: Deed, waiting: Signal | None) -> bool:
         ledger, is_call = self.ledger, deed.what == self.codes["call"]
         if ledger.is_right(step) or step.optional or (step.prompt and step.prompt not in ledger.deeds):
+            return False
+        if step.is_advised and not step.prompt and not step.purposes:
             return False
         if step.purposes:
             return not (is_call or deed.held or self.calls.made(deed.end))

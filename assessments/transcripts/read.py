@@ -113,9 +113,9 @@ def _wait(number: int, words: list[str]) -> Wait:
 
 
 def _act(number: int, words: list[str], args: dict[str, str]) -> Act:
-    if words == ["end"]:
-        # Ended by the instructor or the clock, and not by a seat.
-        return Act("", "end")
+    if words in (["end"], ["end", "early"]):
+        # Ended by the clock, or early by the instructor, and not by a seat.
+        return Act("", "end", "".join(words[1:]))
     if len(words) == 2 and (
         words[0] == "inject" or re.fullmatch(r"pace [0-9]{1,2}(\.[0-9]+)?", " ".join(words))
     ):

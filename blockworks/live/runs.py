@@ -9,7 +9,7 @@ from blockworks.live import door, log, mirror, skipping
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.seats import Visitor, new_code, seat_robot
 from blockworks.live.signals import run_ended
-from blockworks.live.state import END
+from blockworks.live.state import END_EARLY
 from blockworks.models import Deadline, Run, Seat
 from blockworks.railway.acts import Act
 from blockworks.railway.events import Event
@@ -75,5 +75,7 @@ def act(run: Run, act: Act, key: str = "") -> int:
 
 def end(run: Run) -> None:
     """End the run for everyone, unless it is over already."""
-    announce_on_commit(door.append(run.pk, lambda state: None if state.line.over else door.Step(END)).state)
+    announce_on_commit(
+        door.append(run.pk, lambda state: None if state.line.over else door.Step(END_EARLY)).state
+    )
     run.refresh_from_db(fields=["ended"])

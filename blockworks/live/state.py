@@ -11,6 +11,8 @@ from blockworks.railway.line import Line
 
 # The run is ended by no seat: by an instructor, or by reaching its limit.
 END = Act("", "end")
+# By an instructor, where END is by the clock.
+END_EARLY = Act("", "end", "early")
 
 
 @dataclass(frozen=True)

@@ -72,6 +72,7 @@ SOURCES: dict[str, Callable[[Line, End], str]] = {
     "far-station": lambda line, end: line.name(line.far(end)),
     "outgoing": lambda line, end: _number(line.expected(end)),
     "offered": offered,
+    "asked-for": lambda line, end: offered(line, line.far(end)),
     "incoming": lambda line, end: _number(line.expected(line.far(end))),
     "signalled": lambda line, end: line.sections[end.section].last_in or _number(line.expected(end)),
     "description": lambda line, end: train.description if (train := line.expected(end)) else "",

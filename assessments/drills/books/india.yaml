@@ -277,7 +277,7 @@ forms:
     title: Line clear enquiry T/A 1425
     ink: black
     wording: "%(station)s asked %(far-station)s at %(asked)s by %(means)s, and was answered at %(answered)s. Last train %(last)s cleared at %(cleared)s. Line clear received for train %(train)s, %(direction)s, private number %(pn)s. Signed %(name)s."
-    means: {last: past-train1, train: outgoing, pn: heard}
+    means: {last: past-train1, train: asked-for, pn: heard}
   tb1425:
     title: Line clear reply T/B 1425
     ink: black

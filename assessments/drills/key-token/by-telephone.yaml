@@ -10,7 +10,10 @@ trains:
 briefs:
   A: "Send %(first)s to %(B)s. A level crossing with a keeper lies in the section."
   B: "%(A)s will offer you %(first)s. Accept it, receive it, clear the section, and write up your register."
+following: {table: send-train, train: second}
 cues:
+  following: {when: ["A:B movement section first"], at: "A:B", who: Controller, do: [bring train=second],
+              says: "Another train is at your box behind that one. It is in no hurry, and need not go on your duty."}
   armed: {at: "A:B", heard_at: [], do: [fault name=dead-line, fault name=dead-needle]}
   symptom: {when: ["A:B bell"], delay: 3, at: "A:B", says: "The plunger is dead: the needle does not move and nobody answers.", do: [fail]}
   pilotman: {when: ["A:B tell pilotman"], delay: 90, at: "A:B", heard_at: ["A:B", "B:A"], who: Pilotman,

@@ -10,6 +10,10 @@ trains:
 briefs:
   A: "Send %(first)s to %(B)s. A level crossing with a keeper lies in the section."
   B: "%(A)s will offer you %(first)s. Accept it, receive it, clear the section, and write up your register."
+following: {table: send-train, train: second}
+cues:
+  following: {when: ["A:B movement section first"], at: "A:B", who: Controller, do: [bring train=second],
+              says: "Another train is at your box behind that one. It is in no hurry, and need not go on your duty."}
 variants:
   pilotman:
     title: No token comes out

@@ -14,7 +14,7 @@ variants:
   pilotman:
     title: By pilotman
     cues:
-      symptom: {delay: 3, at: "A:B", who: Controller, says: "No token is out. Introduce working by pilotman as far as the slip.", do: [fail]}
+      symptom: {delay: 3, at: "A:B", who: Controller, says: "No token is out. Introduce working by pilotman as far as the slip.", do: [fail, set-fact name=cause value=obstruction]}
       pilotman: {when: ["A:B tell pilotman"], delay: 90, at: "A:B", heard_at: ["A:B", "B:A"], who: Pilotman,
                  says: I have taken charge as far as the slip and will ride with the train., do: [mark pilotman=yes]}
     workings:
@@ -25,7 +25,7 @@ variants:
     title: "As a one-train line, on the token"
     prelude: ["clear A:B", write-up first]
     cues:
-      one-train: {delay: 3, at: "A:B", who: Controller, says: "You have a token out. Work your side of the slip with this one train.", do: [fail]}
+      one-train: {delay: 3, at: "A:B", who: Controller, says: "You have a token out. Work your side of the slip with this one train.", do: [fail, set-fact name=cause value=obstruction]}
     workings:
       - {table: one-train, without: ["2"], train: first, change: {"3": {rule: TS4 8.6.2,
          text: "Tell the driver of the obstruction, how far he may go, and how to treat the token on a one-train line."}}}

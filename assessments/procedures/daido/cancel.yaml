@@ -16,7 +16,7 @@ steps:
   - {step: "7", seat: Y, do: bell 1, answers: "6", text: Answer the call with one beat.}
   - {step: 8a, seat: X, do: switch s1 off, after: [free], needs: [free], text: Put S-1 back to normal.,
      why: No line clear may be asked or given with a switch turned.}
-  - {step: 8b, seat: X, do: bell 5 hold pb2, after: ["7", 8a], needs: [free],
+  - {step: 8b, seat: X, do: bell 5 hold pb2, gate: 4b, after: ["7", 8a], needs: [free],
      text: "Ring Cancel last signal: five beats, holding PB-1 and PB-2 down on the last.", why: The held buttons free the handle at the other end.}
   - {step: 9a, seat: Y, do: handle closed, needs: [8b], text: "While the beat is held, turn your handle to Line Closed.", why: No other train can be worked until both instruments show Line Closed.}
   - {step: 8c, seat: X, do: release, needs: [8b], optional: true, text: Let the buttons go when the needle flicks., why: The handle at the other end locks again as soon as you let go.}

@@ -2,7 +2,7 @@ title: Train divided
 rule: SCR A 5.8
 roles: {X: Station that sees it, Y: Station that is warned}
 steps:
-  - {step: "1", seat: X, do: bell 6-3, needs: [watch.seen], within: 90, text: "Ring Train divided to the station in rear: six, pause, three, with no call first.", why: "The missing portion is in the section behind, and may run back."}
+  - {step: "1", seat: X, do: bell 6-3, vital: true, needs: [watch.seen], within: 90, text: "Ring Train divided to the station in rear: six, pause, three, with no call first.", why: "The missing portion is in the section behind, and may run back."}
   - {step: "2", seat: Y, do: bell 6-3, answers: "1", text: Acknowledge by repeating it.}
   - {step: "3", seat: X, do: say seen, needs: [watch.seen], text: Tell him what you saw., why: He must know what to look for.}
   - {step: 4a, seat: X, do: tell report, after: ["1"], needs: ["1"], text: Tell the controller., why: He must keep every other train away.}

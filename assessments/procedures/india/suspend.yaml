@@ -17,7 +17,7 @@ steps:
      why: "The means are tried in a set order, the most private first."}
   - {step: 3b, seat: X, do: use railway-phone, rule: SCR A 8.5, text: That is dead too. Try the railway or public telephone.,
      why: "The means are tried in a set order, the most private first."}
-  - {step: "4", seat: X, do: say failed, after: [symptom, 3a, 3b], needs: [symptom], within: 180,
+  - {step: "4", seat: X, do: say failed, vital: true, after: [symptom, 3a, 3b], needs: [symptom], within: 180,
      text: "Tell the other end that you are suspending block working, and why.",
      why: "Until he knows, he will go on trusting the instrument."}
   - {step: 5a, seat: X, loose: true, do: tell advise-technician, needs: ["4"], after: ["4"], text: Advise the signal staff., why: Nothing is put right until they come.}
@@ -43,9 +43,10 @@ steps:
   - {step: 9a, seat: X, do: say identify, after: ["4"], needs: ["4"], rule: SCR A 8.4 to 8.10,
      text: "Give your name and station, and the last three trains with their private numbers, from your register.",
      why: "With no instrument between you, only this proves who is speaking."}
-  - {step: 9b, seat: Y, do: say identify, answers: 9a, rule: SCR A 8.4 to 8.10, text: Do the same from your own register.,
+  - {step: 9b, seat: Y, do: say identify, after: ["4"], needs: [9a], soon: true, rule: SCR A 8.4 to 8.10,
+     text: "Give your name and station, and the last three trains with their private numbers, from your register.",
      why: "With no instrument between you, only this proves who is speaking."}
-  - {step: 10a, seat: X, do: say suspend, needs: ["4"], rule: SCR A 8.4 to 8.10, text: "Send the suspension message, numbered by station code, month and serial.",
+  - {step: 10a, seat: X, do: say suspend, after: [9a, 9b], needs: ["4"], rule: SCR A 8.4 to 8.10, text: "Send the suspension message, numbered by station code, month and serial.",
      why: It fixes in writing the moment from which the instrument is not to be used.}
   - {step: 10b, seat: Y, do: say suspend-ack, answers: 10a, rule: SCR A 8.4 to 8.10, text: "Reply with a numbered message of your own, quoting his.",
      why: The suspension holds only when both ends have it.}

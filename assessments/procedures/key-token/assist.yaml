@@ -9,7 +9,7 @@ steps:
   - {step: 3w, seat: A, do: token withdraw, needs: ["3"], text: Withdraw a token.}
   - {step: 3r, seat: B, do: release, needs: ["3"], optional: true, text: Let the plunger go when the pointer moves.}
   - {step: "4", seat: A, do: bell 2, ack: true, needs: ["2"], text: "Send Train entering section, and wait for the acknowledgement before it moves."}
-  - {step: "5", seat: A, do: tell occupied, needs: [4c], text: "Tell the driver what is ahead of him, and to pass the section signal at danger."}
+  - {step: "5", seat: A, do: tell occupied, vital: true, needs: [4c], text: "Tell the driver what is ahead of him, and to pass the section signal at danger."}
   - {step: "6", seat: A, do: token give, after: [4c], needs: [4c], text: Give him the token.}
   - {step: "7", seat: A, do: train start, after: [4c, "5", "6"], needs: [4c], text: Authorise him to go.}
   - {step: enters, when: movement section, at: A, text: The assisting train enters the section.}

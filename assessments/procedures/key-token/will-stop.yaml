@@ -3,4 +3,4 @@ rule: TS4 3.8
 roles: {A: "Sending box", B: "Receiving box"}
 why: "Otherwise the other box would take it for overdue."
 steps:
-  - {step: "1", seat: A, do: say will-stop, call: true, text: "Tell the other box what the train is, where and why it will stop, and for about how long."}
+  - {step: "1", seat: A, do: say will-stop, vital: true, call: true, text: "Tell the other box what the train is, where and why it will stop, and for about how long."}

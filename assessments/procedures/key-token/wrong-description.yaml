@@ -3,7 +3,7 @@ rule: TS4 3.3.2
 roles: {A: "Sending box", B: "Receiving box"}
 why: "The other box is expecting a different kind of train."
 steps:
-  - {step: "1", seat: A, do: bell 5-3, call: true, ack: true, text: "Send Train incorrectly described: five, pause, three."}
+  - {step: "1", seat: A, do: bell 5-3, vital: true, call: true, ack: true, text: "Send Train incorrectly described: five, pause, three."}
   - {step: "2", seat: A, do: bell @class, ack: true, text: Now send the right code for the train's class.}
   - {step: n1, seat: A, do: token insert, never: true, after: [], until: senters, text: Leave the token out of the instrument., why: The train is still accepted.}
   - {step: n2, seat: A, do: signal section on, never: true, after: [], until: senters, text: Leave the section signal clear., why: The train is still accepted.}

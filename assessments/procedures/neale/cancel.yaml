@@ -10,7 +10,7 @@ steps:
      why: Line clear was given by the other end and cannot be withdrawn without its knowledge.}
   - {step: "4", seat: Y, do: say consent, answers: "3", text: Agree to the cancellation.,
      why: The sender may not put the token back until you have agreed.}
-  - {step: "5", seat: X, do: token insert,
+  - {step: "5", seat: X, do: token insert, gate: "4",
      text: "Put the token back: through the receiver and its handle for a ball, or on the slide for a tablet.",
      why: Neither handle can go back to Line Closed while the token is out.}
   - {step: 6a, seat: X, do: bell 5 hold, text: "Ring Cancel last signal: five beats, holding the last down.",

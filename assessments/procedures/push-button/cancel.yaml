@@ -15,7 +15,7 @@ steps:
   - {step: free, when: indication free, at: X, after: [3b], text: "Two minutes after Cancel was pressed, Free appears."}
   - {step: "9", seat: X, do: bell 1, calls: ["11"], after: ["7", free], text: Call attention with one beat.}
   - {step: "10", seat: Y, do: bell 1, answers: "9", text: Answer the call with one beat.}
-  - {step: "11", seat: X, do: bell 5, needs: [free], text: "Ring the cancellation: five beats.", why: It tells the other end to join you in closing the line.}
+  - {step: "11", seat: X, do: bell 5, gate: "7", needs: [free], text: "Ring the cancellation: five beats.", why: It tells the other end to join you in closing the line.}
   - {step: "12", seat: Y, do: bell 5 hold line-closed, answers: "11",
      text: "Acknowledge with five beats, and on the last hold Line Closed down with the bell button.",
      why: After a cancellation the line closes only while both ends press together.}

@@ -1,0 +1,11 @@
+title: Obstruction danger at any stage
+rule: SCR A 5.2
+roles: {X: Station that gives the warning, Y: The other end}
+steps:
+  - {take: india/obstruction-danger, from: "1", to: "1", change: {"1": {within: null}}}
+  - {take: india/hold-train, prefix: x}
+  - {take: india/hold-train, swap: true, change: {h1: {only_if: Y signal-off, needs: ["1"]}, h2: {only_if: Y paper-given, needs: ["1"]}}}
+  - {take: india/obstruction-danger, from: "2", register: false, change: {"2": {after: ["1"]}, "3": {optional: true, after: ["1"]}}}
+
+register:
+  - {note: obstruction-danger, ink: any, due: "2", within: 300, time: ["1", "2", "3"], words: Line obstructed, rule: SCR A 5.1}

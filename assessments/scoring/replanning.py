@@ -1,0 +1,137 @@
+"""Changes to a plan that is under way: a table put in, given up, begun again, or carried on past its end."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from .ledger import Ledger
+from .situation import Situation
+from .steps import Data, Step, Working
+
+ENTERS = "movement section"
+FREED = ("handle", "press", "token")
+
+
+def _is_wanted(step: Data, table_steps: Iterable[Data]) -> bool:
+    """Whether a held beat still has a handle or button to free."""
+    return any(
+        step["step"] in each.get("needs", ()) and each.get("do", "").startswith(FREED) for each in table_steps
+    )
+
+
+def fitted(table: Data, situation: Situation, ends: Mapping[str, str], offered: Collection[str]) -> Data:
+    """A detour's table as things stand. `ends` has each role's end, and `offered` the desk's phrases and forms."""
+
+    def applies(step: Data) -> bool:
+        verb, _, what = step.get("do", "").partition(" ")
+        on_the_desk = verb not in ("say", "tell", "form") or what in offered
+        return on_the_desk and ("only_if" not in step or situation.has(step["only_if"], ends))
+
+    steps = [dict(step) for step in table["steps"] if applies(step)]
+    for step in steps:
+        if "needed_if" in step and not situation.has(step["needed_if"], ends):
+            step["optional"] = True
+        if "needed_if" in step and not _is_wanted(step, steps):
+            step["do"] = step["do"].partition(" hold")[0]
+    return {**table, "steps": steps}
+
+
+def is_begun(ledger: Ledger, working: Working) -> bool:
+    arrived = working.steps["here"].bit if "here" in working.steps else 0
+    return bool(working.mask & ledger.done & ledger.plan.anchors & ~arrived)
+
+
+def has_gone(ledger: Ledger, working: Working) -> bool:
+    return working.step_for(ENTERS) in ledger.deeds
+
+
+def sends(working: Working) -> bool:
+    """Whether it takes a train into the section, or would if it had not been stopped short."""
+    return bool(working.train) and (is_stopped_short(working) or bool(working.step_for(ENTERS)))
+
+
+def is_stopped_short(working: Working) -> bool:
+    return "to" in working.data or "tries" in working.data
+
+
+def later(ledger: Ledger, working: Working) -> list[Working]:
+    """The drill's own workings that come after it on its section."""
+    listed = ledger.plan.on[ledger.plan.section(working)]
+    return [each for each in listed if each.index > working.index and not each.detour]
+
+
+def is_told(ledger: Ledger, working: Working) -> bool:
+    """Whether what comes after it has begun, for everyone whom the plan is for."""
+    return any(each.mask & ledger.done & ledger.plan.news for each in later(ledger, working))
+
+
+def in_play(ledger: Ledger, section: str) -> Working | None:
+    """The working whose train is on the section's mind: the last begun, unless it is over and another is next."""
+    plan = ledger.plan
+    listed = [
+        each
+        for each in plan.on[section]
+        if sends(each) and not each.is_cut and each.detour in ("", "following-train")
+    ]
+    listed = [each for each in listed if not (is_stopped_short(each) and is_told(ledger, each))]
+    begun = [each for each in listed if is_begun(ledger, each)]
+    if begun and (
+        begun[-1].mask & plan.compulsory & ~ledger.done & ~ledger.passed or not has_gone(ledger, begun[-1])
+    ):
+        return begun[-1]
+    to_come = listed[listed.index(begun[-1]) + 1 :] if begun else listed
+    return next((each for each in to_come[:1] if ledger.within_reach(next(iter(each.steps.values())))), None)
+
+
+def drop(ledger: Ledger, working: Working, steps: Iterable[Step] | None = None) -> None:
+    """Take out steps that are still to come. Those that were left out along the way stay, to be found missed."""
+    done = ledger.done & working.mask & ledger.plan.anchors
+    for step in working.steps.values() if steps is None else steps:
+        if step not in ledger.deeds and not step.later & done:
+            working.dropped.add(step.id)
+
+
+def relax(working: Working) -> None:
+    working.table = {
+        **working.table,
+        "steps": [{**step, "optional": True} for step in working.table["steps"]],
+    }
+
+
+def give_up(ledger: Ledger, working: Working) -> None:
+    drop(ledger, working)
+    working.is_cut, working.held_by = True, None
+
+
+def put_after(ledger: Ledger, place: Working | None, *added: Working) -> None:
+    """After that working and the detours that it has had already."""
+    listed = ledger.plan.workings
+    at = listed.index(place) + 1 if place else len(listed)
+    while at < len(listed) and listed[at].detour:
+        at += 1
+    listed[at:at] = added
+
+
+def afresh(working: Working, table: Data, advised: Collection[str], /, **data: object) -> Working:
+    """The same train from the top of a table. The acts in `advised`, and calls for them alone, may be left out."""
+    kept = {key: value for key, value in working.data.items() if key not in ("when_here", "may_wait")}
+    ids = {step["step"] for step in table["steps"] if step.get("do") in advised}
+    calls = {step["step"] for step in table["steps"] if "calls" in step and ids.issuperset(step["calls"])}
+    answers = {step["step"] for step in table["steps"] if step.get("answers") in calls}
+    return Working(0, {**kept, **data}, table, detour=working.detour, advised=ids | calls | answers)
+
+
+def rest_of(working: Working, whole: Data) -> list[Data]:
+    """The steps that a table stopped short by its drill would have gone on to."""
+    if working.table["id"] != whole["id"] or "to" not in working.data or working.carried_on or working.is_cut:
+        return []
+    ids = [step["step"] for step in whole["steps"]]
+    last = working.table["steps"][-1]["step"]
+    return list(whole["steps"][ids.index(last) + 1 :]) if last in ids else []
+
+
+def carry_on(working: Working, rest: list[Data], whole: Data) -> None:
+    # A beat that was held before the table stopped has been let go already.
+    rest = [{**step, "optional": True} if step.get("do") == "release" else step for step in rest]
+    register = whole["register"] if working.data.get("register", True) else []
+    working.table = {**working.table, "steps": [*working.table["steps"], *rest], "register": register}
+    working.carried_on = {step["step"] for step in rest}
+    vars(working).pop("registered", None)

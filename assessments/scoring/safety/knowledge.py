@@ -1,0 +1,230 @@
+"""Folds the events that one station did, saw or heard at one instrument into its record."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from blockworks.railway.events import Event
+from blockworks.railway.line import End, Line
+
+from . import sights
+from .meanings import Meaning, Translator
+from .record import Fate, LineClear, Means, Offer, Record, Side, opening
+
+OTHER: Mapping[Side, Side] = {"own": "far", "far": "own"}
+ACCEPTING = {Meaning.ACCEPT, Meaning.CONFIRM}
+OFFERING = {Meaning.OFFER, Meaning.REQUEST}
+
+
+class Knowledge:
+    """`line` is as the drill began. It serves as the timetable and the rule book's forms."""
+
+    def __init__(self, line: Line, end: End, conduct: Mapping[str, Any]) -> None:
+        self.line, self.end, self.conduct = line, end, conduct
+        self.record: Record = opening(line, end)
+        self.translator = Translator(conduct["meanings"], end.id)
+        # The other end's trains that have yet to leave, and whether each is on hand.
+        self._timetable = {
+            train.id: train.phase != "due"
+            for train in line.trains.values()
+            if end.far in train.onward or (train.end == end.far and train.phase in ("waiting", "due"))
+        }
+        # How things stood before a danger signal that is still unacknowledged, and so may be withdrawn.
+        self._before_danger: tuple[Side, LineClear | None, LineClear | None] | None = None
+
+    def side(self, event: Event) -> Side:
+        return "own" if event.end == self.end.id else "far"
+
+    def _answers(self, event: Event) -> bool:
+        """An acceptance may be rung again for a handle or token that missed it."""
+        if event.kind != "bell":
+            return False
+        accepts_again = self.record.stands(OTHER[self.side(event)]) and bool(
+            self.translator.read(event, answers=False) & OFFERING
+        )
+        return accepts_again or self.translator.answers(event)
+
+    def _has_train(self, sender: Side, on_hand: bool) -> bool:
+        if sender == "own":
+            return bool(self.record.waiting)
+        return any(here or not on_hand for here in self._timetable.values())
+
+    def meanings(self, event: Event) -> set[Meaning]:
+        """What the event means as things stand. It changes nothing."""
+        record, sender = self.record, OTHER[self.side(event)]
+        # Indistinct beats say nothing, beyond that the bells have failed.
+        if event.data.get("garbled") and sender == "own":
+            return set()
+        meant = self.translator.read(event, self._answers(event))
+        meant -= {Meaning.OBSTRUCT} if event.data.get("garbled") else set()
+        if event.kind == "bell":
+            offer = record.offers.get(sender)
+            # An echo of stray beats from a station with no train lets nothing in.
+            idle = offer and offer.for_train and record.inside and not self._has_train(sender, on_hand=False)
+            meant -= ACCEPTING if offer is None or idle else OFFERING if meant & ACCEPTING else set()
+            meant -= {Meaning.OUT} if self.translator.is_miscount(event) else set()
+        if Meaning.CLEAR in meant and self.side(event) in record.obstructing and not event.data.get("held"):
+            meant -= {Meaning.OUT}
+        return meant
+
+    def hear(self, event: Event) -> None:
+        meant, answers = self.meanings(event), self._answers(event)
+        self.translator.note(event, answers)
+        for meaning in sorted(meant, key=ORDER.__getitem__):
+            if effect := getattr(self, "_" + meaning.name.lower(), None):
+                effect(event, self.side(event))
+        if event.kind == "bell" and not meant & {Meaning.OBSTRUCT, Meaning.ERROR}:
+            self._before_danger = None
+        if event.kind == "movement" and event.what == "section" and event.end == self.end.far:
+            self._timetable.pop(event.data["train"], None)
+        sights.note(self.record, event, self.line, self.end)
+
+    def hear_cue(self, event: Event, script: Mapping[str, Any]) -> None:
+        sights.note_cue(self.record, event, script, self.end.id, self.conduct)
+
+    def _void(self, fate: Fate, event: Event, *senders: Side) -> None:
+        record = self.record
+        for sender in senders:
+            if (line_clear := record.line_clear(sender)) and line_clear.stands:
+                record.set_line_clear(sender, replace(line_clear, fate=fate))
+            record.has_leave.discard(sender)
+            record.offers.pop(sender, None)
+        if "own" in senders:
+            record.alerted_at = event.time
+
+    def _offer(self, event: Event, side: Side) -> None:
+        self.record.offers[side] = Offer(event.data.get("args", {}).get("train", ""))
+
+    def _request(self, event: Event, side: Side) -> None:
+        self.record.offers[side] = Offer(for_train=False)
+
+    def _accept(self, event: Event, side: Side) -> None:
+        record, sender = self.record, OTHER[side]
+        offer, before = record.offers.get(sender), record.line_clear(sender)
+        said = event.data["args"] if event.kind == "say" else None
+        if said is not None and not (offer or self._has_train(sender, on_hand=True)):
+            # Words said to a station that has no train promise nothing.
+            return
+        standing = before if before and before.stands else None
+        for_train = (offer is None or offer.for_train) and (
+            said is not None or not standing or standing.for_train
+        )
+        if said is None:
+            line_clear = LineClear("instrument", "", standing.number if standing else "", for_train)
+            # The words stay beside the instrument's consent, so that a second train's line clear can be told.
+            line_clear = replace(line_clear, train=standing.train) if standing else line_clear
+        else:
+            means: Means = "instrument" if standing and standing.means == "instrument" else "words"
+            line_clear = LineClear(
+                "paper" if record.suspended else means, said.get("train", ""), said.get("pn", ""), for_train
+            )
+        record.set_line_clear(sender, line_clear)
+        record.refused.discard(sender)
+        record.cancelling.discard(sender)
+        if event.kind != "handle":
+            record.offers.pop(sender, None)
+
+    def _confirm(self, event: Event, side: Side) -> None:
+        if OTHER[side] not in self.record.refused:
+            self._accept(event, side)
+
+    def _refuse(self, event: Event, side: Side) -> None:
+        self.record.refused.add(OTHER[side])
+        self._void(Fate.REFUSED, event, OTHER[side])
+
+    def _obstruct(self, event: Event, side: Side) -> None:
+        record, sender = self.record, OTHER[side]
+        if side not in record.obstructing:
+            self._before_danger = side, record.held, record.given
+        turns_down = event.kind == "bell" and (sender in record.offers or sender in record.refused)
+        # Turning down a train the other way leaves a line clear already held as it was.
+        both_ways = not (turns_down and record.stands(side)) or record.obstructing.get(side, False)
+        record.obstructing[side] = both_ways
+        self._void(Fate.OBSTRUCTED, event, sender, *[side] * both_ways)
+
+    def _warn(self, event: Event, side: Side) -> None:
+        self.record.warned = True
+        self._void(Fate.OBSTRUCTED, event, "own", "far")
+
+    def _clear(self, event: Event, side: Side) -> None:
+        self.record.obstructing.pop(side, None)
+
+    def _error(self, event: Event, side: Side) -> None:
+        if self._before_danger and self._before_danger[0] == side and not event.data["held"]:
+            _, self.record.held, self.record.given = self._before_danger
+            self.record.obstructing.pop(side, None)
+            self._before_danger = None
+
+    def _ask_cancel(self, event: Event, side: Side) -> None:
+        self.record.cancelling.add(side)
+
+    def _ask_leave(self, event: Event, side: Side) -> None:
+        self.record.asking_leave.add(side)
+
+    def _agree(self, event: Event, side: Side) -> None:
+        if OTHER[side] in self.record.cancelling:
+            self._cancelled(event, side)
+        if OTHER[side] in self.record.asking_leave:
+            self._permit(event, side)
+
+    def _permit(self, event: Event, side: Side) -> None:
+        self.record.asking_leave.discard(OTHER[side])
+        self.record.refused.discard(OTHER[side])
+        self.record.has_leave.add(OTHER[side])
+        self.record.entry_acknowledged = False
+
+    def _entered(self, event: Event, side: Side) -> None:
+        self.record.entry_acknowledged |= side == "far" and "own" in self.record.has_leave
+
+    def _stranded(self, event: Event, side: Side) -> None:
+        self.record.stranded = True
+
+    def _cancelled(self, event: Event, side: Side) -> None:
+        self.record.cancelling.discard(OTHER[side])
+        self._void(Fate.CANCELLED, event, OTHER[side])
+
+    def _closed(self, event: Event, side: Side) -> None:
+        record = self.record
+        # A token may pass through the instrument on its way to an assisting train.
+        if record.stranded and event.kind == "indication":
+            return
+        own_act = side == "own" and event.kind != "indication"
+        for train, passage in list(record.inside.items()):
+            if passage.is_running:
+                passage.written_off = not passage.comes_here
+            elif passage.complete or not passage.comes_here or (own_act and not record.stranded):
+                del record.inside[train]
+        for sender in OTHER:
+            line_clear = record.line_clear(sender)
+            # A line clear in words for the next train outlasts a late word about the last.
+            if not (line_clear and line_clear.stands and line_clear.means != "instrument"):
+                record.set_line_clear(sender, None)
+        if not record.inside:
+            record.warned = record.stranded = False
+
+    def _shunted(self, event: Event, side: Side) -> None:
+        inside = self.record.inside
+        self.record.inside = {id: each for id, each in inside.items() if each.is_running or not each.is_shunt}
+        self.record.has_leave.discard(side)
+
+    def _failed(self, event: Event, side: Side) -> None:
+        record = self.record
+        record.blocked |= event.data["args"].get("cause") in self.conduct["blocking"] and not record.put_right
+        if not record.suspended:
+            record.failure = record.failure or ("declared" if side == "own" else "told")
+            record.suspended = True
+            self._void(Fate.SUSPENDED, event, "own", "far")
+
+    def _resumed(self, event: Event, side: Side) -> None:
+        record = self.record
+        if record.suspended:
+            self._void(Fate.CANCELLED, event, "own", "far")
+        record.suspended = False
+        if record.put_right or record.failure == "declared" or (record.failure == "told" and side == "far"):
+            record.failure, record.put_right, record.blocked = "", False, False
+
+    def _one_train(self, event: Event, side: Side) -> None:
+        self.record.one_train |= self.record.failure == "seen"
+
+
+ORDER = {meaning: place for place, meaning in enumerate(Meaning)}

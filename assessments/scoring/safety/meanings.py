@@ -1,0 +1,99 @@
+"""What an instrument's bells, handles, buttons and phrases mean, in words that every instrument shares.
+
+A family's `meanings` give each of these its spellings. An event is spelt `verb what`, and also with `own` or `far` in
+front. A code that repeats the other end's is spelt `answer` in place of `bell`. A prolonged one is also spelt with
+`hold` after it, `*` standing for any code, and one with a button `with` that button.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from enum import StrEnum
+
+from blockworks.railway.events import Event
+
+# A code rung within so many seconds of the other end's is taken for a reply to it.
+REPLY_WITHIN = 30
+
+
+class Meaning(StrEnum):
+    """Where an event has several, they take effect in this order."""
+
+    OFFER = "offer"
+    # Asking for the instrument to be freed, for a shunt, a test or work on the line.
+    REQUEST = "request"
+    ACCEPT = "accept"
+    # An acceptance that does not undo a refusal.
+    CONFIRM = "confirm"
+    TAKE = "take"
+    REFUSE = "refuse"
+    OBSTRUCT = "obstruct"
+    # Something has got into the section that nobody sent.
+    WARN = "warn"
+    CLEAR = "clear"
+    ERROR = "error"
+    ASK_CANCEL = "ask-cancel"
+    ASK_LEAVE = "ask-leave"
+    AGREE = "agree"
+    PERMIT = "permit"
+    ENTERED = "entered"
+    STRANDED = "stranded"
+    COMPLETE = "complete"
+    # Claims that the section is free: behind a train that has arrived, or of one that is not going.
+    OUT = "out"
+    CANCEL = "cancel"
+    # An act that helps to close the section, and claims nothing.
+    CLOSING = "closing"
+    CANCELLED = "cancelled"
+    CLOSED = "closed"
+    SHUNTED = "shunted"
+    FAILED = "failed"
+    RESUMED = "resumed"
+    ONE_TRAIN = "one-train"
+    SIGNAL_OFF = "signal-off"
+
+
+class Translator:
+    """Follows one end's bells, so as to tell a signal from its acknowledgement."""
+
+    def __init__(self, meanings: Mapping[str, Sequence[str]], end: str) -> None:
+        self.end = end
+        self.unanswered: Event | None = None
+        self._meant: dict[str, set[Meaning]] = defaultdict(set)
+        for meaning, spellings in meanings.items():
+            for spelling in spellings:
+                self._meant[spelling].add(Meaning(meaning))
+
+    def _awaits_reply(self, event: Event) -> Event | None:
+        last = self.unanswered
+        return last if last and event.kind == "bell" and last.end != event.end else None
+
+    def answers(self, event: Event) -> bool:
+        last = self._awaits_reply(event)
+        return last is not None and last.what == event.what
+
+    def is_miscount(self, event: Event) -> bool:
+        """A wrong acknowledgement is a slip, and claims nothing."""
+        last = self._awaits_reply(event)
+        wrong = last is not None and last.what != event.what and not event.data["held"]
+        return wrong and last is not None and event.time - last.time < REPLY_WITHIN
+
+    def _spellings(self, event: Event, answers: bool) -> Iterator[str]:
+        verb = "answer" if answers else event.kind
+        yield f"{verb} {event.what}"
+        if event.kind == "bell" and event.data["held"]:
+            yield f"{verb} {event.what} hold"
+            yield f"{verb} * hold"
+            yield f"with {event.data.get('with', '')}"
+
+    def read(self, event: Event, answers: bool) -> set[Meaning]:
+        side = "own" if event.end == self.end else "far"
+        return {
+            meaning
+            for spelling in self._spellings(event, answers)
+            for each in (spelling, f"{side} {spelling}")
+            for meaning in self._meant.get(each, ())
+        }
+
+    def note(self, event: Event, answers: bool) -> None:
+        if event.kind == "bell":
+            self.unanswered = None if answers else event

@@ -1,0 +1,70 @@
+"""How things stand on a section, as plain facts that a detour's data can name."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from .safety.record import Fate, Record, Side
+
+
+@dataclass(frozen=True, slots=True)
+class Situation:
+    # A fact of the section is a word. A fact of one end has that end's id before it.
+    facts: frozenset[str] = frozenset()
+
+    def has(self, condition: str, ends: Mapping[str, str] | None = None) -> bool:
+        """A condition is a fact, with `not` before it or without, and with an end named as in `ends`."""
+        words = condition.removeprefix("not ").split()
+        fact = " ".join([(ends or {}).get(words[0], words[0]), *words[1:]])
+        return (fact in self.facts) != condition.startswith("not ")
+
+
+UNKNOWN = Situation()
+
+
+def _of_side(record: Record, side: Side) -> Iterator[str]:
+    line_clear = record.line_clear(side)
+    holds = line_clear is not None and line_clear.fate is not Fate.USED
+    offering = side in record.offers or side in record.refused
+    shows = record.shows if side == "own" else record.far_shows
+    towards_here = side == "far"
+    facts = {
+        "holds": holds,
+        "offering": offering,
+        "offering-or-holds": offering or holds,
+        "refused": side in record.refused,
+        "obstructing": side in record.obstructing,
+        "turned": shows != "closed",
+        "set": shows != "closed" and not record.suspended,
+        "running": any(
+            each.is_running and each.comes_here == towards_here for each in record.inside.values()
+        ),
+    }
+    return (name for name, so in facts.items() if so)
+
+
+def shared(record: Record, own: str, far: str) -> Iterator[str]:
+    """What one station knows of the section and of both its ends."""
+    yield from (f"{own} {fact}" for fact in _of_side(record, "own"))
+    yield from (f"{far} {fact}" for fact in _of_side(record, "far"))
+    facts = {
+        "occupied": record.inside,
+        "suspended": record.suspended,
+        "failed": record.failure,
+        "endangered": record.fouled or record.blocked or record.warned or record.stranded or record.failure,
+        "overtaken": record.failure or record.obstructing or (record.held and not record.held.stands),
+    }
+    yield from (name for name, so in facts.items() if so)
+
+
+def private(record: Record, own: str) -> Iterator[str]:
+    """What only that station knows of its own levers, keys and platform."""
+    facts = {
+        "signal-off": record.signal_off and not any(not each.comes_here for each in record.inside.values()),
+        "home-off": record.home_off,
+        "token-out": record.token_drawn,
+        "token-given": record.token_with,
+        "paper-given": record.papers,
+    }
+    facts |= {f"{lock}-key-out": True for lock in record.keys}
+    facts |= {f"{lock}-key-used": in_use for lock, in_use in record.keys.items()}
+    return (f"{own} {name}" for name, so in facts.items() if so)
