@@ -41,7 +41,7 @@ def _add_authorities(snapshot: Data) -> Data:
     return {
         **snapshot,
         "layout": layout,
-        "conduct": {**today, **stored, "rules": today["rules"] | stored["rules"]},
+        "conduct": {**today, **stored, **{key: today[key] | stored[key] for key in ("rules", "codes")}},
         "tables": {key: _with_vital_steps(table) for key, table in snapshot["tables"].items()},
     }
 

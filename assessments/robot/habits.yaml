@@ -7,6 +7,6 @@ repeat: 22         # before an unanswered signal is repeated; the rule is at lea
 repeats: 13        # about five minutes of them, after which it waits for the other end
 say_again: 45      # before it repeats words that got no reply
 patience: {minor: 30, major: 120}   # before it goes on without a step that the other end has left out
-after_refusal: 45  # before it offers a refused train again
+after_refusal: 45  # before it offers a train after a refusal, or an unplanned suspension
 to_be_caught: 20   # for the trainee to notice a planted mistake
 errors: [read-back, same-number, offer]

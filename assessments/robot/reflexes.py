@@ -54,6 +54,13 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
     handle_failed = any(act.startswith("handle") for act in post.refused) and post.far_holding
     if last.is_error or (last.faulty and code == codes.get("error")):
         return _ring(post, code, _("Five beats: the last signal was given in error. Acknowledge with five."))
+    if (
+        last.faulty
+        and "far" in mind.record(post).obstructing
+        and code == codes["danger"]
+        and not wire.has_failed
+    ):
+        return _ring(post, code, _("Six beats: Obstruction danger. Acknowledge with six."))
     if (last.faulty or handle_failed) and "error" in codes and not wire.has_failed:
         return _ring(
             post, codes["error"], _("That signal was wrong or out of turn. Ring five beats: given in error.")
@@ -147,7 +154,7 @@ def make_safe(mind: Mind, post: Post, seen: Mapping[str, Any]) -> Intent | None:
     acts = [
         *[("paper", "cancel")] * (train in record.papers),
         *[("signal", f"{shown['signals'][0]} on")] * (shown["lss"]["lever"] == "off"),
-        *[("token", "take")] * (bool(record.leaving) and record.token_with == train),
+        *[("token", "take")] * (record.token_with == train),
         *[("lock-key", "shunt take")] * (shown["locks"].get("shunt") == "given"),
     ]
     if not acts:
@@ -158,6 +165,21 @@ def make_safe(mind: Mind, post: Post, seen: Mapping[str, Any]) -> Intent | None:
     )
     step = next((each for each in steps if not mind.ledger.open_before(each)), None)
     return Intent(act, step, text(_("The train may not go now. Hold it at once.")), urgent=True)
+
+
+def withdraw_suspension(mind: Mind, post: Post) -> Intent | None:
+    """A suspension for which there was no cause is ended as soon as it has been made known in full."""
+    record, plan = mind.record(post), mind.plan
+    if record.failure != "declared" or record.inside or "resume" not in mind.line.book["phrases"]:
+        return None
+    suspending = [each for each in plan.on[plan.section_of[post.end]] if each.detour == "suspension"]
+    if not suspending or suspending[-1].mask & plan.compulsory & ~mind.ledger.done:
+        return None
+    # An instrument that a train has left set is for the signal staff, so trains stay on paper.
+    left_set = record.last_in and record.shows != "closed" and not (record.held or record.given)
+    if left_set or record.stands("own") or record.stands("far"):
+        return None
+    return _say(post, "resume", _("Nothing has failed. Resume block working."))
 
 
 def _awaited(mind: Mind, post: Post) -> Step | None:

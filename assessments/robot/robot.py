@@ -99,6 +99,7 @@ class Robot:
             post.far_holding or (wire.calls.spare and any(intent.at <= mind.free_at for intent in steps))
         ):
             yield self.clerks[post.end].next_entry()
+        yield reflexes.withdraw_suspension(mind, post)
         yield from steps
         yield self._lock_up_meanwhile(post, seen)
         yield errors.offer_into_occupied(mind, post, seen, self.errors)

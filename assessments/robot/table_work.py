@@ -44,7 +44,7 @@ class TableWork:
             step for step in ledger.wrong - planted if step.verb in ("bell", "say", "form")
         } | ledger.again
         redo |= {post.stale.step for post in mind.posts.values() if post.stale and post.stale.step}
-        self.to_do = self.plan.required & (~ledger.done | self.plan.mask(redo)) & ~mind.plan.shelved
+        self.to_do = self.plan.required & (~ledger.done | self.plan.mask(redo)) & ~self.plan.given_up
         self.resume = max(
             (ledger.deeds[step].event.time + HABITS["to_be_caught"] for step in planted), default=0.0
         )
@@ -139,15 +139,28 @@ class TableWork:
             return None
         meant = mind.judge.meanings(act_of(step))
         if step.working.detour and Meaning.CLEAR in meant:
-            # A refusal is lifted when a train could be accepted.
-            free = not (record.inside or record.stands("own") or record.stands("far"))
-            return 0.0 if free and "own" in record.obstructing and record.shows == "closed" else None
+            # It is lifted when a train could be accepted, or when nothing else can clear the section.
+            settled = (
+                record.stranded if record.inside else record.shows == "closed" and not record.stands("own")
+            )
+            return 0.0 if settled and "own" in record.obstructing else None
+        if (
+            step.call
+            and step.call.end == post.far
+            and record.obstructing
+            and not (step.working.detour or record.failure)
+        ):
+            # Under an obstruction, the other end's call is about that.
+            return None
         if Meaning.RESUMED in meant and (record.stands("own") or record.stands("far")):
             return None
         if Meaning.OFFER in meant and "far" in record.obstructing and not step.working.detour:
             return None
-        if Meaning.OFFER in meant and "own" in record.refused:
-            return record.alerted_at + float(HABITS["after_refusal"])
+        unexplained = record.failure == "told" and mind.progress.detours.suspension.is_a_detour(
+            self.plan.section_of[post.end]
+        )
+        if Meaning.OFFER in meant and ("own" in record.refused or unexplained):
+            return post.quiet_since + float(HABITS["after_refusal"])
         return 0.0
 
     def _intent(self, step: Step, post: Post, at: float) -> Intent | None:
@@ -174,7 +187,9 @@ class TableWork:
 
     def intents(self, post: Post) -> Iterator[Intent]:
         shown = self.seen["ends"][post.end]
-        for step in self.plan.among(self.to_do & self.plan.at_end[post.end] & ~self.plan.milestones):
+        for step in self.plan.among(
+            self.to_do & self.plan.at_end[post.end] & ~self.plan.milestones & ~self.plan.shelved
+        ):
             if (
                 step.earlier & self.to_do & self.plan.milestones
                 or self._lapsed(step)

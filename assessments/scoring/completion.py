@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from blockworks.railway import notices
 
-from . import replanning as plans
 from .deeds import Deed
+from .detours import replanning as plans
 from .procedure import Procedure
 from .steps import Step
 
@@ -50,6 +50,8 @@ def _is_finished(steps: list[Step], marks: Procedure) -> bool:
 
 def _was_cut_short(seat: str, marks: Procedure, leaving: Deed | None) -> bool:
     stalled = {step.seat for step, fate in marks.fates.items() if fate in STALLED}
+    # A needless detour may leave the rest of a drill's story with no way on.
+    stalled |= {each.deed.seat for each in marks.progress.detours.opened if each.is_needless and not stalled}
     if seat in stalled:
         return False
     if stalled or leaving is None or leaving.seat in ("", seat):

@@ -71,6 +71,10 @@ class Ledger:
         behind = self.open_before(step) & ~step.working.mask
         return not behind & self.plan.milestones and behind.bit_count() <= MOST_LEFT_BEHIND
 
+    def is_in_turn(self, step: Step) -> bool:
+        """Whether it is within reach, and waits on no train or cue."""
+        return self.within_reach(step) and not self.open_before(step) & self.plan.milestones
+
     def is_right(self, step: Step) -> bool:
         return step in self.deeds and step not in self.wrong
 

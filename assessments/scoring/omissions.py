@@ -38,7 +38,7 @@ def _excused(progress: Progress, step: Step) -> bool:
 
 def _key_was_in(progress: Progress, step: Step) -> bool:
     used = (s for s in progress.plan.among(step.later & progress.ledger.done) if s.end == step.end)
-    return step.act == "key in" and any(each.verb in KEYED for each in used)
+    return step.act == "key in" and any(each.verb in KEYED or each.act == "press bell" for each in used)
 
 
 def _has_more_to_come(progress: Progress, working: Working, tail: int) -> bool:

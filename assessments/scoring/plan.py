@@ -48,7 +48,7 @@ class Plan:
         self.at: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self.undoable: dict[tuple[str, str], list[Step]] = defaultdict(list)
         self.forbidden: dict[tuple[str, str], list[Step]] = defaultdict(list)
-        self._named: dict[str, Working] = {}
+        self._named: dict[str, list[Working]] = defaultdict(list)
         self._main: dict[str, list[Working]] = defaultdict(list)
         self._last = next((each for each in reversed(self.workings) if not each.detour), None)
         for working in self.workings:
@@ -65,6 +65,7 @@ class Plan:
         self.anchors = self.visible & self.mask(step for step in self.steps if step.is_anchor)
         self.required = self.anchors & self.mask(step for step in self.steps if not step.optional)
         self.compulsory = self.required & ~self.mask(step for step in self.steps if step.is_advised)
+        self.given_up = sum(working.mask for working in self.workings if working.is_cut)
         self.on_the_wire = self.anchors & self.mask(step for step in self.steps if step.verb in ON_THE_WIRE)
         # What stops a table that its drill cuts short. A cue does so only for the station that hears it.
         self.news = self.on_the_wire | (self.milestones if seat else 0)
@@ -79,7 +80,7 @@ class Plan:
     @property
     def shelved(self) -> int:
         """The steps of the workings that a detour is holding up, or has done away with."""
-        return sum(each.mask for each in self.workings if each.held_by or each.is_cut)
+        return self.given_up | sum(each.mask for each in self.workings if each.held_by)
 
     @staticmethod
     def mask(steps: Iterable[Step]) -> int:
@@ -103,11 +104,12 @@ class Plan:
         }
         known, working.steps, working.mask = working.steps, {}, 0
         for data in [arrival] * bool(working.data.get("when_here")) + working.table["steps"]:
-            if data["step"] in working.dropped:
-                continue
             step = known.get(data["step"]) or placed(working, data)
+            # A slip may still name a step that has been dropped.
+            step.bit = step.earlier = step.later = step.causes = 0
+            if step.id in working.dropped:
+                continue
             step.index, step.bit = len(self.steps), 1 << len(self.steps)
-            step.earlier = step.later = step.causes = 0
             step.prompt = step.reply = step.call = None
             step.optional = bool(data.keys() & {"optional", "never"})
             self.steps.append(step)
@@ -138,21 +140,28 @@ class Plan:
     def _order(self, working: Working) -> None:
         start = previous = self._leading_to(working)
         for step in working.steps.values():
+            if step.id == "here":
+                # A train falls due whatever the last one is doing.
+                step.after, start = [], [*start, step]
+                previous = start
+                continue
             self._link(step, previous, start)
             if not step.optional and step.verb != "release" and not step.data.keys() & {"during", "loose"}:
                 previous = [step]
         self.on[self.section(working)].append(working)
         self._main[self.section(working)] += [working] * (not working.detour)
-        self._named[working.data.get("name", "")] = working
+        self._named[working.data.get("name", "")].append(working)
 
     def _find(self, working: Working, ids: str | list[str]) -> list[Step]:
         """Steps by id, or by "working.id". A borrowed passage may name steps that were not borrowed."""
         found = []
         for id in [ids] if isinstance(ids, str) else ids:
             name, _dot, own = id.rpartition(".")
-            if source := self._named.get(name) if name else working:
-                # A drill that serves several instruments names a step by its act.
-                found.append(source.steps.get(own) or source.step_for(own))
+            # A drill that serves several instruments names a step by its act. A working begun afresh keeps its name.
+            sources = self._named[name] if name else [working]
+            found.append(
+                next(filter(None, (each.steps.get(own) or each.step_for(own) for each in sources)), None)
+            )
         return [step for step in found if step]
 
     def _link(self, step: Step, previous: list[Step], start: list[Step]) -> None:

@@ -1,5 +1,6 @@
 """Findings on procedure. A step gives at most one, for its gravest fault."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -109,6 +110,13 @@ class Procedure:
                 self.fates[step] = "not-reached"
 
     def _was_waited_for(self, step: Step, before: Deed | None) -> bool:
+        opened = self.progress.detours.opened
+        # With the instrument out of use, a drill's story may have no way on.
+        if any(
+            each.is_needless and each.detour.effect == "suspend" and each.deed.seat != step.seat
+            for each in opened
+        ):
+            return False
         waited = self.ended - (before.ended if before else self.start)
         return self.ended_by in (None, step.seat) or waited > self.seconds["to_act"]
 
@@ -147,12 +155,16 @@ class Procedure:
 
     def _late(self) -> Iterator[Finding]:
         deeds = self.ledger.deeds
+        # A step that a detour broke into falls due afresh when that is over.
+        breaks = sorted(deed.ended for step, deed in deeds.items() if step.working.detour and step.seat)
         for step, deed in deeds.items():
             is_answer = step.verb == "bell" and step.prompt
             limit = step.data.get("within") or (self.seconds["to_answer"] if is_answer else None)
             cues = [deeds[each].ended for each in step.needs if each in deeds] if limit else []
             if not (limit and cues):
                 continue
+            place = 0 if step.working.detour else bisect_left(breaks, deed.began)
+            cues += breaks[place - 1 : place] if place else []
             # Time spent waiting for the partner's answer is not the seat's own.
             waited = sum(
                 deeds[each].ended - deeds[each.prompt].ended

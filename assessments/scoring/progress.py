@@ -6,7 +6,7 @@ from typing import Any
 from assessments.drills.upgrades import upgraded
 
 from .deeds import Deed
-from .detours import Detours
+from .detours.tracker import Detours
 from .ledger import Ledger, Slip
 from .plan import Plan
 from .safety.judge import Judge
@@ -30,7 +30,7 @@ class Progress:
         self.keys: dict[str, Deed | None] = {
             end["id"]: None for end in snapshot["layout"]["ends"] if end.get("key") == "in"
         }
-        self.detours = Detours(snapshot, self.ledger)
+        self.detours = Detours(snapshot, self.ledger, self.wires)
 
     def wire(self, end: str) -> Wire:
         return self.wires[self.plan.section_of[end]]
@@ -53,7 +53,7 @@ class Progress:
         if self._is_forbidden(deed):
             return
         slips = len(self.ledger.slips)
-        self.detours.before(deed, self.wires)
+        self.detours.before(deed)
         slips = min(slips, len(self.ledger.slips))
         self._match(deed)
         self.detours.after(deed)
@@ -74,7 +74,11 @@ class Progress:
             over = step.working.steps.get(step.data.get("until", "")) in done
             begun = all(each in done for each in step.needs) and self.ledger.within_reach(step)
             # A held plunger releases a token whichever code it ends.
-            if (deed.held if step.hold else step.act == deed.act) and begun and not over:
+            if (
+                (deed.held if step.hold else step.act == deed.act)
+                and begun
+                and not (over or step.working.held_by)
+            ):
                 self.ledger.slips.append(Slip("forbidden", deed, step))
                 return True
         return False
@@ -237,7 +241,7 @@ class Progress:
         for step in self.plan.undoable[deed.end, deed.act]:
             standing = step in ledger.deeds and step not in ledger.again
             if standing and step.working.steps.get(step.data["until"], step) not in ledger.deeds:
-                if wanted:
+                if wanted or step.working.held_by:
                     ledger.again.add(step)
                     return False
                 if all(each in ledger.deeds for each in step.needs):

@@ -66,5 +66,8 @@ def private(record: Record, own: str) -> Iterator[str]:
         "paper-given": record.papers,
     }
     facts |= {f"{lock}-key-out": True for lock in record.keys}
-    facts |= {f"{lock}-key-used": in_use for lock, in_use in record.keys.items()}
+    facts |= {f"{lock}-key-used": move == "use" for lock, move in record.keys.items()}
+    facts |= {
+        f"{lock}-key-given": move == "give" and bool(record.waiting) for lock, move in record.keys.items()
+    }
     return (f"{own} {name}" for name, so in facts.items() if so)

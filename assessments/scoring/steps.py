@@ -20,9 +20,8 @@ class Working:
     table: Data
     steps: dict[str, "Step"] = field(default_factory=dict)
     mask: int = 0
-    # The detour that it is part of, and the drill time at which that opened.
+    # The detour that it is part of.
     detour: str = ""
-    opened: float = 0.0
     # The detours that must be over before it begins, and one that is holding it up part of the way through.
     follows: list["Working"] = field(default_factory=list, repr=False)
     held_by: "Working | None" = field(default=None, repr=False)
@@ -40,8 +39,17 @@ class Working:
 
     @property
     def first_end(self) -> str:
-        """Where its train starts from."""
         return self.end(next(iter(self.data["seats"])))
+
+    @property
+    def first_step(self) -> "Step":
+        return next(step for step in self.steps.values() if step.id != "here")
+
+    @property
+    def sender(self) -> str:
+        """The end that its train starts from."""
+        roles = (step["at"] for step in self.table["steps"] if step.get("when") == "movement section")
+        return self.end(role) if (role := next(roles, None)) else self.first_end
 
     @cached_property
     def registered(self) -> set[str]:

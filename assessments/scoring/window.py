@@ -34,7 +34,7 @@ class Window:
         """Only a timetable's trains are left behind. A drill's other workings may overlap to the end."""
         ledger, plan = self.ledger, self.ledger.plan
         following = next((each for each in later if not each.detour), None)
-        if working.is_cut or following is None or not following.data.get("when_here"):
+        if working.is_cut or following is None or "here" not in following.steps:
             return working.is_cut
         begun = following.mask & ledger.done & plan.anchors & ~following.steps["here"].bit
         return bool(begun & plan.milestones or (begun and not working.mask & plan.compulsory & ~ledger.done))
@@ -54,7 +54,12 @@ class Window:
         self._behind[section], framed = place, []
         for working in (listed[each] for each in range(place, len(listed))):
             untouched = not working.mask & ledger.done & ~ledger.plan.milestones
-            if working.data.get("when_here") and untouched and not ledger.within_reach(working.steps["here"]):
+            if (
+                working.data.get("when_here")
+                and not working.is_cut
+                and untouched
+                and not ledger.within_reach(working.first_step)
+            ):
                 break
             framed += [working] * (not working.is_cut)
         if any(each.detour for each in framed):

@@ -13,7 +13,7 @@ from .safety.meanings import REPLY_WITHIN
 from .steps import Step
 
 # Added to a step's distance when choosing what a code was meant for.
-NEEDLESSLY_HELD, REPEATED, NOT_HELD, MISCOUNTED, NEEDLESS = 0.25, 0.5, 1.0, 1.5, 2.0
+UNLIKELY, REPEATED, NOT_HELD, MISCOUNTED, NEEDLESS = 0.2, 0.5, 1.0, 1.5, 2.0
 # A wrong code is put down to a step only if that step is about due.
 NEARLY_DUE = 2
 
@@ -218,7 +218,8 @@ class Wire:
         elif step.hold and not step.prompt and not step.later & ledger.done:
             # Nobody rings the very code, prolonged, by miscounting another.
             distance = min(distance, NOT_HELD)
-        return Reading(distance + NEEDLESSLY_HELD * (deed.held and not step.hold), step.index, False)
+        unlikely = (deed.held and not step.hold) + step.optional
+        return Reading(distance + UNLIKELY * unlikely, step.index, False)
 
     def _could_be_miscounted(self, step: Step, deed: Deed, waiting: Signal | None) -> bool:
         ledger, is_call = self.ledger, deed.what == self.codes["call"]

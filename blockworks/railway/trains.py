@@ -62,7 +62,7 @@ def restart(turn: Turn, train: Train, back: bool) -> None:
 
 def enter(turn: Turn, train: Train) -> None:
     line, end = turn.line, turn.line.ends[train.end]
-    if train.fumbles and not train.ordered:
+    if train.fumbles and not train.ordered and has_token(line, train):
         # He stops at once for the token that he has missed, and it is then handed up to him (BWM 4.18).
         turn.set(line.tokens[line.sections[end.section].token_out], place="ground", at=end.id)
         turn.set(train, fumbles=False, kind="stopping", handing={})

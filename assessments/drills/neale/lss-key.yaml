@@ -11,7 +11,7 @@ variants:
     phrases: [key-testing]
     fittings: {"X:Y": {tgt: lss}}
     cues:
-      requisition: {when: ["X:Y handle closed"], line_closed: true, delay: 20, at: "X:Y", who: Signal technician,
+      requisition: {when: ["X:Y movement arrived", "X:Y handle closed"], in_order: true, line_closed: true, delay: 20, at: "X:Y", who: Signal technician,
                     says: "Here is my written requisition. I need the last stop signal's control key, to test the signal."}
       tested: {when: ["X:Y lock-key tgt give"], delay: 60, at: "X:Y", who: Signal technician, do: [hand-back-key],
                says: "The test is done. The signal is at ON and here is the key."}

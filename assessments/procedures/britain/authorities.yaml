@@ -81,4 +81,4 @@ authorities:
     title: Lifting Obstruction danger
     rule: TS4 4.4
     acts: [lift-obstruction]
-    needs: [obstruction-gone, nothing-running]
+    needs: [obstruction-gone, others-standing]

@@ -1,8 +1,5 @@
 # What holds under TS4, whichever table is being worked.
-codes:
-  call: "1"
-  out: 2-1
-  offer: ["4", 3-1, 1-3-1, 3-1-1, 2-2-1, "5", 4-1, 3-2, 1-4, 2-3, 5-2]
+codes: {call: "1", danger: "6"}
 repeat_after: 20   # the product's own; TS4 does not say
 to_stop: 10        # seconds in which a starting train must be stopped, once there is cause; the product's own
 rules:
@@ -32,7 +29,7 @@ meanings:
            answer 2-2-1, answer 5, answer 4-1, answer 3-2, answer 1-4, answer 2-3]
   take: [own token withdraw]
   refuse: [say refuse, say not-clear]
-  obstruct: [bell 6]
+  obstruct: [bell 6, say reason]
   warn: [bell 2-5-5]
   clear: [bell 2-1-2]
   permit: [say permit]

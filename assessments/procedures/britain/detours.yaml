@@ -9,10 +9,11 @@ tables:
   removal: {table: obstruction-removed, from: 1a}
   description: {table: wrong-description, to: n2, change: {n1: {until: "2"}, n2: {until: "2"}}}
 not_repeated: []
-asking: [say ask, bell @class]
+asking: [say ask, bell @class, bell 5-2, say assistant, say ask-shunt, say plan]
+not_redone: [bell 1 hold, token withdraw, token insert, release]
 detours:
   - id: cancel
-    opened_by: [token insert, bell 3-5]
+    opened_by: [token insert, bell 3-5, bell 2-5]
     when: [own holds, not occupied]
     opener: A
     table: cancel
@@ -47,6 +48,8 @@ detours:
     opener: B
     table: train-gone
     lifted_by: removal
+    effect: obstruct
+    takes_effect: [answer]
     forced_by: endangered
     needless: *alarm
   - id: train-not-stopped

@@ -1,5 +1,5 @@
 # What holds on every Indian instrument, whichever table is being worked.
-codes: {call: "1", error: "5", refuse: "6", removed: "4", offer: ["2"], out: "4", cancel: "5"}
+codes: {call: "1", error: "5", refuse: "6", danger: "6"}
 repeat_after: 20   # seconds before an unanswered signal may be repeated (GR 14.06)
 to_stop: 10        # seconds in which a starting train must be stopped, once there is cause; the product's own
 rules:

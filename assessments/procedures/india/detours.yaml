@@ -18,7 +18,9 @@ tables:
   resumption: {table: india/resume, from: "2", to: 4y, change: {4x: {optional: true}, 4y: {optional: true}}}
 # When line clear is taken afresh, these need not be done again. After a refusal, nor need the asking.
 not_repeated: [press lamp, say station]
-asking: [say ask, say ask-shunt, say ask-paper]
+asking: [say ask, say ask-shunt, say ask-paper, say shunt, say special]
+# A refusal or an obstruction that is lifted with no cancellation leaves these done.
+not_redone: [lock-key shunt out, key out]
 detours:
   - id: cancel
     opened_by: [say cancel, token insert, bell 5 hold, press cancel]

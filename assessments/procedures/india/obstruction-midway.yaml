@@ -4,7 +4,8 @@ roles: {X: Station that gives the warning, Y: The other end}
 steps:
   - {take: india/obstruction-danger, from: "1", to: "1", change: {"1": {within: null}}}
   - {take: india/hold-train, prefix: x}
-  - {take: india/hold-train, swap: true, change: {h1: {only_if: Y signal-off, needs: ["1"]}, h2: {only_if: Y paper-given, needs: ["1"]}}}
+  - {take: india/hold-train, swap: true, change: {h1: {only_if: Y signal-off, needs: ["1"]}, h2: {only_if: Y paper-given, needs: ["1"]},
+                                                 h4: {only_if: Y shunt-key-given, needs: ["1"]}}}
   - {take: india/obstruction-danger, from: "2", register: false, change: {"2": {after: ["1"]}, "3": {optional: true, after: ["1"]}}}
 
 register:

@@ -2,6 +2,7 @@ title: "Correcting a wrong Is line clear"
 rule: TS4 3.3.2
 roles: {A: "Sending box", B: "Receiving box"}
 why: "The other box is expecting a different kind of train."
+line_clear_taken: true
 steps:
   - {step: "1", seat: A, do: bell 5-3, vital: true, call: true, ack: true, text: "Send Train incorrectly described: five, pause, three."}
   - {step: "2", seat: A, do: bell @class, ack: true, text: Now send the right code for the train's class.}

@@ -90,7 +90,7 @@ class Knowledge:
             record.has_leave.discard(sender)
             record.offers.pop(sender, None)
         if "own" in senders:
-            record.alerted_at = event.time
+            record.alert(event.time)
 
     def _offer(self, event: Event, side: Side) -> None:
         self.record.offers[side] = Offer(event.data.get("args", {}).get("train", ""))
@@ -120,6 +120,7 @@ class Knowledge:
             )
         record.set_line_clear(sender, line_clear)
         record.refused.discard(sender)
+        record.alerted_at = None if sender == "own" else record.alerted_at
         record.cancelling.discard(sender)
         if event.kind != "handle":
             record.offers.pop(sender, None)
@@ -136,7 +137,8 @@ class Knowledge:
         record, sender = self.record, OTHER[side]
         if side not in record.obstructing:
             self._before_danger = side, record.held, record.given
-        turns_down = event.kind == "bell" and (sender in record.offers or sender in record.refused)
+        asked = sender in record.offers or sender in record.refused
+        turns_down = event.kind == "bell" and asked and self._has_train(sender, on_hand=False)
         # Turning down a train the other way leaves a line clear already held as it was.
         both_ways = not (turns_down and record.stands(side)) or record.obstructing.get(side, False)
         record.obstructing[side] = both_ways
@@ -153,7 +155,7 @@ class Knowledge:
         if self._before_danger and self._before_danger[0] == side and not event.data["held"]:
             _, self.record.held, self.record.given = self._before_danger
             self.record.obstructing.pop(side, None)
-            self._before_danger = None
+            self._before_danger = self.record.alerted_at = None
 
     def _ask_cancel(self, event: Event, side: Side) -> None:
         self.record.cancelling.add(side)
@@ -171,7 +173,7 @@ class Knowledge:
         self.record.asking_leave.discard(OTHER[side])
         self.record.refused.discard(OTHER[side])
         self.record.has_leave.add(OTHER[side])
-        self.record.entry_acknowledged = False
+        self.record.entry_acknowledged, self.record.alerted_at = False, None
 
     def _entered(self, event: Event, side: Side) -> None:
         self.record.entry_acknowledged |= side == "far" and "own" in self.record.has_leave
@@ -196,9 +198,15 @@ class Knowledge:
                 del record.inside[train]
         for sender in OTHER:
             line_clear = record.line_clear(sender)
-            # A line clear in words for the next train outlasts a late word about the last.
-            if not (line_clear and line_clear.stands and line_clear.means != "instrument"):
+            if line_clear is None or not line_clear.stands:
                 record.set_line_clear(sender, None)
+            # One in words for the next train outlasts a late word about the last.
+            elif line_clear.means == "instrument":
+                # A token put back unused still wants its cancelling signal.
+                unsignalled = event.kind == "indication"
+                record.set_line_clear(
+                    sender, replace(line_clear, fate=Fate.CANCELLED) if unsignalled else None
+                )
         if not record.inside:
             record.warned = record.stranded = False
 

@@ -90,12 +90,12 @@ class Record:
     leaving: str = ""
     ordered: set[str] = field(default_factory=set)
     departures: int = 0
-    # Each end's handle or indication, this end's levers, and the keys that are out, with whether each is in use.
+    # Each end's handle or indication, this end's levers, and the keys that are out, each with its last move.
     shows: str = "closed"
     far_shows: str = "closed"
     signal_off: bool = False
     home_off: bool = False
-    keys: dict[str, bool] = field(default_factory=dict)
+    keys: dict[str, str] = field(default_factory=dict)
     token_drawn: bool = False
     # `declared` is a suspension for which this station saw no cause.
     failure: Literal["", "seen", "told", "declared"] = ""
@@ -112,8 +112,11 @@ class Record:
     written: Paper | None = None
     papers: dict[str, str] = field(default_factory=dict)
     token_with: str = ""
-    # When this station last learnt something that should stop a train.
-    alerted_at: float = 0.0
+    # When this station first learnt something that should stop a train, since it was last given leave to send one.
+    alerted_at: float | None = None
+
+    def alert(self, time: float) -> None:
+        self.alerted_at = time if self.alerted_at is None else self.alerted_at
 
     @property
     def next_train(self) -> str:

@@ -25,7 +25,7 @@ def _enters(record: Record, event: Event, end: End) -> None:
     if not is_shunt:
         record.has_leave.discard(side)
     if side == "far":
-        record.alerted_at = event.time
+        record.alert(event.time)
     elif train in record.waiting:
         record.waiting.remove(train)
         record.departures += 1
@@ -83,7 +83,7 @@ def _works_key(record: Record, lock: str, move: str) -> None:
     if move == "in":
         record.keys.pop(lock, None)
     else:
-        record.keys[lock] = move == "use"
+        record.keys[lock] = move
 
 
 def note(record: Record, event: Event, line: Line, end: End) -> None:
@@ -128,7 +128,8 @@ def note_cue(
     for effect, args in script["do"]:
         here = args.get("at", script["at"]) == end
         if effect == "fail":
-            record.failure, record.put_right, record.alerted_at = "seen", False, event.time
+            record.failure, record.put_right = "seen", False
+            record.alert(event.time)
         elif effect == "set-fact" and args["name"] == "cause":
             record.blocked |= args["value"] in conduct["blocking"]
         elif effect == "authorise":

@@ -62,7 +62,9 @@ class Daido(tokenless.Tokenless):
 
     def check_lever(self, line: Line, end: End, signal: str) -> None:
         super().check_lever(line, end, signal)
-        if signal == "home" and end.handle == "tgt" and "s2" not in end.switches:
+        # Trains on paper must be received whatever the instrument was left showing.
+        in_use = not tokenless.section(line, end).suspended
+        if signal == "home" and end.handle == "tgt" and "s2" not in end.switches and in_use:
             raise Refused("s2", _("At Train Going To, the home signal is locked until S-2 is turned."))
 
     def receives_back(self, end: End) -> bool:

@@ -15,7 +15,7 @@ class IndianStation(Station):
     opened: Moment | None = None
     # The far end has offered a train, so that six beats from here refuse it and tell of no obstruction.
     offered = False
-    # The six beats that the next signal could still take back, and whether this end rang them.
+    # The danger signal that the next signal could still take back, and whether this end rang them.
     six: tuple[Moment, bool] | None = None
 
     def bell(self, code: str, own: bool, repeats: bool, at: Moment) -> None:
@@ -24,18 +24,19 @@ class IndianStation(Station):
             if not (own and self.offered):
                 self.obstruct(at, "bell", own)
         elif code == "6-4" and not (own or repeats):
+            self.six = (at, own)
             self.obstruct(at, "runaway", own)
         elif code == "4":
             self.remove_obstruction(own)
         elif code == "5" and self.six:
             self._given_in_error(*self.six, own, repeats)
-        if code not in ("1", "5", "6"):
+        if code not in ("1", "5", "6", "6-4"):
             self.six = None
             self.offered = code == "2" and not own and not repeats
 
     def _given_in_error(self, rung: Moment, by_this_end: bool, own: bool, repeats: bool) -> None:
         """Five beats take back the sender's own six, or six that were never acknowledged (SCR A 5.4)."""
-        acknowledged = self.unanswered[by_this_end] != "6"
+        acknowledged = self.unanswered[by_this_end] not in ("6", "6-4")
         if own != by_this_end or (repeats and acknowledged):
             return
         if self.obstruction and self.obstruction.at == rung:

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
+from ..deeds import Deed
+from ..ledger import Ledger
+from ..steps import Data, Working, placed
 from . import replanning as plans
-from .deeds import Deed
-from .ledger import Ledger
-from .steps import Data, Working, placed
 
 
 class CarryingOn:
@@ -16,13 +16,9 @@ class CarryingOn:
         self.untold: dict[str, Working] = {}
 
     def _is_planned(self, deed: Deed) -> bool:
-        ledger = self.ledger
+        steps = self.ledger.near(deed.end, deed.verb)
         return any(
-            step.rings(deed.what)
-            and not ledger.is_right(step)
-            and ledger.within_reach(step)
-            and not ledger.open_before(step) & self.plan.milestones
-            for step in ledger.near(deed.end, deed.verb)
+            s.rings(deed.what) and not self.ledger.is_right(s) and self.ledger.is_in_turn(s) for s in steps
         )
 
     def before(self, deed: Deed, section: str) -> None:

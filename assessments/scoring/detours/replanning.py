@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
-from .ledger import Ledger
-from .situation import Situation
-from .steps import Data, Step, Working
+from ..ledger import Ledger
+from ..situation import Situation
+from ..steps import Data, Step, Working
 
 ENTERS = "movement section"
 FREED = ("handle", "press", "token")
@@ -78,7 +78,7 @@ def in_play(ledger: Ledger, section: str) -> Working | None:
     ):
         return begun[-1]
     to_come = listed[listed.index(begun[-1]) + 1 :] if begun else listed
-    return next((each for each in to_come[:1] if ledger.within_reach(next(iter(each.steps.values())))), None)
+    return next((each for each in to_come[:1] if ledger.within_reach(each.first_step)), None)
 
 
 def drop(ledger: Ledger, working: Working, steps: Iterable[Step] | None = None) -> None:
@@ -117,6 +117,14 @@ def afresh(working: Working, table: Data, advised: Collection[str], /, **data: o
     calls = {step["step"] for step in table["steps"] if "calls" in step and ids.issuperset(step["calls"])}
     answers = {step["step"] for step in table["steps"] if step.get("answers") in calls}
     return Working(0, {**kept, **data}, table, detour=working.detour, advised=ids | calls | answers)
+
+
+def past(ledger: Ledger, working: Working, kept: Collection[str]) -> set[str]:
+    """The steps that will not happen again when it is begun afresh: what staff and trains did, and the acts in `kept`."""
+    done = [step for step in working.steps.values() if step in ledger.deeds]
+    once = [step for step in done if step.verb in ("cue", "movement") or step.data.get("do") in kept]
+    moved = ledger.plan.mask(step for step in once if step.verb == "movement" and step.id != "here")
+    return {step.id for step in working.steps.values() if step in once or step.causes & moved}
 
 
 def rest_of(working: Working, whole: Data) -> list[Data]:

@@ -1,0 +1,134 @@
+"""Which detour a deed opens, whether there was cause for it, and putting its tables into the plan."""
+
+from ..deeds import Deed
+from ..steps import Data, Working
+from . import replanning as plans
+from .definition import Detour, Effect, Opened
+from .section import Section, far
+
+
+def called_for(section: Section, deed: Deed, code: str) -> Detour | None:
+    """`code` is the Is line clear of a train that may follow the drill's own."""
+    spellings = {deed.act, *[f"{deed.act} hold"] * deed.held, *["bell @class"] * (deed.act == f"bell {code}")}
+    ends = {"own": deed.end, "far": far(deed.end)}
+    for detour in section.detours:
+        if not spellings.isdisjoint(detour.opened_by) and all(
+            deed.situation.has(c, ends) for c in detour.when
+        ):
+            return detour
+    return None
+
+
+def is_planned(section: Section, detour: Detour, deed: Deed) -> bool:
+    ledger = section.ledger
+    steps = [s for s in ledger.near(deed.end, deed.verb) if s.rings(deed.what) and not ledger.is_right(s)]
+    if detour.effect in (Effect.SUSPEND, Effect.RESUME):
+        return bool(steps)
+    return any(ledger.is_in_turn(step) for step in steps)
+
+
+def may_be_miscount(section: Section, detour: Detour, deed: Deed) -> bool:
+    """A detour's signal is taken for a miscount only if it is prolonged, or a beat away from a code that is due."""
+    if deed.verb != "bell" or deed.act not in detour.opened_by or detour.effect is Effect.FOLLOW:
+        return False
+    ledger = section.ledger
+    steps = (
+        s
+        for s in ledger.near(deed.end, "bell")
+        if not (ledger.is_right(s) or s.optional or ledger.distance(s))
+    )
+    return deed.held or any(_is_near(deed.what, step.what) for step in steps)
+
+
+def _is_near(code: str, other: str) -> bool:
+    first = other.partition("-")[0]
+    return code.isdigit() and first.isdigit() and abs(int(first) - int(code)) <= (first == other)
+
+
+def _stopped_by(section: Section, detour: Detour, deed: Deed, main: Working | None) -> Working | None:
+    """The main working, if this detour stops its train."""
+    if main is None or plans.has_gone(section.ledger, main):
+        return None
+    if deed.situation.has("occupied") and not plans.is_begun(section.ledger, main):
+        return None
+    senders = {Effect.REFUSE: [far(deed.end)], Effect.OBSTRUCT: [deed.end, far(deed.end)]}
+    return main if main.sender in senders.get(detour.effect, [deed.end]) else None
+
+
+def _has_cause(section: Section, detour: Detour, deed: Deed, main: Working | None) -> bool:
+    # Ringing a refusal that one has just spoken is the same mistake, if it is one.
+    if detour.lifted_by and deed.situation.has(f"{far(deed.end)} refused"):
+        return True
+    misdescribed = main is not None and any(step in section.ledger.wrong for step in section.asking(main))
+    excuses = detour.effect in (Effect.REFUSE, Effect.DESCRIBE, Effect.CANCEL)
+    return deed.situation.has(detour.forced_by) or (misdescribed and excuses)
+
+
+def _cannot_open(section: Section, detour: Detour, deed: Deed, main: Working | None) -> bool:
+    if detour.effect not in (Effect.CANCEL, Effect.DESCRIBE):
+        return False
+    # A failed instrument is not cancelled on, but a line clear on paper is cancelled in words.
+    in_words = deed.situation.has("suspended") and deed.verb == "say"
+    return main is None or (deed.situation.has("failed") and not in_words) or section.is_cancelling()
+
+
+def take_in_preparations(section: Section, cancel: Working, main: Working) -> None:
+    """What the sender put back just before he said that he was cancelling was part of it, and no slip."""
+    ledger, whole = section.ledger, section.tables[section.cancelling.table]
+    acts = {step.get("do") for step in whole["steps"] if not step.get("do", "").startswith(("bell", "say"))}
+    jumped = [
+        s for s in main.steps.values() if s.act in acts and ledger.early.get(s, 0) & section.plan.milestones
+    ]
+    deeds = [ledger.deeds[step] for step in jumped]
+    ledger.forget(*jumped)
+    since = max(
+        (ledger.deeds[s].index for s in main.steps.values() if s in ledger.deeds and s.is_anchor), default=-1
+    )
+    for slip in list(ledger.slips):
+        if slip.kind in ("undone", "extra") and slip.deed.act in acts and slip.deed.index > since:
+            ledger.slips.remove(slip)
+            deeds.append(slip.deed)
+    for deed in deeds:
+        if (step := cancel.step_for(deed.act)) and step.end == deed.end and step not in ledger.deeds:
+            ledger.bind(step, deed)
+
+
+def begin(section: Section, detour: Detour, deed: Deed) -> Opened | None:
+    ledger, in_play = section.ledger, plans.in_play(section.ledger, section.id)
+    main = _stopped_by(section, detour, deed, in_play)
+    if _cannot_open(section, detour, deed, main):
+        return None
+    opened = Opened(
+        detour, deed, section.working(detour, detour.table, deed.end, deed.situation, in_play), main
+    )
+    opened.is_needless = bool(detour.needless) and not _has_cause(section, detour, deed, main)
+    if main and detour.effect is Effect.REFUSE:
+        replies = (
+            s for s in main.steps.values() if s.end == deed.end and s.is_anchor and s not in ledger.deeds
+        )
+        opened.instead_of = next((step for step in replies if step.prompt in ledger.deeds), None)
+    if detour.lifted_by:
+        opened.lifting = section.working(detour, detour.lifted_by, deed.end, deed.situation, in_play)
+        opened.lifting.advised = {step["step"] for step in opened.lifting.table["steps"]}
+        opened.lifting.follows = [opened.working]
+    plans.put_after(ledger, in_play or section.last_begun(), *filter(None, (opened.working, opened.lifting)))
+    if main and detour.effect is not Effect.DESCRIBE:
+        main.held_by = opened.working
+    ledger.replan()
+    if main and detour.effect is Effect.CANCEL:
+        take_in_preparations(section, opened.working, main)
+    return opened
+
+
+def follow_with_train(section: Section, detour: Detour, deed: Deed, data: Data) -> None:
+    """A train that came up behind the drill's own may be sent once the section is free."""
+    ledger = section.ledger
+    gone = [each for each in section.workings if plans.has_gone(ledger, each)]
+    if not gone or plans.in_play(ledger, section.id) or any(each.train == data["train"] for each in gone):
+        return
+    suspended = section.tables.get("send-suspended", gone[-1].table)
+    table = suspended if deed.situation.has("suspended") else section.tables["send"]
+    working = Working(0, {**data, "table": table["id"]}, table, detour=detour.id)
+    if working.sender == deed.end:
+        plans.put_after(ledger, section.last_begun(), working)
+        ledger.replan()

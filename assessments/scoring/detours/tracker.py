@@ -1,0 +1,171 @@
+"""Follows a run's detours from their opening to their end."""
+
+from collections.abc import Mapping
+
+from assessments.procedures import conduct_at
+
+from ..calls import Signal
+from ..deeds import Deed
+from ..ledger import Ledger
+from ..situation import UNKNOWN, Situation
+from ..steps import Data, Step
+from ..wire import Wire
+from . import opening, resuming
+from . import replanning as plans
+from .carrying_on import CarryingOn
+from .definition import Detour, Effect, Opened
+from .section import Section, far
+from .suspension import Suspension
+
+
+class Detours:
+    def __init__(self, snapshot: Data, ledger: Ledger, wires: Mapping[str, Wire]) -> None:
+        self.ledger, self.plan, self.wires = ledger, ledger.plan, wires
+        self.following: Data = snapshot.get("following", {})
+        self.conduct = {id: conduct_at(snapshot, id) for id in wires}
+        self.sections = {
+            id: Section(id, ledger, self.conduct[id], snapshot["layout"]["book"]) for id in wires
+        }
+        self.opened: list[Opened] = []
+        # Those that may yet lapse, take effect or be lifted.
+        self._live: list[Opened] = []
+        self.carrying_on = CarryingOn(ledger, self.conduct)
+        self.suspension = Suspension(ledger, self.conduct)
+
+    def _section(self, deed: Deed) -> Section | None:
+        id = self.plan.section_of.get(deed.end)
+        return self.sections[id] if id and not deed.refused else None
+
+    def before(self, deed: Deed) -> None:
+        """Change the plan, if this deed calls for that, before its step is looked for."""
+        section = self._section(deed)
+        if section is None or deed.event.data.get("garbled") or deed.event.data.get("lost"):
+            return
+        self.carrying_on.before(deed, section.id)
+        if deed.situation is UNKNOWN:
+            return
+        last = self.wires[section.id].last
+        if deed.verb == "bell" and last and not last.answer and last.deed.what == deed.what:
+            if last.faulty and last.deed.end != deed.end:
+                self._take_at_its_word(section, last)
+            return
+        detour = opening.called_for(section, deed, self.following.get("code", ""))
+        if detour and not (
+            opening.is_planned(section, detour, deed) or opening.may_be_miscount(section, detour, deed)
+        ):
+            self._open(section, detour, deed)
+
+    def _take_at_its_word(self, section: Section, signal: Signal) -> None:
+        """A danger signal that looked like a miscount is being acknowledged, so it stands."""
+        deed, ledger, wire = signal.deed, self.ledger, self.wires[section.id]
+        detour = opening.called_for(section, deed, "")
+        if detour is None or not detour.lifted_by or deed.held or deed.event.data.get("garbled"):
+            return
+        wire.calls.drop(signal)
+        ledger.forget(*(step for step in [signal.step] if step and ledger.deeds.get(step) is deed))
+        ledger.slips[:] = [slip for slip in ledger.slips if slip.deed is not deed]
+        if (opened := self._open(section, detour, deed)) and (step := opened.working.step_for(deed.act)):
+            ledger.bind(step, deed)
+            wire.last = Signal(deed, step)
+
+    def _open(self, section: Section, detour: Detour, deed: Deed) -> Opened | None:
+        if detour.effect is Effect.FOLLOW:
+            if self.following:
+                opening.follow_with_train(section, detour, deed, self.following)
+            return None
+        if detour.effect is Effect.RESUME and not self.suspension.is_a_detour(section.id):
+            return None
+        # A call made before a danger signal or a suspension does not serve for what follows.
+        if detour.lifted_by or detour.effect in (Effect.SUSPEND, Effect.RESUME):
+            self.wires[section.id].calls.file()
+        return self._keep(opening.begin(section, detour, deed))
+
+    def _keep(self, opened: Opened | None) -> Opened | None:
+        if opened:
+            self.opened.append(opened)
+            self._live.append(opened)
+        return opened
+
+    def after(self, deed: Deed) -> None:
+        """Let the deed, now matched, bring any open detour into effect or to an end."""
+        if (section := self._section(deed)) is None:
+            return
+        changed, step = self.carrying_on.after(deed, section.id), deed.step
+        if step and step.act in section.conduct.get("suspends", ()) and not step.working.detour:
+            changed |= self.suspension.declared_as_planned(step.working, deed, section.id)
+        for opened in [each for each in self._live if self.plan.section(each.working) == section.id]:
+            changed |= self._settles(section, opened, deed) | self._is_lifted_otherwise(opened, deed)
+            if not (opened.is_pending or opened.lifting):
+                self._live.remove(opened)
+        if changed:
+            self.ledger.replan()
+
+    def _settles(self, section: Section, opened: Opened, deed: Deed) -> bool:
+        if not opened.is_pending:
+            return False
+        if deed.step and deed.step.working is opened.working and self._takes_effect(opened, deed.step):
+            self._apply(section, opened, deed)
+        elif self._lapses(opened, deed):
+            plans.drop(self.ledger, opened.working)
+            if opened.main and opened.main.held_by is opened.working:
+                opened.main.held_by = None
+        else:
+            return False
+        opened.is_pending = False
+        return True
+
+    def _is_lifted_otherwise(self, opened: Opened, deed: Deed) -> bool:
+        """Such as by Train out of block section, or by being withdrawn as an error."""
+        lifting, since = opened.lifting, deed is not opened.deed and deed.situation is not UNKNOWN
+        if lifting is None or not since or deed.situation.has(f"{opened.deed.end} obstructing"):
+            return False
+        opened.lifting = None
+        if plans.is_begun(self.ledger, lifting):
+            return False
+        plans.relax(lifting)
+        return True
+
+    def _takes_effect(self, opened: Opened, step: Step) -> bool:
+        names = {
+            step.act,
+            step.data.get("do"),
+            *["answer"] * (step.prompt is not None and step.verb == "bell"),
+        }
+        return not names.isdisjoint(opened.detour.takes_effect) and step not in self.ledger.wrong
+
+    def _lapses(self, opened: Opened, deed: Deed) -> bool:
+        """The train has gone after all, or the opener has gone on to another signal without an answer."""
+        if deed.act == plans.ENTERS:
+            return opened.main is not None
+        moved_on = deed.verb == "bell" and deed.end == opened.deed.end and deed.what != opened.deed.what
+        elsewhere = deed.step is not None and not deed.step.working.detour
+        withdrawn = deed.what == self.plan.conduct["codes"].get("error") and not deed.held
+        return bool(opened.detour.lifted_by) and moved_on and (elsewhere or withdrawn)
+
+    def _apply(self, section: Section, opened: Opened, deed: Deed) -> None:
+        main, effect, situation = opened.main, opened.detour.effect, deed.situation
+        ends = (deed.end, far(deed.end))
+        if effect is Effect.SUSPEND:
+            self.wires[section.id].has_failed = True
+            self.suspension.declared(opened.working, deed, section.id)
+        elif effect is Effect.RESUME:
+            self.wires[section.id].restore()
+            main = self.suspension.ended(opened.working, section.id)
+            # The instrument counts again, as it stands.
+            turned = frozenset(f"{end} set" for end in ends if situation.has(f"{end} turned"))
+            main = main or plans.in_play(self.ledger, section.id)
+            if main and turned and situation.has(f"{main.sender} holds"):
+                self._keep(
+                    resuming.must_cancel(section, main, opened, deed, Situation(situation.facts | turned))
+                )
+        elif main is None or main.is_cut:
+            return
+        elif effect is Effect.DESCRIBE:
+            for step in section.asking(main):
+                self.ledger.put_right(step)
+        elif effect is Effect.CANCEL:
+            resuming.resume(section, main, cancelled=True)
+        elif situation.has(f"{main.sender} holds") and any(situation.has(f"{end} set") for end in ends):
+            self._keep(resuming.must_cancel(section, main, opened, deed, situation))
+        else:
+            resuming.resume(section, main, cancelled=False)
