@@ -49,7 +49,11 @@ def _is_finished(steps: list[Step], marks: Procedure) -> bool:
 
 
 def _was_cut_short(seat: str, marks: Procedure, leaving: Deed | None) -> bool:
-    stalled = {step.seat for step, fate in marks.fates.items() if fate in STALLED}
+    stalled = {
+        step.seat
+        for step, fate in marks.fates.items()
+        if fate in STALLED or (step.is_vital and fate == "missed")
+    }
     # A needless detour may leave the rest of a drill's story with no way on.
     stalled |= {each.deed.seat for each in marks.progress.detours.opened if each.is_needless and not stalled}
     if seat in stalled:

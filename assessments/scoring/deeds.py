@@ -1,6 +1,6 @@
 """Events as the deeds that are marked, timed by a watch that stops for whatever is not the trainee's doing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from blockworks.railway.events import Event
 from blockworks.railway.words import tidy
@@ -25,42 +25,30 @@ class Deed:
     ended: float
     # How things stood on its section, where it is a deed that a detour may turn on.
     situation: Situation = UNKNOWN
-    # A single beat that stopped a buzzer, and so was no call.
-    is_silencing: bool = False
     # The step that it was last taken for.
     step: Step | None = None
+    # These are read for every step that it might be, so they are worked out once.
+    seat: str = field(init=False)
+    end: str = field(init=False)
+    refused: bool = field(init=False)
+    verb: str = field(init=False)
+    what: str = field(init=False)
+    act: str = field(init=False)
 
-    @property
-    def seat(self) -> str:
-        return self.event.seat
+    def __post_init__(self) -> None:
+        event = self.event
+        self.seat, self.end, self.refused = event.seat, event.end, event.kind == "refused"
+        verb = event.data["verb"] if self.refused else event.kind
+        if event.data.get("countersigns"):
+            self.take_for("countersign", "")
+        elif self.refused and verb in ("bell", "plunger"):
+            # A dead plunger is refused at its first beat, before there is a code.
+            self.take_for("bell", "")
+        else:
+            self.take_for(verb, event.what)
 
-    @property
-    def end(self) -> str:
-        return self.event.end
-
-    @property
-    def refused(self) -> bool:
-        return self.event.kind == "refused"
-
-    @property
-    def verb(self) -> str:
-        if self.event.data.get("countersigns"):
-            return "countersign"
-        if self.is_silencing:
-            return "press"
-        verb = self.event.data["verb"] if self.refused else self.event.kind
-        return "bell" if verb == "plunger" else verb
-
-    @property
-    def what(self) -> str:
-        if self.is_silencing:
-            return "bell"
-        # A dead plunger is refused at its first beat, before there is a code.
-        return "" if self.verb == "countersign" or (self.refused and self.verb == "bell") else self.event.what
-
-    @property
-    def act(self) -> str:
-        return f"{self.verb} {self.what}".strip()
+    def take_for(self, verb: str, what: str) -> None:
+        self.verb, self.what, self.act = verb, what, f"{verb} {what}".strip()
 
     @property
     def held(self) -> bool:

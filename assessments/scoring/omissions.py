@@ -24,6 +24,15 @@ def _excused(progress: Progress, step: Step) -> bool:
         return True
     if step.what in progress.plan.conduct["gives"] and _went_on_without(progress, step):
         return False
+    prompt = step.prompt
+    if (
+        prompt
+        and prompt in ledger.deeds
+        and step.verb == "bell"
+        and not prompt.rings(ledger.deeds[prompt].what)
+    ):
+        # Wrong beats are not to be acknowledged.
+        return True
     if step.verb == "release" and not all(each in ledger.deeds for each in step.after):
         return True
     if step.purposes:

@@ -45,7 +45,9 @@ class Progress:
             return
         if deed.act == "bell 1" and deed.event.data.get("silenced"):
             ringing = self.wire(deed.end).calls.ringing
-            deed.is_silencing = not (ringing and ringing.deed.end != deed.end)
+            # A single beat that stops a buzzer is no call, unless it answers one.
+            if not (ringing and ringing.deed.end != deed.end):
+                deed.take_for("press", "bell")
         if deed.event.data.get("lock") == "dead":
             return
         if deed.verb == "press" and not deed.refused and self.wire(deed.end).completes(deed):

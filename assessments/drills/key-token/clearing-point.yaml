@@ -8,7 +8,7 @@ trains:
   first: {route: [A, B]}
 ends: {"B:A": {fouled: true}}
 cues:
-  clear: {when: ["A:B bell 1"], delay: 50, at: "B:A", who: Shunter, says: "We are in the yard, and the points are set for the running line.", do: [mark fouled=no]}
+  clear: {when: ["A:B bell"], delay: 50, at: "B:A", who: Shunter, says: "We are in the yard, and the points are set for the running line.", do: [mark fouled=no]}
   asks: {when: ["A:B movement section"], delay: 30, at: "B:A", who: Shunter, says: "We have one more move to make. May we come out?"}
 workings: [{table: clearing-point, train: first}]
 briefs:

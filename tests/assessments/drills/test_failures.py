@@ -5,6 +5,7 @@ import pytest
 from assessments.drills import circumstances, injection
 from assessments.drills.catalogue import BadDrill, build
 from assessments.robot.demonstrate import Demonstration
+from assessments.scoring.assess import assess
 from assessments.transcripts.play import report
 from assessments.transcripts.write import transcript
 from blockworks.railway import acts, notices, setup, view
@@ -98,9 +99,12 @@ def cut(run, before, *then):
 
 
 def test_a_needless_suspension_is_a_major_finding():
-    run = script(model("neale-ball/failure"))
-    [finding] = run.after("0", "X say failed cause=other").report()["seats"]["X"]["findings"]
-    assert (finding["kind"], finding["severity"]) == ("extra", "major")
+    run = Demonstration(build("neale-ball/failure"))
+    run.playing = cut(script(model("neale-ball/failure")), "bell 1", "X say failed cause=other").played()
+    seats = assess(run.playing.snapshot, run.run().playing.events)["seats"]
+    assert [(f["kind"], f["severity"]) for seat in seats.values() for f in seat["findings"]] == [
+        ("extra", "major")
+    ]
 
 
 def test_working_a_failed_instrument_is_critical():
@@ -121,7 +125,7 @@ def test_a_ticket_is_checked_field_by_field(wrong):
     run = answered("bwm-4.29-26")
     assert Script(
         [line.replace("form ticket", f"form ticket {wrong}") for line in run.lines], run.heading
-    ).findings() == ["X wrong 7a"]
+    ).findings() == ["X wrong 7a", *["X start-without-authority"] * wrong.startswith(("pn", "ticket"))]
 
 
 @pytest.mark.parametrize(

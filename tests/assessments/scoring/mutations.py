@@ -115,3 +115,12 @@ def own_steps(run, form):
     # In a later working the key is in already.
     steps = [step for step in run.places if step.act != "key in" or not step.working.index]
     return [step for step in steps if owners()[setting(step)] == (form, step.index)]
+
+
+def keeps_to_the_story(run, playing, place):
+    """Whether the trains and staff have done all that they had in the model run, by that move."""
+
+    def story(events):
+        return {(e.end, e.what, e.data.get("train")) for e in events if e.kind in ("cue", "movement")}
+
+    return story(run.states[place + 1].events) <= story(playing.events)

@@ -8,7 +8,11 @@ from tests.drills import DISTINCT_FORMS
 
 def blames(found, step, kinds):
     at_step = any((seat, id) == (step.seat, step.id) and kind in kinds for seat, kind, id in found)
-    return at_step and all(seat == step.seat for seat, _, _ in found)
+    # Whoever goes on without the other end's word has a fault of his own.
+    gated = {
+        (each.seat, "out-of-order", each.id) for each in step.working.steps.values() if each.gate is step
+    }
+    return at_step and all(each[0] == step.seat or each in gated for each in found)
 
 
 def swappable(run, step):

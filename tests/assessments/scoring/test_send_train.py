@@ -27,7 +27,8 @@ def test_a_run_by_the_book_has_no_finding_in_either_direction():
 def test_a_dropped_step_is_one_finding_at_its_own_seat(step):
     script = RUN.up_to(STUCK_AFTER.get(step, "29b")).without(step)
     # A signal left out along with its call is charged to the signal, so the call needs no telling apart.
-    assert script.findings(["procedure"]) == [f"{seat(step)} missed {step}"]
+    went_on_without_it = ["X out-of-order 10a"] * (step == "6")
+    assert script.findings(["procedure"]) == [*went_on_without_it, f"{seat(step)} missed {step}"]
 
 
 @pytest.mark.parametrize(
@@ -102,14 +103,17 @@ def test_a_beat_not_prolonged_is_the_senders_fault_and_not_that_of_the_handle_it
     [
         (["19", "20", "21", "22"], "X missed 21"),
         (["14", "15", "16", "17"], "X missed 16"),
-        (["5", "6", "7"], "X missed 5"),
-        (["6", "7"], "Y missed 6"),
         (["2", "3b"], "X missed 2"),
         (["24", "25"], "Y missed 24"),
     ],
 )
 def test_what_depends_on_an_omitted_step_is_not_charged_as_well(steps, finding):
     assert RUN.without(*steps).findings() == [finding]
+
+
+def test_going_on_without_a_private_number_is_a_fault_at_both_ends():
+    assert RUN.without("5", "6", "7").findings() == ["X missed 5", "Y missed 6"]
+    assert RUN.without("6", "7").findings() == ["X out-of-order 10a", "Y missed 6"]
 
 
 @pytest.mark.parametrize(
