@@ -6,7 +6,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
-from . import own
+from . import folded, own
 from .script import seconds
 
 Data = Mapping[str, Any]
@@ -171,7 +171,7 @@ class Survey:
             "date": date.isoformat(),
             "start": self._start(),
             "habits": dict(self.book["habits"]),
-            "book": self._words(instruments),
+            "book": folded.with_failure_working(self._words(instruments), self.book),
             "rows": [],
             "stations": list(self.stations.values()),
             "sections": [],

@@ -8,7 +8,7 @@ from typing import Any
 from assessments import procedures
 from blockworks.railway.words import Text, _, text
 
-from . import history, prelude, scenario
+from . import folded, history, prelude, scenario
 from . import options as choices
 from .layout import Survey
 from .script import Casting, script
@@ -55,7 +55,7 @@ def _layout(survey: Survey) -> dict[str, Any]:
     plain = {letter: survey.stations[seat]["name"] for letter, seat in survey.seats.items()}
     plain |= {name: train["id"] for name, train in survey.trains.items()}
     layout["cues"] = script(found.get("cues", {}), casting, plain, layout["start"])
-    layout["facts"] = {
+    layout["facts"] = folded.facts(layout["book"], survey.book) | {
         name: plain[value[1:]] if value.startswith("@") else value
         for name, value in found.get("facts", {}).items()
     }

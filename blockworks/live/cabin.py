@@ -87,6 +87,8 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
     ends = [_end(line.book, key, end) for key, end in shown["ends"].items()]
     terms = line.book.get("terms", {})
     duties = {act: gettext(label) for act, label in line.book["duties"].items()}
+    folded = {act: duties.pop(act) for act in list(duties) if stationery.is_folded(line.book, "duties", act)}
+    forms = stationery.forms(line.book)
     return {
         "run": run,
         "title": gettext(run.drill["title"]),
@@ -103,7 +105,10 @@ def cabin(run: Run, seat: str) -> dict[str, Any]:
             for other in run.seats.exclude(letter=seat)
         ],
         "phrase_sets": stationery.phrase_sets(line.book),
-        "forms": stationery.forms(line.book),
+        "folded_phrases": stationery.folded_phrases(line.book),
+        "folded_duties": list(folded.items()),
+        "forms": forms,
+        "has_pad": not all(form["folded"] for form in forms),
         "duties": [(act, label) for act, label in duties.items() if not act.startswith("use ")],
         "means": [
             {"key": key, "name": gettext(name), "label": duties[f"use {key}"]}

@@ -7,7 +7,7 @@ from typing import Any
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from blockworks.railway import acts
+from blockworks.railway import acts, fields
 
 USUAL_PHRASES = 14
 # With this many blanks, a phrase takes the room of the list that it was chosen from.
@@ -18,10 +18,13 @@ Data = Mapping[str, Any]
 
 def blank(book: Data, field: str) -> dict[str, Any]:
     about = book["fields"][field]
+    # A drill that plans a failure begins with trains in its register, so it never wants "Nil".
+    nil = about.get("nil", False) and "folded" in book
     return {
         "field": field,
         "label": gettext(about["label"]),
-        "numeric": about.get("numeric", False),
+        "numeric": about.get("numeric", False) and not nil,
+        "nil": nil,
         "kind": about.get("kind", ""),
         "choices": [(key, gettext(words)) for key, words in about.get("choices", {}).items()],
     }
@@ -35,9 +38,17 @@ def _parts(book: Data, wording: str) -> list[dict[str, Any]]:
     ]
 
 
-def phrase_sets(book: Data) -> list[dict[str, Any]]:
-    """The phrases in sets that each fit the telephone: those for the other end, then those for staff."""
-    phrases = [
+def is_folded(book: Data, kind: str, key: str) -> bool:
+    """Whether a phrase, form or duty is on the desk only in case block working is suspended."""
+    return key in book.get("folded", {}).get(kind, ())
+
+
+def _takes_nil(book: Data, wording: str) -> bool:
+    return any(blank(book, field)["nil"] for field in fields.blanks(wording))
+
+
+def _phrases(book: Data, folded: bool) -> list[dict[str, Any]]:
+    return [
         {
             "key": key,
             "verb": "tell" if "to" in phrase else "say",
@@ -46,9 +57,20 @@ def phrase_sets(book: Data) -> list[dict[str, Any]]:
             "parts": _parts(book, phrase["wording"]),
             "long": phrase["wording"].count("%(") >= LONG_PHRASE or "%(message)s" in phrase["wording"],
             "suspends": "suspends" in phrase,
+            "nil": _takes_nil(book, phrase["wording"]),
         }
         for key, phrase in book["phrases"].items()
+        if is_folded(book, "phrases", key) == folded
     ]
+
+
+def folded_phrases(book: Data) -> list[dict[str, Any]]:
+    return _phrases(book, folded=True)
+
+
+def phrase_sets(book: Data) -> list[dict[str, Any]]:
+    """The phrases in sets that each fit the telephone: those for the other end, then those for staff."""
+    phrases = _phrases(book, folded=False)
     said = [phrase for phrase in phrases if not phrase["to"]]
     failure = next((place for place, phrase in enumerate(said) if phrase["suspends"]), len(said))
     sets = (
@@ -67,6 +89,8 @@ def forms(book: Data) -> list[dict[str, Any]]:
             "title": gettext(form["title"]),
             "ink": form["ink"],
             "parts": _parts(book, form["wording"]),
+            "nil": _takes_nil(book, form["wording"]),
+            "folded": is_folded(book, "forms", key),
         }
         for key, form in book["forms"].items()
     ]

@@ -6,6 +6,9 @@ from collections.abc import Callable
 from .line import End, Line, Token, Train
 from .words import minute
 
+# What is said of an earlier train when there was none.
+NIL = "Nil"
+
 ONES = [
     "zero",
     "one",
@@ -62,7 +65,7 @@ def _message(line: Line, end: End) -> str:
 def _past(place: int, part: int) -> Callable[[Line, End], str]:
     def source(line: Line, end: End) -> str:
         past = line.sections[end.section].past
-        return past[-place][part] if len(past) >= place else ""
+        return past[-place][part] if len(past) >= place else NIL
 
     return source
 
@@ -92,7 +95,7 @@ SOURCES: dict[str, Callable[[Line, End], str]] = {
     "answered": lambda line, end: _minute(line.sections[end.section].answered_at),
     "rectified": lambda line, end: _minute(line.sections[end.section].rectified_at),
     "entered": lambda line, end: _minute(line.sections[end.section].entered_at),
-    "cleared": lambda line, end: past[-1][2] if (past := line.sections[end.section].past) else "",
+    "cleared": _past(1, 2),
     **{f"past-train{place}": _past(place, 0) for place in (1, 2, 3)},
     **{f"past-pn{place}": _past(place, 1) for place in (1, 2, 3)},
 }

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from . import private_numbers
-from .blanks import SOURCES, offered
+from .blanks import NIL, SOURCES, offered
 from .line import End, Line
 from .reading import figures, spelling, stations, times, tokens, trains
 from .turn import Act, BadAct
@@ -21,13 +21,16 @@ KINDS = {"train": "train", "last": "train", "past-train": "train", "pn": "pn", "
 KINDS |= {"token": "token", "class": "class"}
 # The label that each kind of number may carry, where that is not its kind.
 LABELS = {"balance": "balance", "count": "balance", "serial": "ticket"}
+NOTHING = {tidy(each) for each in (NIL, "none", "no train", "NA", "निल", "शून्य", "कोई नहीं")}
+# What a suspension says of a failure. Where nothing has failed, it is all that there is to quote.
+DECLARED = ("cause", "failed")
 
 
 def blanks(wording: str) -> list[str]:
     return list(dict.fromkeys(re.findall(r"%\(([\w-]+)\)s", wording)))
 
 
-def meant(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
+def _true(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
     """The right value of each blank, or "" where there is none. With no source it is a fact of the drill."""
     right: dict[str, str] = {}
     facts = {**line.facts, **line.sections[end.section].facts}
@@ -40,6 +43,14 @@ def meant(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
         else:
             right[name] = SOURCES[source](line, end) if source in SOURCES else facts.get(source, "")
     return right
+
+
+def meant(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
+    """What to put in each blank, or "" where anything will do."""
+    return {
+        name: value or (end.heard.get(name, "") if name in DECLARED else "")
+        for name, value in _true(line, end, item, time).items()
+    }
 
 
 def _kind(line: Line, name: str) -> str:
@@ -68,6 +79,8 @@ def _train(line: Line, typed: str, right: str) -> str | None:
 def _as_said(line: Line, name: str, typed: str, right: str) -> str:
     """A name or number without its labels. What is ambiguous, or false in any part, keeps them."""
     kind = _kind(line, name)
+    if right == NIL and tidy(typed) in NOTHING:
+        return right
     if kind in ("train", "pn", "token", "count") and right and tidy(typed) == tidy(right):
         return right
     match kind:
@@ -107,8 +120,9 @@ def _will_do(line: Line, end: End, name: str, said: str, right: Mapping[str, str
 
 def filled(line: Line, act: Act, item: Data, time: float) -> dict[str, Any]:
     """An event's data for a phrase or form. A blank that a transcript leaves out gets its right value."""
-    right = meant(line, line.ends[act.end], item, time)
-    said = {name: _as_said(line, name, act.args.get(name, value), value) for name, value in right.items()}
+    right = _true(line, line.ends[act.end], item, time)
+    typed = meant(line, line.ends[act.end], item, time) | dict(act.args)
+    said = {name: _as_said(line, name, typed[name], value) for name, value in right.items()}
     # A class may be given with the token's number, as well as in its own blank or instead.
     if "class" in said and (classes := tokens.classes(act.args.get("token", ""))):
         said["class"] = "/".join(dict.fromkeys([*classes, *tokens.classes(act.args.get("class", ""))]))

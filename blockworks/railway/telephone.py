@@ -9,7 +9,7 @@ from . import fields, private_numbers
 from .blanks import offered
 from .line import Line
 from .turn import Act, BadAct, Refused, Turn, Verb
-from .words import _
+from .words import _, minute
 
 
 def say(turn: Turn, act: Act) -> None:
@@ -45,6 +45,10 @@ def say(turn: Turn, act: Act) -> None:
     if "tells" in phrase:
         figures = {name: said[name] for name in phrase["tells"]}
         turn.set(far, heard={**far.heard, **figures, "read-back": phrase.get("read_back", "")})
+    if phrase.get("suspends") and "cause" in said:
+        declared = {"cause": said["cause"], "failed": said.get("failed") or minute(turn.time)}
+        for each in (turn.line.ends[end.id], turn.line.ends[far.id]):
+            turn.set(each, heard={**each.heard, **declared})
     turn.did(act, **data)
 
 

@@ -19,7 +19,17 @@ export function createCoach(root, cabin, hint) {
   const secondFinger = finger.cloneNode();
   finger.after(secondFinger);
   const onRequest = "onRequest" in bar.dataset;
-  let advice = null, pointed = null, partner = null, askedAt = -Infinity, ends = {}, listed = "";
+  let advice = null, pointed = null, partner = null, askedAt = -Infinity, ends = {}, listed = "", unfoldedFor = "";
+
+  // Only as each act is first advised, and never over a phrase being filled in: the trainee may have other ideas.
+  function unfold() {
+    const { end, verb, what } = advice?.act ?? {};
+    const act = `${end} ${verb} ${what}`;
+    if (!advice || act === unfoldedFor) return;
+    unfoldedFor = act;
+    const touch = nextTouch(root, advice);
+    if (touch?.unfolds && !touch.element.closest(".telephone").querySelector("form:not([hidden], [aria-busy=true])")) touch.element.click();
+  }
 
   function point() {
     const touch = advice && nextTouch(root, advice);
@@ -55,6 +65,7 @@ export function createCoach(root, cabin, hint) {
         list.replaceChildren(...items.map(([figure, label, value]) => make("div", { figure }, make("dt", {}, label), make("dd", {}, value))));
       }
     }
+    unfold();
     point();
   }
 

@@ -47,7 +47,7 @@ export async function createEnd(root, cabin) {
     createDiagram(part(".diagram"), key, cabin.clock),
     createPlatform(part(".platform"), key, send, cabin),
     ...(part(".sheet") ? [createSheet(part(".sheet ol"))] : []),
-    ...(part(".shelf") ? [createShelf(part(".shelf"), send, cabin)] : []),
+    ...[...root.querySelectorAll(".shelf, .paperwork")].map((shelf) => createShelf(shelf, send, cabin)),
     ...(part(".buzzing") ? [createBuzzer(part(".buzzing"), key, cabin)] : []),
   ];
   let view = null;

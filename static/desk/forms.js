@@ -36,9 +36,12 @@ export function createForms(dialog) {
   return {
     title: (key) => control(dialog, `form ${key}`).textContent,
 
-    open(sender) {
+    /** The forms of failure working are a pad apart from the drill's own. */
+    open(sender, folded) {
       send = sender;
-      turnTo(sheets.find((sheet) => !sheet.hidden) ?? sheets[0]);
+      for (const sheet of sheets) tab(sheet).hidden = "folded" in tab(sheet).dataset !== folded;
+      const pad = sheets.filter((sheet) => !tab(sheet).hidden);
+      turnTo(pad.find((sheet) => !sheet.hidden) ?? pad[0]);
       // The pad covers the desk, and a form quotes what was said.
       const recap = dialog.querySelector(".recap");
       const heard = document.querySelectorAll(".journal p:is([data-kind=say], [data-kind=cue], [data-kind=movement], [data-kind=use])");

@@ -18,10 +18,14 @@ function speaking(end, { verb, what, args }) {
   return inSet(end, { verb, what });
 }
 
-function inSet(end, { verb, what }) {
-  const button = control(end, `${verb} ${what}`);
-  const set = button.closest(".phrases");
-  return press(set.hidden ? control(end, `phrases ${set.dataset.set}`) : button);
+const inSet = (end, { verb, what }) => reach(end, control(end, `${verb} ${what}`));
+
+/** A control, or the tab that brings its set of phrases into view. A lone set has no tab: it comes back when the fold shuts. */
+function reach(end, button) {
+  const set = button?.closest(".phrases");
+  if (!set?.hidden) return press(button);
+  const tab = control(end, `phrases ${set.dataset.set}`);
+  return { ...press(tab ?? control(end, "phrases folded")), unfolds: !tab || set.dataset.set === "folded" };
 }
 
 function writing(end, { what: row, args: { ink = "blue", by, note, ...cells } }) {
@@ -40,7 +44,7 @@ function striking(end, { what, args }) {
 
 function inDialog(dialog, { control: name, act }, end) {
   if (dialog.dataset.dialog === "forms") {
-    if (act?.verb !== "form") return press(control(dialog, "close forms"));
+    if (act?.verb !== "form" || control(dialog, name).hidden) return press(control(dialog, "close forms"));
     const sheet = dialog.querySelector(`form[data-form="${act.what}"]`);
     return sheet.hidden ? press(control(dialog, name)) : (fillAll(sheet, act.args) ?? press(control(sheet, `sign ${act.what}`)));
   }
@@ -84,8 +88,8 @@ export function nextTouch(root, advice) {
   }
   const way = { say: speaking, tell: speaking, use: inSet, write: writing, strike: striking, "lock-key": drawing }[act.verb];
   if (way) return way(end, act);
-  if (act.verb === "form") return press(control(end, "forms"));
-  return press(control(end, advice.control) ?? control(end, `${act.verb} ${act.what.split(" ")[0]}`) ?? control(end, act.verb));
+  if (act.verb === "form") return reach(end, control(end, "folded" in control(root, advice.control).dataset ? "forms folded" : "forms"));
+  return reach(end, control(end, advice.control) ?? control(end, `${act.verb} ${act.what.split(" ")[0]}`) ?? control(end, act.verb));
 }
 
 /** What to type or choose, as [name, label, words], in the desk's own words for each. */

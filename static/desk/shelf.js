@@ -5,7 +5,7 @@ export function createShelf(root, send, cabin) {
   for (const button of root.querySelectorAll("button")) {
     const [verb, ...what] = button.dataset.control.split(" ");
     button.addEventListener("click", () => {
-      if (verb === "forms") return cabin.forms.open(send);
+      if (verb === "forms") return cabin.forms.open(send, what[0] === "folded");
       // A key that SHK or SCK releases is pulled on the instrument, which asks for that button first.
       const drawn = verb === "lock-key" && what[1] === "out" && control(root.closest(".end"), `lock-key ${what[0]}`);
       if (!drawn?.dataset?.release) return send(verb, what.join(" "));

@@ -1,29 +1,30 @@
 // The block telephone: choose a set phrase, fill in its blanks, say it.
 import { createJournal } from "./journal.js";
-import { say, word } from "./page.js";
+import { control, say, word } from "./page.js";
 
 export function createTelephone(root, send) {
   const conversation = createJournal(root.querySelector(".conversation"));
-  const choices = [...root.querySelectorAll(".phrases button:not([data-means])")];
+  const choices = [...root.querySelectorAll(".phrases > button:not([data-means])")];
   const forms = [...root.querySelectorAll("form")];
-  const tabs = [...root.querySelectorAll("header button")];
   const sets = [...root.querySelectorAll(".phrases")];
+  const tabs = sets.map((set) => control(root, `phrases ${set.dataset.set}`));
 
   const means = [...root.querySelectorAll("[data-means]")];
   const isLong = () => Boolean(root.querySelector("form[data-long]:not([hidden])"));
+  const isFold = (set) => set.dataset.set === "folded";
   let turnedTo = 0;
 
   // A long phrase takes the list's room. Any tab brings the list back, and what was typed stays.
   function showSets() {
     sets.forEach((set, index) => {
       set.hidden = index !== turnedTo || isLong();
-      tabs[index]?.setAttribute("aria-pressed", !set.hidden);
+      tabs[index]?.setAttribute(isFold(set) ? "aria-expanded" : "aria-pressed", !set.hidden);
     });
   }
 
   tabs.forEach((tab, index) => {
-    tab.addEventListener("click", () => {
-      turnedTo = index;
+    tab?.addEventListener("click", () => {
+      turnedTo = tab.ariaExpanded === "true" ? 0 : index;
       if (isLong()) choose(null);
       showSets();
     });
@@ -36,7 +37,7 @@ export function createTelephone(root, send) {
       choices[index].setAttribute("aria-pressed", form === chosen);
     });
     root.querySelector("[data-idle]").hidden = Boolean(chosen);
-    if (tabs.length) showSets();
+    if (tabs.some(Boolean)) showSets();
     chosen?.querySelector("input, select, button").focus();
   }
 

@@ -34,9 +34,13 @@ def test_on_a_phone_the_desk_stacks_with_the_instrument_first(sit):
 
 def test_every_phrase_is_offered_with_its_blanks_empty(sit):
     x = sit()
-    for key, phrase in snapshot("neale-ball/send-train", "stopping")["layout"]["book"]["phrases"].items():
-        x.press(f"say {key}")
-        shown = x.find(".speech input:visible").evaluate_all("all => all.map(it => [it.name, it.value])")
+    book = snapshot("neale-ball/send-train", "stopping")["layout"]["book"]
+    for key, phrase in book["phrases"].items():
+        if key in book["folded"]["phrases"] and not x.find(".folded").is_visible():
+            x.press("phrases folded")
+        x.press(f"{'tell' if 'to' in phrase else 'say'} {key}")
+        fields = x.find(".speech :is(input, select):visible")
+        shown = fields.evaluate_all("all => all.map(it => [it.name, it.value])")
         assert shown == [[field, ""] for field in blanks(phrase["wording"])]
         expect(x.control(f"speak {key}")).to_be_in_viewport(ratio=1)
 

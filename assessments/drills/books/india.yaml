@@ -88,6 +88,7 @@ notes:
 
 staff: {technician: the signal technician, controller: the controller, pilot: the loco pilot, porter: the porter}
 
+# A blank that may be `nil` asks after an earlier train, and takes "Nil" when there was none.
 fields:
   station: {label: Station name, kind: station}
   train: {label: Train number}
@@ -107,22 +108,22 @@ fields:
   quoted: {label: His message number, kind: message}
   serial: {label: Serial number, kind: count, numeric: true}
   spelled: {label: Private number in words, kind: spelled}
-  last: {label: The last train}
+  last: {label: The last train, nil: true}
   failed: {label: Time failed, kind: time}
   asked: {label: Time asked, kind: time}
   answered: {label: Time answered, kind: time}
   rectified: {label: Time put right, kind: time}
   entered: {label: Time it left, kind: time}
-  cleared: {label: Time it cleared, kind: time}
+  cleared: {label: Time it cleared, kind: time, nil: true}
   delayed: {label: Trains delayed, kind: words, example: "1"}
   expected: {label: Trains expected, kind: words, example: One waiting here}
   km: {label: How far (km), kind: words, example: "3"}
-  past-train1: {label: The last train}
-  past-train2: {label: The train before it}
-  past-train3: {label: The train before that}
-  past-pn1: {label: Its private number, numeric: true}
-  past-pn2: {label: Its private number, numeric: true}
-  past-pn3: {label: Its private number, numeric: true}
+  past-train1: {label: The last train, nil: true}
+  past-train2: {label: The train before it, nil: true}
+  past-train3: {label: The train before that, nil: true}
+  past-pn1: {label: Its private number, numeric: true, nil: true}
+  past-pn2: {label: Its private number, numeric: true, nil: true}
+  past-pn3: {label: Its private number, numeric: true, nil: true}
   ticket: {label: Form, choices: {up: T/C 1425, down: T/D 1425}}
   speed: {label: Speed, choices: {"15": 15 km/h, "10": 10 km/h, "25": 25 km/h}}
   means:
@@ -332,3 +333,12 @@ duties:
     use railway-phone: Try the railway or public telephone
     use control-phone: Try the control telephone
     use vhf: Try the VHF set
+
+# Block working may be suspended in any drill (SCR A 5.4(b), GR 14.13), so every desk has what that takes. Whatever a
+# drill does not offer itself is folded away.
+failure_working:
+  phrases: {failure: [failed, identify, suspend, suspend-ack, ask-paper, departed, arrived, resume, resume-ack,
+                      advise-technician, advise-controller]}
+  forms: [failure, rectified, ta1425, tb1425, ticket]
+  duties: {paper give: Hand over the form, paper cancel: Collect the form}
+  facts: {speed: "15", authority: self}
