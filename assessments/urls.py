@@ -10,6 +10,7 @@ urlpatterns = [
     path("course/<slug:instrument>/", course.page, name="course"),
     path("drills/<path:drill_id>/", start.drill_page, name="drill"),
     path("procedures/", course.procedure_list, name="procedures"),
+    path("procedures/authorities/<slug:book>/", course.authority_list, name="authorities"),
     path("procedures/<path:name>/", course.procedure, name="procedure"),
     path("coverage/", course.coverage_page, name="coverage"),
     path("", include("assessments.school.urls")),

@@ -6,6 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from assessments import procedures
+from assessments.course import occasions
 from assessments.drills import catalogue
 
 Data = Mapping[str, Any]
@@ -22,16 +23,26 @@ def steps(table: Data) -> list[dict[str, Any]]:
             "rule": step.get("rule", table["rule"]),
             "optional": step.get("optional", False),
             "within": step.get("within"),
+            "vital": step.get("vital", False),
+            "applies": occasions.of_step(step, table["id"]),
         }
         for step in table["steps"]
     ]
 
 
-def entries(table: Data) -> list[dict[str, Any]]:
+def _conduct(table: Data) -> Data:
     # A table in a rule book's folder serves all the book's families.
     shelf = table["id"].partition("/")[0]
     families = [each["family"] for each in catalogue.instruments().values() if each["book"] == shelf]
-    conduct = procedures.conduct(families[0] if families else shelf)
+    return procedures.conduct(families[0] if families else shelf)
+
+
+def book_of(table: Data) -> str:
+    return str(_conduct(table)["book"])
+
+
+def entries(table: Data) -> list[dict[str, Any]]:
+    conduct = _conduct(table)
     book = catalogue.book(conduct["book"])
     names = _names(table)
     return [

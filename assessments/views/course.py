@@ -6,7 +6,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from assessments import coverage, procedures
-from assessments.course import record, reference, syllabus
+from assessments.course import authorities, detours, record, reference, syllabus
 from assessments.course.suggest import suggest
 from assessments.drills import catalogue
 from assessments.exams.candidate import closed_while_sitting
@@ -50,7 +50,21 @@ def procedure_list(request: HttpRequest) -> HttpResponse:
         ([each for each in instruments if name in (each["family"], each["book"])], tables)
         for name, tables in families.items()
     ]
-    return render(request, "assessments/procedures.html", {"groups": groups})
+    return render(request, "assessments/procedures.html", {"groups": groups, "books": authorities.books()})
+
+
+@require_safe
+@closed_while_sitting
+def authority_list(request: HttpRequest, book: str) -> HttpResponse:
+    if book not in authorities.books():
+        raise Http404
+    context = {
+        "book": book,
+        "instruments": authorities.books()[book],
+        "authorities": authorities.entries(book),
+        "detours": detours.entries(book),
+    }
+    return render(request, "assessments/authorities.html", context)
 
 
 @require_safe
@@ -61,7 +75,9 @@ def procedure(request: HttpRequest, name: str) -> HttpResponse:
     table = procedures.table(name)
     context = {
         "table": table,
+        "book": reference.book_of(table),
         "steps": reference.steps(table),
+        "has_vital": any(step.get("vital") for step in table["steps"]),
         "entries": reference.entries(table),
         "drills": [
             (drill, syllabus.variant_with(drill, name))

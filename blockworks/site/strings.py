@@ -66,6 +66,7 @@ REWORDED = (
     "templates/desk",
     "blockworks/live",
     "assessments/failures.py",
+    "assessments/course/occasions.py",
     "assessments/drills/own.py",
     "assessments/own/forms.py",
     "register/",

@@ -27,6 +27,7 @@ RULES = {
     "drill": Rule(ANYONE, lambda world: [DRILL]),
     "procedures": Rule(ANYONE),
     "procedure": Rule(ANYONE, lambda world: ["neale/send-train"]),
+    "authorities": [Rule(ANYONE, lambda world: ["india"]), Rule(ANYONE, lambda world: ["britain"])],
     "coverage": Rule(ANYONE),
     "tour": Rule(ANYONE, lambda world: ["neale-ball"]),
     "bell-trainer": Rule(ANYONE, lambda world: ["india"]),

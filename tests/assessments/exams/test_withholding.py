@@ -75,6 +75,7 @@ def test_while_sitting_the_procedures_and_practice_are_closed_and_the_desk_is_si
     run = begin(hall.one, paper)
     procedure = reverse("procedure", args=["neale/cancel"])
     assert "You are sitting an exam" in hall.one.get(procedure).text
+    assert "You are sitting an exam" in hall.one.get(reverse("authorities", args=["india"])).text
     assert "You are sitting an exam" in hall.one.post("/start/", {"drill": DRILL}).text
     assert "You are sitting an exam" not in hall.two.get(procedure).text
     seen = read(hall.one, run, monkeypatch)
