@@ -3,6 +3,7 @@
 from django.utils.translation import gettext, ngettext
 
 from assessments.models import Attempt
+from assessments.posts import said
 from assessments.review.upgrades import Json, upgraded_result
 
 
@@ -28,7 +29,7 @@ def reasons(attempt: Attempt) -> list[str]:
             "Critical findings fail the attempt, whatever the score.",
             attempt.criticals,
         )
-        found.append(critical)
+        found += [critical, *_unauthorised(result)]
     if "vital" in result["failed_by"]:
         found.append(_vital(result))
     if "register" in result["failed_by"]:
@@ -38,6 +39,17 @@ def reasons(attempt: Attempt) -> list[str]:
     if attempt.began and attempt.score < mark["mark"]:
         found.append(gettext("The score is below the pass mark of %(mark)s.") % mark)
     return found
+
+
+def _unauthorised(result: Json) -> list[str]:
+    """What each act lacked, where a finding says what was needed first."""
+    sentences = [
+        gettext("You acted without authority (%(rule)s). %(lacking)s")
+        % {"rule": each["rule"], "lacking": said(lacking)}
+        for each in result["findings"]
+        if not each.get("waived") and (lacking := (each["happened"] or {}).get("params", {}).get("lacking"))
+    ]
+    return list(dict.fromkeys(sentences))
 
 
 def _vital(result: Json) -> str:
@@ -60,8 +72,8 @@ def _how_far(attempt: Attempt, result: Json) -> list[str]:
     if not attempt.began:
         return [gettext("You had not begun, so there are no marks.")]
     if "completed" in result:
-        said = gettext("You had done %(percent)s%% of your part, and the score is out of the whole drill.")
-        return [said % {"percent": percent_done(result["completed"])}]
+        done = gettext("You had done %(percent)s%% of your part, and the score is out of the whole drill.")
+        return [done % {"percent": percent_done(result["completed"])}]
     if attempt.score >= attempt.rubric["pass_mark"]:
         return [gettext("The score is only for the part that was worked. A pass needs the whole drill.")]
     return []

@@ -124,3 +124,16 @@ class Script:
             .after("22", "X write 1 entered=10:02", "Y write 1 entered=10:02")
             .after("29b", "X write 1 out=10:06 initials=AK", 'Y write 1 out=10:06 remarks="19" initials=RS')
         )
+
+
+# BWM 4.28(ii), once the token is drawn.
+CANCEL = [
+    *("X bell 1", "Y bell 1", "X say cancel", "Y say consent", "X token insert"),
+    *("X bell 5 hold", "Y handle closed", "X release", "Y bell 5 hold", "X handle closed", "Y release"),
+]
+# Six beats after line clear: the train is held, line clear is cancelled, and it is taken again after four beats.
+OBSTRUCTED = Script().up_to(
+    "17",
+    *("Y bell 6", "X bell 6", *CANCEL, "Y bell 1", "X bell 1", "Y bell 4", "X bell 4"),
+    *Script().without("1", "3a").lines,
+)

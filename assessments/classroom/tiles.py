@@ -77,6 +77,9 @@ def tile(follower: Follower, names: dict[str, str], now: float) -> Tile:
     if step:
         words = {"step": step.id, "seat": step.seat, "text": _(step.data["text"])}
         made.step = _("Step %(step)s at %(seat)s: %(text)s") % words if step.seat else words["text"]
+        if step.working.detour:
+            detour = {"title": _(step.working.table["title"]), "step": made.step}
+            made.step = _("Detour: %(title)s. %(step)s") % detour
     elif not (follower.lost or line.over):
         made.step = _("Writing up and signing off")
     idle = step.seat if step and follower.idle(now) >= STUCK_SECONDS else ""

@@ -88,7 +88,9 @@ def _open_findings(
 
 def _remedy(finding: Json, snapshot: Json, drill: Drill, course: list[Drill]) -> Lesson:
     """The bell trainer for a wrong code; else the earliest drill with that table or paragraph."""
-    steps = snapshot["tables"].get(finding["table"], {}).get("steps", [])
+    # A detour's table is in the snapshot under the detour's name.
+    tables = [*snapshot["tables"].values(), *snapshot["conduct"].get("tables", {}).values()]
+    steps = [step for table in tables if table["id"] == finding["table"] for step in table["steps"]]
     act = next((step.get("do", "") for step in steps if step["step"] == finding["step"]), "")
     if finding["kind"] == "wrong" and finding["area"] == "procedure" and act.startswith("bell "):
         return syllabus.bells(drill.instrument["book"])

@@ -61,11 +61,32 @@ def _injected(run_id: UUID) -> Any:
     return next((event.data["plan"]["workings"] for event in events if event.kind == "inject"), [])
 
 
+def _strayed(attempts: QuerySet[Attempt]) -> dict[int, set[tuple[str, str]]]:
+    """The tables and roles that each attempt with a detour came to work. Step tables are large, so only these are read."""
+    stored = attempts.filter(result__tables__icontains='"detour"').values_list("pk", "result__tables")
+    known = set(procedures.names())
+    return {
+        pk: {(table["id"], role) for table in worked if table["id"] in known for role in _roles(table)}
+        for pk, worked in stored
+    }
+
+
+def _roles(worked: dict[str, Any]) -> set[str]:
+    own = {row["step"] for row in worked["steps"] if row["own"]}
+    return {
+        step["seat"]
+        for step in procedures.table(worked["id"])["steps"]
+        if step["step"] in own and "seat" in step
+    }
+
+
 def tables(attempts: QuerySet[Attempt]) -> list[Table]:
     """The tables worked, the most troublesome first. An attempt counts once against a step."""
     worked: Counter[tuple[str, str]] = Counter()
     faults: dict[tuple[str, str], Counter[str]] = {}
+    strayed = _strayed(attempts.filter(void=False))
     stored = attempts.filter(void=False).values_list(
+        "pk",
         "seat__letter",
         "seat__run__drill__workings",
         "result__findings",
@@ -73,7 +94,7 @@ def tables(attempts: QuerySet[Attempt]) -> list[Table]:
         "seat__run__drill__injectable",
         "result__fault",
     )
-    for letter, planned, findings, run_id, injectable, fault in stored:
+    for pk, letter, planned, findings, run_id, injectable, fault in stored:
         workings = _injected(run_id) if injectable and fault else planned
         worked.update(
             {
@@ -82,6 +103,7 @@ def tables(attempts: QuerySet[Attempt]) -> list[Table]:
                 for role, seat in w["seats"].items()
                 if seat == letter
             }
+            | strayed.get(pk, set())
         )
         standing = {
             (finding["table"], finding["step"]): finding["kind"]

@@ -8,7 +8,7 @@ from django.utils.http import content_disposition_header
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from assessments import access, debrief, failures
+from assessments import access, debrief, failures, worked_tables
 from assessments.course import record, syllabus
 from assessments.course.suggest import suggest
 from assessments.drills import catalogue
@@ -38,6 +38,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     post = next(post for post in stations if post.letter == seat)
     attempt = Attempt.objects.get(seat=post.seat)
     findings = debrief.findings(attempt)
+    tables = worked_tables.tables(attempt.result["tables"], stations, findings)
     own = seats.may_work(run, seat, seats.Visitor.of(request))
     instrument = syllabus.instrument_of(run.drill["id"])
     offered = own and instrument in catalogue.instruments()
@@ -50,11 +51,11 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
             if other.letter in visible and other is not post and not other.seat.robot
         ],
         "attempt": attempt,
-        "rules": list(dict.fromkeys(table["rule"] for table in attempt.result["tables"])),
+        "rules": list(dict.fromkeys(table.rule for table in tables if not table.is_detour)),
         "reasons": reasons(attempt),
         "failure": failures.revealed(run.drill, attempt.result),
-        "findings": findings,
-        "tables": debrief.tables(attempt, stations, findings),
+        "findings": worked_tables.with_rows(findings, tables),
+        "tables": tables,
         "own": own,
         "examined": run.sittings.exists(),
         "suggestion": suggest(request, instrument, record.standings(request)) if offered else None,

@@ -90,6 +90,6 @@ def earlier(request: HttpRequest, run_id: UUID, seat: str, number: int) -> HttpR
     if not 1 <= number <= attempt.amendments.count():
         raise Http404
     amendment = attempt.amendments.select_related("by")[number - 1]
-    was = Attempt(**amendment.before | standing.marks(amendment.before["result"]))
+    was = Attempt(seat=attempt.seat, **amendment.before | standing.marks(amendment.before["result"]))
     context = {"seat": attempt.seat, "amendment": amendment, "was": was, "findings": debrief.findings(was)}
     return render(request, "review/earlier.html", context | {"number": number})

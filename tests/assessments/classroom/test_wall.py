@@ -58,6 +58,13 @@ def test_a_tile_follows_a_train_through_the_section(transactional_db, room, wait
     assert not any(tile.criticals or tile.standing == "stuck" for tile in seen)
 
 
+def test_a_tile_names_the_detour_that_is_open(room):
+    run = pair(room)
+    do(run, "X", "say", "failed", cause="bells")
+    step = wall.of_class(room.group)["tiles"][0].step
+    assert step == "Detour: Suspending block working. Step 5a at X: Advise the signal staff."
+
+
 def test_the_step_shown_is_that_of_whoever_is_awaited(room):
     def step():
         return wall.of_class(room.group)["tiles"][0].step.partition(":")[0]

@@ -76,7 +76,10 @@ def test_an_empty_register_fails_on_its_floor_and_the_pass_mark_and_for_no_other
 
 def test_a_critical_finding_is_the_reason_given_and_comes_first(client, worked, lenient):
     page = words(debrief(client, worked(BY_THE_BOOK.replace("Y check complete;", "")), "Y"))
-    assert "Not passed A critical finding fails the attempt, whatever the score. Procedure" in page
+    assert "Not passed A critical finding fails the attempt, whatever the score." in page
+    assert (
+        "You acted without authority (BWM 4.27). You had not seen the whole train arrive. Procedure" in page
+    )
     assert "Findings Critical Safety" in page
 
 

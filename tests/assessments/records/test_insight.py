@@ -5,8 +5,10 @@ from django.utils import timezone
 
 from assessments.drills import catalogue
 from assessments.models import Attempt
+from assessments.scoring.assess import assess
 from blockworks.models import Run, Seat
 from tests.assessments.records.school import marked, marks
+from tests.runs import OBSTRUCTED, Script
 from trainees.models import Class, User
 
 
@@ -45,6 +47,19 @@ def test_a_falling_trend_is_drawn_and_said(client, school):
     page = client.get(school.url("trainee-insight", one.pk)).text
     assert 'points="0,0 640,100"' in page
     assert "down 50" in page
+
+
+def test_a_step_missed_in_a_detour_is_counted_against_those_who_worked_the_detour(client, school):
+    one = school.trainee("1")
+    wrong_train = Script([line.replace("X say cancel", "X say cancel train=1") for line in OBSTRUCTED.lines])
+    for script in OBSTRUCTED, wrong_train:
+        played = script.played()
+        school.attempt(one, result=assess(played.snapshot, played.events)["seats"]["X"])
+    school.attempt(one)
+    worst = client.get(school.url("class-insight")).context["worst"]
+    assert [(step.table, step.number, step.faults, step.attempts) for _table, step in worst] == [
+        ("neale/cancel-midway", "3", 1, 2)
+    ]
 
 
 def test_missed_steps_are_counted_against_those_who_worked_that_end_and_waivers_are_not(client, school):
