@@ -10,6 +10,7 @@ from blockworks.railway.line import Line
 from blockworks.railway.reading import spelling, times, trains
 from blockworks.railway.words import tidy
 
+from . import customs
 from .deeds import Deed
 from .entries import DueRow, Entry
 from .values import PARTICULARS
@@ -56,7 +57,7 @@ def is_true_of(due: DueRow, column: str, written: Written) -> bool:
     return any(entry.column == column and entry.value.accepts(written.text) for entry in due.entries)
 
 
-def _numbers(typed: str) -> set[str]:
+def train_numbers(typed: str) -> set[str]:
     """The trains that a cell may name."""
     return {
         tidy(typed),
@@ -64,6 +65,10 @@ def _numbers(typed: str) -> set[str]:
         *trains.read(typed).numbers,
         *map(tidy, typed.split()),
     }
+
+
+def _notes(due: DueRow) -> list[str]:
+    return list(map(tidy, customs.alike(due.note))) if due.note else []
 
 
 def _carries_on(row: Row, cancelled: DueRow, due: DueRow) -> bool:
@@ -107,7 +112,7 @@ class Books:
         self._row(end, number)[column].append(written)
         index = self._indexes[end]
         if column == "train":
-            for train in _numbers(written.text):
+            for train in train_numbers(written.text):
                 index.trains[train].add(number)
         elif column == "note":
             index.notes[tidy(written.text)].add(number)
@@ -118,7 +123,7 @@ class Books:
 
     def _sort(self, end: str, number: str) -> None:
         row, nameless = self.rows[end][number], self._indexes[end].nameless
-        named = texts(row, "note") or any(_numbers(each) & self._trains for each in texts(row, "train"))
+        named = texts(row, "note") or any(train_numbers(each) & self._trains for each in texts(row, "train"))
         (nameless.discard if named else nameless.add)(number)
 
     def _spelt_out(self, end: str, number: str, column: str, typed: str) -> str:
@@ -157,10 +162,13 @@ class Books:
         return {
             number
             for number in self._indexes[due.end].trains.get(due.train, ())
-            if any(due.train in _numbers(each.text) for each in counted(rows[number], "train", due.cancelled))
+            if any(
+                due.train in train_numbers(each.text)
+                for each in counted(rows[number], "train", due.cancelled)
+            )
         }
 
-    def _timed(self, due: DueRow) -> set[str]:
+    def timed(self, due: DueRow) -> set[str]:
         """The rows in which one of its times has been written."""
         index = self._indexes[due.end].times
         return {
@@ -172,17 +180,18 @@ class Books:
         }
 
     def _free(self, due: DueRow, numbers: Iterable[str], taken: set[str]) -> Iterable[str]:
-        rows, note = self.rows[due.end], [tidy(due.note)] if due.note else []
-        return (n for n in numbers if n not in taken and list(map(tidy, texts(rows[n], "note"))) == note)
+        rows, notes = self.rows[due.end], [[note] for note in _notes(due)] or [[]]
+        return (n for n in numbers if n not in taken and list(map(tidy, texts(rows[n], "note"))) in notes)
 
     def has_its_time(self, due: DueRow) -> bool:
-        return any(self._free(due, self._timed(due), set()))
+        return any(self._free(due, self.timed(due), set()))
 
     def _candidates(self, due: DueRow, named: set[str], taken: set[str]) -> set[str]:
         rows, index = self.rows[due.end], self._indexes[due.end]
-        unclaimed = (index.notes[tidy(due.note)] if due.note else index.nameless) - taken
+        pools = [index.notes[note] for note in _notes(due)] or [index.nameless]
+        unclaimed = {number for pool in pools for number in pool - taken}
         guesses = islice(self._free(due, sorted(unclaimed, key=int), taken), MOST_GUESSES)
-        free = {*self._free(due, named | self._timed(due), taken), *guesses}
+        free = {*self._free(due, named | self.timed(due), taken), *guesses}
         if latest := max(named & taken, key=int, default=None):
             # A working that takes a train over part way carries on in that train's latest line.
             takes_over = all(entry.column != "train" for entry in due.entries)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Any
 
 from blockworks.railway.line import Line
 
-from . import values
+from . import customs, values
 from .deeds import Deed
 from .progress import Progress
 from .steps import Working
@@ -43,6 +44,8 @@ class Reckoning:
 
     def __init__(self, line: Line, progress: Progress, working: Working, end: str) -> None:
         self.line, self.ledger, self.working, self.end = line, progress.ledger, working, end
+        self.progress = progress
+        self.must_round_up = bool(customs.rounding_rule(progress.plan.conduct["rules"]["register"]))
 
     def deeds(self, ids: str | list[str], last: bool = False) -> list[Deed]:
         steps = (self.working.steps.get(id) for id in ([ids] if isinstance(ids, str) else ids))
@@ -71,13 +74,32 @@ class Reckoning:
         return [(facts["token"], facts["token_class"]) for facts in drawn] + told
 
     def _time(self, deeds: list[Deed]) -> Value:
-        return values.time(deeds, opened=next(iter(self.ledger.deeds.values()), deeds[0]).time)
+        opened = next(iter(self.ledger.deeds.values()), deeds[0]).time
+        return values.time(deeds, opened, self.must_round_up)
+
+    def _refused_tries(self, data: Data) -> list[list[Deed]]:
+        """The same steps in earlier tries for this train that got no line clear. Its line may have been begun then."""
+        if not self.working.follows or data.get("column") != "asked":
+            return []
+        listed = self.progress.plan.workings
+        before = (each for each in reversed(listed[: listed.index(self.working)]) if not each.detour)
+        tries = (
+            Reckoning(self.line, self.progress, each, self.end)
+            for each in takewhile(lambda each: each.is_cut and each.train == self.working.train, before)
+        )
+        return [
+            deeds for each in tries if not each.deeds(data["due"]) and (deeds := each.deeds(data["time"]))
+        ]
+
+    def _denials(self, data: Data) -> list[str]:
+        return customs.denials(data["words"], bool(self.working.detour))
 
     def _from_steps(self, data: Data) -> Value | None:
         if "time" in data:
             return self._time(deeds) if (deeds := self.deeds(data["time"])) else None
         if "token" in data:
-            return values.token(tokens) if (tokens := self._tokens(data)) else None
+            looks = customs.looks(self.line.sections[self.line.ends[self.end].section].instrument)
+            return values.token(tokens, looks) if (tokens := self._tokens(data)) else None
         facts = next(
             (
                 deed.event.data
@@ -96,7 +118,7 @@ class Reckoning:
         if data.keys() & {"time", "token", "said", "balance", "serial"}:
             return self._from_steps(data)
         if "words" in data:
-            return values.reason(data["words"])
+            return values.reason(data["words"], self._denials(data))
         if data["column"] == "initials":
             return values.initials(self.line.book["initials"])
         if data["column"] == "date":
@@ -119,7 +141,7 @@ class Reckoning:
         return figures
 
     def note(self, data: Data, due: Deed) -> dict[str, Value]:
-        cells = {"note": values.one_of(data["note"])}
+        cells = {"note": values.one_of(*customs.alike(data["note"]))}
         if data["note"] == "line":
             return cells
         timed = self.deeds(data.get("time", []))
@@ -129,8 +151,12 @@ class Reckoning:
         figures = self._figures(data)
         every = [number for _, number in tokens + figures]
         parts = [values.figure_within(label, number, every) for label, number in tokens]
-        parts += [values.words(data["words"])] if "words" in data else []
-        parts += [values.time_within(deeds)] if (deeds := self.deeds(data.get("clock", []))) else []
+        parts += [values.words(data["words"], self._denials(data))] if "words" in data else []
+        parts += (
+            [values.time_within(deeds, self.must_round_up)]
+            if (deeds := self.deeds(data.get("clock", [])))
+            else []
+        )
         parts += [values.day_within(self.line, due.time)] if data.get("dated") else []
         parts += [values.figure_within(label, number, every) for label, number in figures]
         return (
@@ -161,6 +187,9 @@ class Reckoning:
                 ]
                 notes.append(DueRow(self.end, note=data["note"], entries=entries))
             elif value := self.cell(data, due):
+                tries = self._refused_tries(data)
+                value = values.or_else(value, [self._time(deeds) for deeds in tries])
+                knowable = min([knowable, *(deed.time for deeds in tries for deed in deeds)])
                 train.entries.append(Entry(data["column"], value, due, data, ink, knowable))
         yield from [train] * bool(train.entries) + notes
 

@@ -7,12 +7,11 @@ from blockworks.railway.line import Line
 from blockworks.railway.reading import times
 from blockworks.railway.words import Text, _, clock, minute, text
 
+from .customs import rounding_rule
 from .deeds import Deed
 
 # The clock on a desk may be a little off the server's.
 SLACK = 2.0
-# The paragraph that rounds times up, by the rule under which the register is kept. TS4 has none.
-ROUNDING_RULES = {"GR 14.07": "GR 14.07(3)"}
 
 
 def _rounded_up(moment: float) -> int:
@@ -23,10 +22,13 @@ def _rounded_up(moment: float) -> int:
 class Exchange:
     first: Deed
     last: Deed
+    # Otherwise the minute that the clock shows is right as well.
+    must_round_up: bool = True
 
     @classmethod
-    def of(cls, deeds: list[Deed]) -> "Exchange":
-        return cls(min(deeds, key=lambda deed: deed.time), max(deeds, key=lambda deed: deed.event.time))
+    def of(cls, deeds: list[Deed], must_round_up: bool = True) -> "Exchange":
+        first, last = min(deeds, key=lambda deed: deed.time), max(deeds, key=lambda deed: deed.event.time)
+        return cls(first, last, must_round_up)
 
     @property
     def began(self) -> float:
@@ -36,8 +38,11 @@ class Exchange:
     def ended(self) -> float:
         return self.last.event.time
 
+    def earliest(self, slack: float = 0.0) -> int:
+        return _rounded_up(self.began - slack) if self.must_round_up else int(self.began - slack) // 60
+
     def minutes(self) -> frozenset[int]:
-        span = range(_rounded_up(self.began - SLACK), _rounded_up(self.ended + SLACK) + 1)
+        span = range(self.earliest(SLACK), _rounded_up(self.ended + SLACK) + 1)
         return frozenset(each % times.DAY for each in span)
 
     def is_rounded_down(self, typed: str) -> bool:
@@ -56,20 +61,18 @@ def _happening(deed: Deed, line: Line) -> Text:
 
 
 def _rounding(rule: str) -> Text:
-    if cited := ROUNDING_RULES.get(rule):
+    if cited := rounding_rule(rule):
         return text(_("A fraction of a minute counts as a whole one (%(rule)s)."), rule=cited)
     return text(
-        _(
-            "A fraction of a minute counts as a whole one. That is Blockworks' own choice: this rule book does not say."
-        )
+        _("This rule book does not say how to round, so the minute on the clock and the next are both right.")
     )
 
 
 def explained(exchange: Exchange, line: Line, rule: str) -> Text:
     """Which moments would have been right, and how they round. `rule` is the register's."""
-    earliest, latest = minute(exchange.began), minute(exchange.ended)
+    earliest, latest = minute(60 * exchange.earliest()), minute(exchange.ended)
     told = {"began": clock(exchange.began), "first": _happening(exchange.first, line)}
-    if exchange.first is exchange.last and earliest == latest:
+    if exchange.first is exchange.last and minute(exchange.began) == latest:
         moments = text(_("The moment to record was %(began)s (%(first)s)."), **told)
     else:
         moments = text(
@@ -80,7 +83,7 @@ def explained(exchange: Exchange, line: Line, rule: str) -> Text:
         )
     if earliest == latest:
         entries = text(_("That gives %(time)s."), time=earliest)
-    elif _rounded_up(exchange.ended) - _rounded_up(exchange.began) == 1:
+    elif _rounded_up(exchange.ended) - exchange.earliest() == 1:
         entries = text(_("That gives %(earliest)s or %(latest)s."), earliest=earliest, latest=latest)
     else:
         entries = text(

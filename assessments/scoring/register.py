@@ -1,7 +1,7 @@
-"""The register, checked against the log. The mark is the share of due entries that are right."""
+"""The register, checked against the log. The mark is the share of entries that are right, of those due or false."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +11,9 @@ from blockworks.railway.words import Text, _, text
 from .books import Books
 from .deeds import Deed
 from .entries import DueRow, Entry, due_rows
+from .evidence import Evidence
 from .findings import Finding
+from .inventions import inventions
 from .miswriting import Fault, Reader
 from .progress import Progress
 from .values import PARTICULARS
@@ -23,10 +25,13 @@ WHY_NO_NOTE = _(
     "Whoever takes over learns of this only from the register, and will work as if it had not happened."
 )
 
+# Each due row, with the number of the line on which it was found.
+Placed = list[tuple[DueRow, str | None]]
+
 
 @dataclass(frozen=True, slots=True)
 class Tally:
-    # How many entries were right, and how many due.
+    # How many entries were right, and how many due. A false one that was not due counts as one more that was.
     entries: tuple[int, int]
     # Of the times, private numbers and tokens: how many were true, however they were written, and how many due.
     particulars: tuple[int, int]
@@ -50,20 +55,27 @@ def _lacking(line: Line, due: DueRow) -> Fault:
     return Fault("missed", first.due, happened, right, Text(WHY_NO_NOTE))
 
 
-def _placed(books: Books, rows: list[DueRow]) -> list[str | None]:
+def place(books: Books, rows: list[DueRow]) -> Placed:
     """Each due row's line. Notes with their times choose first, so one that is left out takes no other's line."""
     taken: set[str] = set()
     numbers: list[str | None] = [None] * len(rows)
-    for place, due in sorted(
+    for at, due in sorted(
         enumerate(rows), key=lambda each: bool(each[1].note) and not books.has_its_time(each[1])
     ):
-        number = numbers[place] = books.find(due, taken)
+        number = numbers[at] = books.find(due, taken)
         taken.add(number or "")
-    return numbers
+    return list(zip(rows, numbers, strict=True))
+
+
+def _sharers(placed: Placed) -> dict[str | None, list[DueRow]]:
+    sharers = defaultdict(list)
+    for due, number in placed:
+        sharers[number].append(due)
+    return sharers
 
 
 def marked(
-    line: Line, books: Books, rows: list[DueRow], rule: str, allowed: float
+    line: Line, books: Books, placed: Placed, rule: str, allowed: float
 ) -> Iterator[tuple[Finding, int]]:
     """One end's findings, each with the number of entries that it costs."""
 
@@ -75,10 +87,7 @@ def marked(
             seat, "register", fault.kind, severity, cited, deed.time, deed.index, *said, particulars=untrue
         ), len(cost)
 
-    placed = list(zip(rows, _placed(books, rows), strict=True))
-    sharers = defaultdict(list)
-    for due, number in placed:
-        sharers[number].append(due)
+    sharers = _sharers(placed)
     for due, number in placed:
         if number is None:
             yield finding(due, _lacking(line, due), due.entries, "major")
@@ -89,8 +98,28 @@ def marked(
                 yield finding(due, fault, [entry], "minor")
 
 
+def _invented(
+    line: Line, books: Books, end: str, placed: Placed, evidence: Evidence, rule: str
+) -> Iterator[tuple[Finding, int]]:
+    """The same for what is false and was not due."""
+    sharers, seat = _sharers(placed), line.ends[end].seat
+    # A due entry under the wrong heading is one mistake, and has been marked as lacking.
+    misnamed = {number for due in sharers[None] for number in books.timed(due)}
+    for number, row in books.rows[end].items():
+        if number in misnamed and not sharers[number]:
+            continue
+        for fault, severity, cost, untrue in inventions(line, row, sharers[number], evidence):
+            told = fault.deed.time, fault.deed.index, fault.happened, fault.due, fault.why
+            yield Finding(seat, "register", fault.kind, severity, rule, *told, particulars=untrue), cost
+
+
+def _costs(found: Sequence[tuple[Finding, int]]) -> tuple[int, int]:
+    """In entries, and in particulars."""
+    return sum(cost for _finding, cost in found), sum(each.particulars for each, _cost in found)
+
+
 def check(
-    line: Line, progress: Progress, deeds: Iterable[Deed], rubric: Mapping[str, Any]
+    line: Line, progress: Progress, deeds: Sequence[Deed], rubric: Mapping[str, Any]
 ) -> tuple[list[Finding], dict[str, Tally]]:
     """The findings, and each seat's tally. `line` is as it began."""
     books = Books(line)
@@ -98,11 +127,17 @@ def check(
         books.see(deed)
     rule, allowed = progress.plan.conduct["rules"]["register"], rubric["seconds"]["to_enter"]
     findings, tallies = list[Finding](), {}
+    evidence = {id: Evidence(line, section, deeds) for id, section in line.sections.items()}
     for seat in line.stations:
-        registers = [list(due_rows(line, progress, end.id)) for end in line.ends_at(seat)]
-        found = [each for rows in registers for each in marked(line, books, rows, rule, allowed)]
-        due = [entry for rows in registers for row in rows for entry in row.entries]
-        lost, untrue = sum(cost for _finding, cost in found), sum(each.particulars for each, _cost in found)
-        findings += [each for each, _cost in found]
-        tallies[seat] = Tally((len(due) - lost, len(due)), (_particulars(due) - untrue, _particulars(due)))
+        due, amiss, invented = list[Entry](), list[tuple[Finding, int]](), list[tuple[Finding, int]]()
+        for end in line.ends_at(seat):
+            placed = place(books, list(due_rows(line, progress, end.id)))
+            due += [entry for row, _number in placed for entry in row.entries]
+            amiss += marked(line, books, placed, rule, allowed)
+            invented += _invented(line, books, end.id, placed, evidence[end.section], rule)
+        findings += [each for each, _cost in amiss + invented]
+        (lost, untrue), (surplus, made_up), particulars = _costs(amiss), _costs(invented), _particulars(due)
+        tallies[seat] = Tally(
+            (len(due) - lost, len(due) + surplus), (particulars - untrue, particulars + made_up)
+        )
     return findings, tallies

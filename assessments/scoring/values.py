@@ -2,13 +2,13 @@
 
 import datetime
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from blockworks.railway.hindi import in_english
 from blockworks.railway.line import Line, Train
-from blockworks.railway.reading import dates, figures, spelling, times, tokens, trains
+from blockworks.railway.reading import dates, figures, reasons, times, tokens, trains
 from blockworks.railway.reading.verdict import FALSE, TRUE, Verdict, best, false, worst
 from blockworks.railway.words import _, minute, tidy
 
@@ -19,10 +19,6 @@ from .exchange import Exchange
 PARTICULARS = ("time", "pn", "token")
 # A note's particulars may give so many figures besides those that are due.
 SPARE_FIGURES = 3
-# These alone are no reason: they go with a figure or a time.
-NO_REASON = re.compile(
-    r"balance|bal|tokens?|left|remaining|now|in|instrument|is|of|no|number|pn|at|am|pm|hrs|oclock"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,15 +44,23 @@ def _if(test: Callable[[str], object]) -> Check:
     return Check(lambda typed: TRUE if test(typed) else FALSE)
 
 
-def time(deeds: list[Deed], opened: float | None = None) -> Value:
+def time(deeds: list[Deed], opened: float | None = None, must_round_up: bool = True) -> Value:
     """`opened` is when the turn of duty began."""
-    exchange = Exchange.of(deeds)
+    exchange = Exchange.of(deeds, must_round_up)
     right = exchange.minutes()
     # Only a turn of twelve hours sees the same face of the clock twice.
     long_turn = opened is not None and exchange.ended - opened >= 12 * 3600
     on_duty = range(times.DAY) if long_turn else ()
     check = Check(lambda typed: times.judge(typed, right, on_duty), "time", exchange)
     return Value(minute(deeds[-1].time), check)
+
+
+def or_else(value: Value, others: Sequence[Value]) -> Value:
+    """The others are right too, but it is `value` that a finding explains."""
+    check = value.accepts
+    judges = [each.accepts.judge for each in (value, *others)]
+    either = Check(lambda typed: best(judge(typed) for judge in judges), check.matter, check.exchange)
+    return Value(value.model, either) if others else value
 
 
 def any_time(model: float) -> Value:
@@ -108,13 +112,13 @@ def private_number(said: str) -> Value:
     return Value(said, Check(lambda typed: figures.judge(typed, "pn", int(said)), "pn"))
 
 
-def token(engravings: list[tuple[Any, str]]) -> Value:
+def token(engravings: list[tuple[Any, str]], looks: Mapping[str, str]) -> Value:
     model = f"{engravings[0][0]} {engravings[0][1]}"
 
     def judge(typed: str) -> Verdict:
         # What the other end told may be no number or class at all, and is right as it was told.
         return best(
-            tokens.judge(typed, int(number), letter)
+            tokens.judge(typed, int(number), letter, looks)
             if str(number).isdecimal() and re.fullmatch("[A-Z]", letter)
             else one_of(f"{number} {letter}").accepts.judge(typed)
             for number, letter in engravings
@@ -144,22 +148,28 @@ def figure_within(label: str, number: int, due: Sequence[int]) -> Value:
     return Value(f"{label} {number}".strip(), Check(judge))
 
 
-def _words(typed: str) -> list[str]:
-    return re.findall(r"[a-z]{2,}|[^\x00-\x7f]+", spelling.plain(typed))
+def _in_words(model: str, is_there: Callable[[str], object], denials: Sequence[str]) -> Value:
+    def judge(typed: str) -> Verdict:
+        if reasons.only_denies(typed, denials):
+            return false(_("That is the opposite of what happened."))
+        return TRUE if is_there(typed) else FALSE
+
+    return Value(model, Check(judge))
 
 
-def words(model: str) -> Value:
+def words(model: str, denials: Sequence[str] = ()) -> Value:
     """A reason or result in the writer's own words. It must be there; its wording is not graded."""
-    return Value(model, _if(_words))
+    # Words that only label a figure may be left out.
+    return _in_words(model, lambda typed: reasons.is_only_labels(model) or reasons.words(typed), denials)
 
 
-def reason(model: str) -> Value:
+def reason(model: str, denials: Sequence[str] = ()) -> Value:
     """The same in Remarks, where a balance must not pass for it."""
-    return Value(model, _if(lambda typed: not all(map(NO_REASON.fullmatch, _words(typed)))))
+    return _in_words(model, lambda typed: not reasons.is_only_labels(typed), denials)
 
 
-def time_within(deeds: list[Deed]) -> Value:
-    exchange = Exchange.of(deeds)
+def time_within(deeds: list[Deed], must_round_up: bool = True) -> Value:
+    exchange = Exchange.of(deeds, must_round_up)
     right = exchange.minutes()
     return Value(minute(deeds[-1].time), Check(lambda typed: times.judge_within(typed, right), "", exchange))
 

@@ -1,6 +1,7 @@
-"""A token's number and class: 26 A, A26, No. 26 class A, 26/a."""
+"""A token's number and class: 26 A, A26, No. 26 class A, 26/a, 30 round red."""
 
 import re
+from collections.abc import Mapping
 
 from ..words import _
 from . import figures
@@ -20,8 +21,18 @@ def classes(typed: str) -> list[str]:
     return [each.upper() for each in letters if each != "t" or len(letters) == 1]
 
 
-def judge(typed: str, number: int, token_class: str) -> Verdict:
-    letters, numbered = classes(typed), figures.judge(typed, "token", number)
+def _with_looks(typed: str, looks: Mapping[str, str]) -> list[str]:
+    look = "|".join(looks)
+    # In "a square blue key" the first word is no class.
+    spelt = re.sub(rf"\ba (?=(?:(?:{look})\W+)+(?:key|token|one)\b)", " ", plain(typed))
+    seen = [looks[word] for word in re.findall("[a-z]+", spelt) if word in looks]
+    return list(dict.fromkeys([*classes(spelt), *seen]))
+
+
+def judge(typed: str, number: int, token_class: str, looks: Mapping[str, str] | None = None) -> Verdict:
+    """`looks` gives the class that each shape and colour stands for."""
+    letters = _with_looks(typed, looks) if looks else classes(typed)
+    numbered = figures.judge(typed, "token", number)
     if not numbered.true:
         return numbered
     if not letters:

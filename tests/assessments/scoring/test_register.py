@@ -72,7 +72,7 @@ def test_a_wrong_time_says_which_moments_were_right_and_how_they_round():
 
 def test_rounding_is_not_laid_at_the_door_of_the_british_book():
     (fault,) = faults(changed(model(BRITISH).text, (r"entered=\S+", "entered=11:11")), "A")
-    assert "own choice" in fault["text"]
+    assert "does not say how to round" in fault["text"]
     assert "GR" not in fault["text"]
 
 

@@ -47,7 +47,10 @@ def kinds(deeds, again=610):
     for each in deeds:
         books.see(each)
     rows = [due_row(10, "45", True), due_row(again, "71", False)]
-    return [finding.kind for finding, _ in register.marked(LINE, books, rows, "GR 14.07", 180)]
+    return [
+        finding.kind
+        for finding, _ in register.marked(LINE, books, register.place(books, rows), "GR 14.07", 180)
+    ]
 
 
 FIRST = [write(12, 1, train=TRAIN.id, asked="10:01", pn="45"), write(32, 1, remarks="Cancelled")]
