@@ -183,6 +183,15 @@ class Desk:
         for column, text in cells.items():
             expect(self.entry(column, row)).to_contain_text(text)
 
+    def note(self, note, **cells):
+        """Write a note across the next free line, and return that line's number."""
+        self.control("note").select_option(note)
+        self.press("write note")
+        row = self.find(".register tr:has([data-control='write time']:visible)").last
+        number = int(row.get_attribute("data-row"))
+        self.write(number, **cells)
+        return number
+
     def commit(self):
         self.press("write")
 

@@ -68,4 +68,5 @@ def test_one_person_with_one_mouse_works_both_ends_by_latching_the_plunger(visit
     y.shows(incoming="false")
 
     y.confirm("end")
-    expect(page.locator("#verdict")).to_have_text("Not passed")
+    # The window goes to the debrief of X, whose run the other seat cut short.
+    expect(page.locator("#verdict")).to_have_text("Void")

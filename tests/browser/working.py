@@ -5,12 +5,14 @@ import re
 from playwright.sync_api import expect
 
 
-def obtain_line_clear(x, y):
-    """Steps 1 to 17."""
+def obtain_line_clear(x, y, row=1):
+    """Steps 1 to 17. For any but the first row, the keys are in already."""
     train, description, direction = x.train
-    x.key("in")
+    if row == 1:
+        x.key("in")
     x.ring(1, y)
-    y.key("in")
+    if row == 1:
+        y.key("in")
     y.ring(1, x)
     y.say("station", x, station=y.station)
     x.say("station", y, station=x.station)
@@ -30,12 +32,12 @@ def obtain_line_clear(x, y):
     x.say("token", y, token=number, **{"class": letter})
     y.say("repeat-token", x, token=number, **{"class": letter})
     for desk in x, y:
-        desk.write(date=desk.date, train=train, description=description, direction=direction)
-        desk.write(asked=asked, given=given, pn=pn, token=f"{number} {letter}")
-    x.write(remarks=f"Balance {x.balance}")
+        desk.write(row, date=desk.date, train=train, description=description, direction=direction)
+        desk.write(row, asked=asked, given=given, pn=pn, token=f"{number} {letter}")
+    x.write(row, remarks=f"Balance {x.balance}")
 
 
-def send_train(x, y):
+def send_train(x, y, row=1):
     """Steps 18 to 22."""
     x.do("signal lss off")
     x.do("token give")
@@ -45,10 +47,10 @@ def send_train(x, y):
     x.ring(3, y)
     y.ring(3, x)
     for desk in x, y:
-        desk.write(entered=desk.minute_of("bell"))
+        desk.write(row, entered=desk.minute_of("bell"))
 
 
-def receive_train(x, y):
+def receive_train(x, y, row=1):
     """Steps 23 to 29."""
     y.do("signal home off")
     y.skip_until("arrived")
@@ -63,10 +65,10 @@ def receive_train(x, y):
         x.handle("closed")
     with x.prolonging(4, y):
         y.handle("closed")
-    y.write(remarks=f"Balance {y.balance}")
+    y.write(row, remarks=f"Balance {y.balance}")
     for desk in y, x:
         desk.key("out")
-        desk.write(out=desk.minute_of("bell"), initials="SM")
+        desk.write(row, out=desk.minute_of("bell"), initials="SM")
 
 
 def sign_off(x, y):
