@@ -11,6 +11,7 @@ from assessments import rulebook
 # Each follows "only if", and is about the station whose letter is `who`.
 OF_AN_END = {
     "signal-off": _("the lever of the last stop signal at %(who)s is reversed for a train that has not gone"),
+    "lever-off": _("the lever of the last stop signal at %(who)s is reversed"),
     "home-off": _("the lever of the home signal at %(who)s is reversed"),
     "token-out": _("a token has been drawn at %(who)s"),
     "token-given": _("%(who)s has handed the token to the loco pilot"),
@@ -26,6 +27,10 @@ OF_AN_END = {
     "catch-key-out": _("the catch siding key at %(who)s is out of the instrument"),
     "catch-key-used": _("the catch siding key at %(who)s is in use outside"),
 }
+OF_THE_SECTION = {
+    "suspended": _("block working is suspended"),
+    "not suspended": _("block working is not suspended"),
+}
 # As the station that opens the detour sees it.
 OF_A_DETOUR = {
     "own holds": _("You hold line clear."),
@@ -33,6 +38,7 @@ OF_A_DETOUR = {
     "not own obstructing": _("No Obstruction danger of yours is standing."),
     "far offering": _("The other end has asked for line clear."),
     "far offering-or-holds": _("The other end has asked for line clear, or holds it."),
+    "far holds": _("You have given line clear, and it has not been used."),
     "not far holds": _("You have not given it."),
     "not far refused": _("You have not refused it already."),
     "far obstructing": _("The other end has sent Obstruction danger."),
@@ -43,7 +49,9 @@ OF_A_DETOUR = {
 }
 
 
-def _of_an_end(condition: str, table: str) -> str:
+def _of_a_step(condition: str, table: str) -> str:
+    if condition in OF_THE_SECTION:
+        return gettext(OF_THE_SECTION[condition])
     who, _space, fact = condition.partition(" ")
     return rulebook.worded(OF_AN_END[fact], table) % {"who": who}
 
@@ -55,7 +63,7 @@ def of_step(step: Mapping[str, Any], table: str) -> str:
         "needed_if": gettext("It must be done if %(fact)s. Otherwise it may be left out."),
     }
     return " ".join(
-        words % {"fact": _of_an_end(step[key], table)} for key, words in sentences.items() if key in step
+        words % {"fact": _of_a_step(step[key], table)} for key, words in sentences.items() if key in step
     )
 
 

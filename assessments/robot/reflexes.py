@@ -113,7 +113,7 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
         return _say(post, "challenge", _("That is the private number he gave last time. Challenge it."))
     if (
         told.slips
-        or told.act in conduct["mistaken"]
+        or (told.step is not None and told.step.act != told.act)
         or (told.step is None and told.act in conduct["serious"] and not again)
     ):
         return _say(post, "wrong", _("What you have just heard is not right. Say so."))

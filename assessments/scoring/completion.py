@@ -36,6 +36,18 @@ def _own_steps(seat: str, marks: Procedure) -> list[Step]:
         news = (ledger.deeds[step].event for step in later if step.is_anchor and step in ledger.deeds)
         if not any(notices.perceived_at(marks.progress.judge.line, seat, event) for event in news):
             steps = [step for step in steps if step not in later]
+    # Nor has it any in the signals that its partner's vital step should have begun.
+    if any(step.is_vital and step.seat != seat and fate == "missed" for step, fate in marks.fates.items()):
+        unprompted = {
+            step
+            for step in steps
+            if not step.working.train and marks.fates.get(step) in ("excused", "not-reached")
+        }
+        steps = (
+            [step for step in steps if step not in unprompted]
+            if any(s in ledger.deeds for s in steps)
+            else steps
+        )
     return steps
 
 

@@ -24,6 +24,7 @@ WHY_SLOW = _(
     "Until it is done, the other end cannot know how the section stands, or go on with its own work."
 )
 WHY_UNHEARD = _("It reports something that had not yet happened, and the other end will believe it.")
+WHY_ECHO = _("An acknowledgement tells the other end that what it asked for has been done.")
 WHY_TRIES = _("After several wrong tries, the other end cannot tell which one you meant.")
 WHY_VITAL = _("%(why)s This step is what the drill is for, so the attempt fails without it.")
 # By the act that took a step back before its work was done.

@@ -14,7 +14,7 @@ MOST_LEFT_BEHIND = 3
 
 @dataclass(frozen=True, slots=True)
 class Slip:
-    """A deed that stands for no step. `kind` is corrected, early, undone, locked, hasty, forbidden or extra."""
+    """A deed that stands for no step. `kind` is corrected, early, undone, locked, hasty, echoed, forbidden or extra."""
 
     kind: str
     deed: Deed
@@ -36,6 +36,8 @@ class Ledger:
         self.thwarted: dict[Step, Deed] = {}
         # The latest words for a step that was said more than once.
         self.last_word: dict[Step, Deed] = {}
+        # The latest sending of a signal that had gone unanswered.
+        self.repeated: dict[Step, Deed] = {}
         self.slips: list[Slip] = []
         # For each working, how often a step that an entry is written from has changed.
         self.revisions: Counter[Working] = Counter()
@@ -69,7 +71,15 @@ class Ledger:
 
     def within_reach(self, step: Step) -> bool:
         behind = self.open_before(step) & ~step.working.mask
+        if behind and step.is_vital and self._is_called_for(step, behind):
+            return True
         return not behind & self.plan.milestones and behind.bit_count() <= MOST_LEFT_BEHIND
+
+    def _is_called_for(self, step: Step, behind: int) -> bool:
+        """Whether its cue has come, whatever else has been left undone."""
+        if step.needs:
+            return all(each in self.deeds for each in step.needs)
+        return all(each.verb == "indication" for each in self.plan.among(behind & self.plan.milestones))
 
     def is_in_turn(self, step: Step) -> bool:
         """Whether it is within reach, and waits on no train or cue."""

@@ -17,6 +17,19 @@ def _went_on_without(progress: Progress, gate: Step) -> bool:
     return any(each.gate is gate for step in own for each in step.needs)
 
 
+def _was_asked_already(progress: Progress, step: Step) -> bool:
+    """Whether it only asks again for what the other end should have refused, and did not."""
+    ledger = progress.ledger
+    refusals = (
+        each
+        for each in progress.plan.among(step.earlier & ~ledger.done)
+        if each.is_vital and each.seat != step.seat
+    )
+    return any(
+        each.act == step.act and each in ledger.deeds for refusal in refusals for each in refusal.needs
+    )
+
+
 def _excused(progress: Progress, step: Step) -> bool:
     """Whether its cue never came, so that leaving it out is no mistake of its own."""
     ledger = progress.ledger
@@ -34,6 +47,8 @@ def _excused(progress: Progress, step: Step) -> bool:
         # Wrong beats are not to be acknowledged.
         return True
     if step.verb == "release" and not all(each in ledger.deeds for each in step.after):
+        return True
+    if _was_asked_already(progress, step):
         return True
     if step.purposes:
         # A signal left out along with its call is charged to the signal.
@@ -71,6 +86,10 @@ def omissions(progress: Progress) -> dict[Step, str]:
     for working in plan.workings:
         halted = bool(working.data.get("may_wait")) and not working.mask & ledger.done & plan.anchors
         halted |= working.held_by is not None
+        skipped = (
+            not working.mask & ledger.done & plan.anchors & ~plan.milestones and working.mask & ledger.passed
+        )
+        charged: set[str] = set()
         tail = working.mask & plan.compulsory & ~ledger.done & ~ledger.passed
         essentials = plan.mask(step for step in plan.among(tail) if step.severity == "major")
         for step in plan.among(working.mask & ~ledger.done):
@@ -102,6 +121,12 @@ def omissions(progress: Progress) -> dict[Step, str]:
                 fates[step] = "excused"
             else:
                 fates[step], halted = "stopped", True
+            if fates[step] == "missed" and skipped and "loose" not in step.data:
+                # A whole table left out is one mistake, charged to its first step that counts.
+                fates[step] = (
+                    "missed" if step.is_vital or (step.is_anchor and step.seat not in charged) else "excused"
+                )
+                charged |= {step.seat} if step.is_anchor else set()
             if fates[step] == "missed" and step.act == "key in":
                 dead.add(step.end)
             if fates[step] in ("stopped", "not-reached", "awaited") and step.bit & plan.required:

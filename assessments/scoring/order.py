@@ -59,13 +59,39 @@ def _leaders(step: Step, ledger: Ledger) -> list[Step]:
     return [*ledger.plan.among(step.causes), *call.purposes]
 
 
+def _could_have_known(early: Step, late: Step, ledger: Ledger) -> bool:
+    """Whether the seat that got ahead had any sign that the other step was still to come."""
+    deeds, plan = ledger.deeds, ledger.plan
+    moment = (deeds.get(early) or ledger.thwarted[early]).order
+    if late.is_advised:
+        return False
+    if not late.seat:
+        return plan.shows(late, early.seat)
+    if late.seat == early.seat:
+        # What the other end had yet to call for, in a table of its own, could not have come first.
+        cues = (
+            each
+            for each in late.needs
+            if each.seat not in ("", late.seat) and each.working is not late.working
+        )
+        return all(each in deeds and deeds[each].order < moment for each in cues)
+    heard = (deeds[each] for each in plan.among(late.working.mask & ledger.done & plan.on_the_wire))
+    under_way = late.working is early.working or any(deed.order < moment for deed in heard)
+    return late.verb in ON_THE_WIRE and late in _in_sight(early) and under_way
+
+
+def _once_for_each_cue(pairs: set[Pair]) -> set[Pair]:
+    """Going on before a cue is one mistake, however far the seat then goes."""
+    first: dict[tuple[str, Step], Step] = {}
+    for early, late in sorted(pairs, key=lambda pair: (not pair[0].is_anchor, pair[0].index)):
+        if late.verb == "cue":
+            first.setdefault((early.seat, late), early)
+    return {(early, late) for early, late in pairs if first.get((early.seat, late), early) is early}
+
+
 def _own_doing(pairs: set[Pair], ledger: Ledger, overdue: set[Step | None]) -> set[Pair]:
     """Leave out inversions that the seat could not have avoided, or that merely follow from another."""
-    avoidable = {
-        (early, late)
-        for early, late in pairs
-        if late.seat in ("", early.seat) or (late.verb in ON_THE_WIRE and late in _in_sight(early))
-    }
+    avoidable = _once_for_each_cue({pair for pair in pairs if _could_have_known(*pair, ledger)})
     return {
         (early, late)
         for early, late in avoidable

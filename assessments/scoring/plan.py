@@ -58,9 +58,7 @@ class Plan:
             self._order(working)
         self._close()
         seat = self.seat
-        self.visible = self.mask(
-            step for step in self.steps if not seat or shows_at(step, seat, self._script)
-        )
+        self.visible = self.mask(step for step in self.steps if not seat or self.shows(step, seat))
         self.milestones = self.visible & self.mask(step for step in self.steps if not step.seat)
         self.anchors = self.visible & self.mask(step for step in self.steps if step.is_anchor)
         self.required = self.anchors & self.mask(step for step in self.steps if not step.optional)
@@ -91,6 +89,9 @@ class Plan:
             lowest = mask & -mask
             yield self.steps[lowest.bit_length() - 1]
             mask ^= lowest
+
+    def shows(self, step: Step, seat: str) -> bool:
+        return shows_at(step, seat, self._script)
 
     def section(self, working: Working) -> str:
         return self.section_of[working.first_end]

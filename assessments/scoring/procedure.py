@@ -20,12 +20,15 @@ from .steps import Step
 
 # So many wrong tries at one step are no longer a slip.
 SEVERAL = 2
+# A vital step that takes so many times its allowance has come too late to be of use.
+TOO_LATE = 3
 EXTRAS = {
     "hasty": (
         _("%(did)s An unanswered signal is repeated only after %(seconds)s seconds."),
         diagnosis.WHY_HASTY,
     ),
     "extra": (_("%(did)s Nothing called for that at this point."), diagnosis.WHY_EXTRA),
+    "echoed": (_("%(did)s That signal was not to be acknowledged."), diagnosis.WHY_ECHO),
     "locked": (_("You tried a control that would not move. %(did)s"), diagnosis.WHY_LOCK),
 }
 
@@ -54,7 +57,16 @@ class Procedure:
         found: dict[object, Finding] = {}
         late = list(self._late())
         misplaced = self._misplaced({finding.step for finding in late})
-        in_table = (*self._wrong(), *self._omitted(), *misplaced, *self._ungated(), *late, *self._slips())
+        in_table = (
+            *self._overtaken(),
+            *(each for each in late if each.vital),
+            *self._wrong(),
+            *self._omitted(),
+            *misplaced,
+            *self._ungated(),
+            *late,
+            *self._slips(),
+        )
         for finding in in_table:
             # Without a step, the same act over again is still one mistake.
             found.setdefault(finding.step or (finding.seat, finding.happened.render()), finding)
@@ -65,13 +77,20 @@ class Procedure:
         return kept + [each for each in self._needless() if each.event not in blamed]
 
     def _at(
-        self, step: Step, kind: str, deed: Deed | None, happened: Text, reason: Text, severity: str = ""
+        self,
+        step: Step,
+        kind: str,
+        deed: Deed | None,
+        happened: Text,
+        reason: Text,
+        severity: str = "",
+        fails: bool = False,
     ) -> Finding:
         time, event = (deed.time, deed.index) if deed else (self.start, None)
         due = _due(step)
         ledger = self.ledger
-        vital = step.is_vital and (step not in ledger.deeds or (step.verb == "bell" and step in ledger.wrong))
-        vital &= kind in ("missed", "wrong")
+        undone = step not in ledger.deeds or (step.verb == "bell" and step in ledger.wrong)
+        vital = step.is_vital and (fails or (undone and kind in ("missed", "wrong")))
         reason = text(diagnosis.WHY_VITAL, why=reason) if vital else reason
         severity = severity or step.severity
         finding = Finding(
@@ -87,6 +106,18 @@ class Procedure:
             )
             reason, severity = Text(diagnosis.WHY_TRIES), "major"
         return self._at(step, "wrong", deed, happened, reason, severity)
+
+    def _overtaken(self) -> Iterator[Finding]:
+        """A vital step that was to come before the train left is worth nothing after it has."""
+        deeds, plan = self.ledger.deeds, self.progress.plan
+        for step, deed in deeds.items():
+            later = plan.among(step.later & step.working.mask & plan.milestones) if step.is_vital else ()
+            left = (each for each in later if each.act == "movement section" and each in deeds)
+            if gone := next((each for each in left if deeds[each].order < deed.order), None):
+                happened = text(
+                    _("%(did)s That came only after %(other)s."), did=did(deed), other=label(gone)
+                )
+                yield self._at(step, "late", deed, happened, why(step), fails=True)
 
     def _wrong(self) -> Iterator[Finding]:
         for step in sorted(self.ledger.wrong, key=lambda step: step.index):
@@ -160,7 +191,11 @@ class Procedure:
         for step, deed in deeds.items():
             is_answer = step.verb == "bell" and step.prompt
             limit = step.data.get("within") or (self.seconds["to_answer"] if is_answer else None)
-            cues = [deeds[each].ended for each in step.needs if each in deeds] if limit else []
+            # Where silence is a refusal, an acceptance answers the latest offer.
+            asked = self.ledger.repeated if step.data.get("or_after") else {}
+            cues = (
+                [asked.get(each, deeds[each]).ended for each in step.needs if each in deeds] if limit else []
+            )
             if not (limit and cues):
                 continue
             place = 0 if step.working.detour else bisect_left(breaks, deed.began)
@@ -179,7 +214,15 @@ class Procedure:
                     if step.verb in ("bell", "say") and not step.is_vital
                     else why(step)
                 )
-                yield self._at(step, "late", deed, happened, reason, "minor")
+                yield self._at(
+                    step,
+                    "late",
+                    deed,
+                    happened,
+                    reason,
+                    "major" if step.is_vital else "minor",
+                    took > TOO_LATE * limit,
+                )
 
     def _needless(self) -> Iterator[Finding]:
         for opened in self.progress.detours.opened:
@@ -239,7 +282,9 @@ class Procedure:
         conduct, deed = self.progress.plan.conduct, slip.deed
         template, reason = EXTRAS.get(slip.kind, EXTRAS["extra"])
         happened = text(template, did=did(deed), seconds=conduct["repeat_after"])
-        serious = conduct["serious"].get(deed.act) if slip.kind == "extra" else None
+        serious = (
+            conduct["serious"].get(deed.act) if slip.kind == "extra" else "bells" * (slip.kind == "echoed")
+        )
         topic = serious or ("bells" if deed.verb == "bell" and slip.kind != "locked" else "locks")
         rule = self._rule_in_force(slip) if slip.kind == "extra" and not serious else self.rules[topic]
         severity, kind = "major" if serious else "minor", "wrong" if slip.kind == "corrected" else "extra"
@@ -265,7 +310,7 @@ class Procedure:
             if step is None or slip.kind in EXTRAS:
                 yield self._extra(slip)
             elif slip.kind == "forbidden":
-                yield self._at(step, "extra", deed, did(deed), why(step))
+                yield self._at(step, "extra", deed, did(deed), why(step), fails=True)
             elif slip.kind == "undone":
                 happened = text(_("%(did)s That was too soon, and undid an earlier step."), did=did(deed))
                 yield self._at(step, "out-of-order", deed, happened, diagnosis.why_undone(deed), "minor")

@@ -9,9 +9,10 @@ from .deeds import Deed
 from .detours.tracker import Detours
 from .ledger import Ledger, Slip
 from .plan import Plan
+from .rematching import rematch
 from .safety.judge import Judge
 from .steps import Step
-from .wire import MISCOUNTED, NEARLY_DUE, REPEATED, Wire
+from .wire import MISCOUNTED, NEARLY_DUE, REPEATED, UNLIKELY, Wire
 
 # Locks that only the other end can free.
 PARTNERS_LOCKS = ("no-current", "far-handle", "token-out", "no-pb2", "on-line", "time-release")
@@ -19,6 +20,17 @@ NOT_STEPS = ("write", "strike", "sign-off", "end")
 # Saying a thing again is harmless while the talk has not moved on by more steps than this.
 SAME_CONVERSATION = 4
 RESTORED_BY = {"signal": (" on",), "switch": (" off",), "lock-key": (" in", " free")}
+
+
+def _is_for_form(step: Step, deed: Deed) -> bool:
+    """A form that is no authority is not the one that a step hands over, unless the step is for that form."""
+    forms = [each.what for each in step.needs if each.verb == "form"]
+    return (
+        deed.act != "paper give"
+        or bool(deed.event.data.get("authority"))
+        or deed.event.data.get("form") in forms
+        or not forms
+    )
 
 
 class Progress:
@@ -30,6 +42,8 @@ class Progress:
         self.keys: dict[str, Deed | None] = {
             end["id"]: None for end in snapshot["layout"]["ends"] if end.get("key") == "in"
         }
+        # Deeds that were taken for no step.
+        self.unplaced: list[Deed] = []
         self.detours = Detours(snapshot, self.ledger, self.wires)
 
     def wire(self, end: str) -> Wire:
@@ -59,6 +73,7 @@ class Progress:
         slips = min(slips, len(self.ledger.slips))
         self._match(deed)
         self.detours.after(deed)
+        self.unplaced += [deed] * bool(deed.seat and deed.step is None and not deed.refused)
         # A failed instrument invites every kind of try. Only working a train on it counts, and that is for the judge.
         if (
             deed.seat
@@ -103,6 +118,7 @@ class Progress:
     def close(self) -> None:
         for wire in self.wires.values():
             wire.calls.file()
+        rematch(self.ledger, self.unplaced)
 
     def key_is_right(self, step: Step) -> bool:
         """A key step asks for a state, however and whenever that came about."""
@@ -191,8 +207,13 @@ class Progress:
             step
             for step in self.ledger.near(deed.end, deed.verb)
             if step.act == act and not step.data.get("refused") and ledger.within_reach(step)
+            if _is_for_form(step, deed)
         ]
-        return min(steps, key=lambda s: ledger.distance(s) + again * ledger.is_right(s), default=None)
+        return min(
+            steps,
+            key=lambda s: ledger.distance(s) + again * ledger.is_right(s) + UNLIKELY * s.optional,
+            default=None,
+        )
 
     def _refusal(self, deed: Deed) -> None:
         ledger = self.ledger
@@ -271,24 +292,35 @@ class Progress:
             step = None
         if step and step in ledger.again:
             ledger.again.discard(step)
+            ledger.last_word[step], deed.step = deed, step
+            ledger.revise(step)
         elif step and (not ledger.is_right(step) or ledger.was_premature(step)):
             ledger.bind(step, deed, wrong)
             wire.calls.claim(step)
             wire.went_on(deed, step)
             wire.holding |= {deed.end: step} if deed.verb == "press" else {}
-        elif step and deed.verb == "say" and ledger.distance(step) <= SAME_CONVERSATION:
+        elif step and deed.verb in ("say", "form") and ledger.distance(step) <= SAME_CONVERSATION:
             ledger.last_word[step], deed.step = deed, step
             ledger.revise(step)
             if wrong:
                 ledger.deeds[step] = deed
                 ledger.wrong.add(step)
-        elif not (harmless or self._restores(deed)):
+        elif not (harmless or self._is_blameless(deed)):
             ledger.slips.append(Slip("extra", deed, step))
         if step is None and deed.verb == "say":
             wire.calls.use(deed.end)
 
-    def _restores(self, deed: Deed) -> bool:
-        """Putting a lever, switch or key back is no second mistake, whether or not moving it was one."""
+    def _is_blameless(self, deed: Deed) -> bool:
+        """Whether an act that fits no step is no fault either."""
+        if deed.act == "paper give":
+            return not deed.event.data["authority"]
+        if deed.act == "signal home off":
+            return deed.situation.has(f"{deed.end} expecting") and not deed.situation.has("endangered")
+        if deed.act == "handle closed":
+            # The other end asked for it by holding its beat, and answers for that.
+            last = self.wire(deed.end).last
+            return last is not None and last.deed.end != deed.end and last.deed.held
+        # Putting a lever, switch or key back is no second mistake, whether or not moving it was one.
         return deed.verb in RESTORED_BY and deed.what.endswith(RESTORED_BY[deed.verb])
 
     def _idle(self, step: Step, deed: Deed) -> bool:

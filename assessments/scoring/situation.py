@@ -60,7 +60,9 @@ def private(record: Record, own: str) -> Iterator[str]:
     """What only that station knows of its own levers, keys and platform."""
     facts = {
         "signal-off": record.signal_off and not any(not each.comes_here for each in record.inside.values()),
+        "lever-off": record.signal_off,
         "home-off": record.home_off,
+        "expecting": any(each.comes_here and each.is_running for each in record.inside.values()),
         "token-out": record.token_drawn,
         "token-given": record.token_with,
         "paper-given": record.papers,

@@ -99,8 +99,20 @@ class Wire:
         return signal.is_call and signal not in self.calls.spare
 
     def _doubtful(self, signal: Signal, deed: Deed) -> bool:
-        if signal.step and signal.step.working.detour and not signal.answer and signal.deed.end == deed.end:
-            return signal.faulty or not (self._is_due(deed) or signal.step.rings(deed.what))
+        step = signal.step
+        if (
+            step
+            and step.working.detour
+            and not step.prompt
+            and signal.deed.end == deed.end
+            and not signal.faulty
+        ):
+            # A danger signal may be withdrawn by its sender, acknowledged or not.
+            return not (
+                self._is_due(deed)
+                or step.rings(deed.what)
+                or (signal.answer and not step.what.startswith(self.codes["danger"]))
+            )
         return signal.faulty or (signal.is_call and len(self.calls.spare) > 1 and not self._is_due(deed))
 
     def _bind(self, step: Step, deed: Deed, wrong: bool = False) -> None:
@@ -135,6 +147,8 @@ class Wire:
         if signal.is_error:
             self.last = signal.about
             self.calls.ringing = signal.about if signal.about and signal.about.is_call else None
+        elif step and step.data.get("unacknowledged") and step.rings(deed.what):
+            self.ledger.slips.append(Slip("echoed", deed, None))
         elif step and step.reply:
             self._bind(step.reply, deed)
         elif step and step.prompt and step.prompt not in self.ledger.deeds:
@@ -146,6 +160,8 @@ class Wire:
         if soon and not (deed.held or signal.queried or signal.is_error):
             self.ledger.slips.append(Slip("hasty", deed, signal.step or self.calls.nearest(deed.end)))
         signal.deed, signal.queried = deed, False
+        if signal.step:
+            self.ledger.repeated[signal.step] = deed
 
     def _error(self, signal: Signal, deed: Deed) -> None:
         if signal.step and signal.faulty:
@@ -195,6 +211,7 @@ class Wire:
 
     def _resent(self, step: Step, deed: Deed) -> Signal:
         if self._wanting(step):
+            self.ledger.repeated[step] = deed
             return Signal(deed, step, answer=deed if step.prompt else None)
         self.ledger.slips.append(Slip("extra", deed, None))
         return Signal(deed, faulty=True)

@@ -42,6 +42,10 @@ def say(turn: Turn, act: Act) -> None:
         turn.set(section, asked_at=turn.time)
     elif act.what == "challenge":
         turn.set(far, given=())
+    elif act.what in ("refuse", "consent"):
+        # A line clear that is withdrawn or cancelled takes its number with it.
+        for each in (end, far) if act.what == "consent" else (end,):
+            turn.set(each, given=())
     if "tells" in phrase:
         figures = {name: said[name] for name in phrase["tells"]}
         turn.set(far, heard={**far.heard, **figures, "read-back": phrase.get("read_back", "")})

@@ -5,6 +5,7 @@ stations: [X, Y]
 trains:
   first: {route: [X, Y]}
 prelude: ["clear X:Y", write-up first]
+following: {table: send-train, train: first}
 workings:
   - {table: cancel, train: first}
 briefs:

@@ -18,7 +18,7 @@ variants:
       seen: {at: "X:W", delay: 3, says: "Smoke is pouring from an axle box, halfway along the train."}
     workings:
       - &watch {name: watch, table: india/watch-it-pass, between: [X, W]}
-      - {table: india/stop-and-examine, between: [X, Y]}
+      - {name: warning, table: india/stop-and-examine, between: [X, Y]}
       - &examine {name: examine, table: india/examine, train: first, between: [X, Y]}
       - &close-rear {table: send-train, from: closing, train: first, between: [W, X]}
       - &close-ahead {table: send-train, from: collecting, train: first, between: [X, Y]}
@@ -30,7 +30,7 @@ variants:
       lamp: {when: ["X:Y movement entering"], at: "Y:X", heard_at: [], do: [divide train=first no=yes]}
     workings:
       - *watch
-      - {table: india/no-tail-lamp, between: [X, Y]}
+      - {name: warning, table: india/no-tail-lamp, between: [X, Y]}
       - *examine
       - {<<: *close-rear, after: [examine.4]}
       - *close-ahead
@@ -41,13 +41,14 @@ variants:
       seen: {at: "X:W", delay: 3, says: "The train is far too short, and a broken coupling hangs from its last vehicle.", do: [divide train=first]}
     workings:
       - *watch
-      - {table: india/no-tail-lamp, between: [X, Y]}
+      - {name: warning, table: india/no-tail-lamp, between: [X, Y]}
       - {table: india/divided, between: [X, W]}
       - {<<: *examine, change: {"4": {do: say incomplete}}}
   running-away:
     title: Vehicles running away
     cues:
-      seen: {at: "X:W", delay: 3, says: "As the train goes by, three wagons roll out of your siding and away towards %(W)s."}
+      seen: {at: "X:W", delay: 3, says: "As the train goes by, three wagons roll out of your siding and away towards %(W)s.",
+             do: [mark fouled=yes]}
     workings:
       - *watch
       - {table: india/running-away, between: [X, W]}

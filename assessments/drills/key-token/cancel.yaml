@@ -5,6 +5,7 @@ stations: [A, B]
 trains:
   first: {route: [A, B]}
 prelude: ["clear A:B", A signal section off, write-up first]
+following: {table: send-train, train: first}
 workings: [{table: cancel, train: first}]
 briefs:
   A: "You hold the token for %(first)s and have cleared its signal, but control is keeping the train here."

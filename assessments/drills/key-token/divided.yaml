@@ -17,6 +17,7 @@ variants:
     cues:
       parted: {delay: 3, at: "B:C", says: "A coupling has broken. The rear of the train, with its tail lamp, is rolling towards your section signal."}
       seen: {when: ["B:C signal section on"], at: "B:A", says: "The rear portion has stopped at your platform, tail lamp and all."}
+      short: &short {when: ["B:C movement entering first"], at: "C:B", heard_at: [], do: [divide train=first]}
       accounted: &accounted {when: ["B:C movement arrived first"], delay: 20, at: "C:B", heard_at: ["B:C", "C:B"], who: Controller,
                   says: Every wagon of the train is accounted for., do: [account train=first]}
     workings:
@@ -32,6 +33,7 @@ variants:
       away: {when: ["C:B bell 9"], delay: 5, at: "B:C", says: The rear portion has run past the section signal., do: [bolt train=rear]}
       drawn-out: {when: ["B:C cue away"], delay: 100, at: "B:C", heard_at: ["B:C", "C:B"], who: Controller,
                   says: The front portion has eased back onto the rear and recoupled., do: [couple train=rear]}
+      short: *short
       accounted: *accounted
     workings:
       - *divided

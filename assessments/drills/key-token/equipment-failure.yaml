@@ -34,8 +34,8 @@ variants:
       pilotman: *pilotman
     workings:
       - &drawn {table: send-train, to: cleared, train: first, register: false}
-      - {table: stop-token-working, without: ["4"]}
-      - {table: token-out, without: ["3"]}
+      - {name: stop, table: stop-token-working, without: ["4"]}
+      - {table: token-out, beside: true, without: ["3"]}
       - {table: by-pilotman, train: first, without: [p3]}
   ground-frame:
     title: The token is needed at a ground frame

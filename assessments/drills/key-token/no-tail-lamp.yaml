@@ -19,7 +19,7 @@ variants:
     workings:
       - &rear {name: rear, table: no-lamp-rear, between: [A, B]}
       - {name: ahead, table: no-lamp-ahead, train: first, between: [B, C], without: ["2"]}
-      - {table: send-train, from: closing, train: first, between: [A, B], after: [ahead.s13], change: {"12": {rule: TS4 6.1.3}, "13": {rule: TS4 6.1.3}}}
+      - {table: send-train, from: closing, train: first, between: [A, B], after: [ahead.sarrives], change: {"12": {rule: TS4 6.1.3}, "13": {rule: TS4 6.1.3}}}
   stopped-here:
     title: It can be stopped at your box
     prelude: ["clear A:B", "send A:B", write-up first, "receive A:B"]

@@ -27,7 +27,7 @@ variants:
     workings:
       - {table: early-out, between: [B, A]}
       - {table: send-train, from: receiving, train: first, between: [B, A]}
-      - {table: protect-work}
+      - {table: protect-work, change: {"2": {optional: true}}}
       - *back
     briefs:
       A: "%(first)s is on its way to you from %(B)s, who wants the section for work behind it."

@@ -15,9 +15,11 @@ variants:
     title: It goes on
     cues:
       goes: {when: ["A:B cue stops"], delay: 150, at: "A:B", do: [go train=first]}
-    workings: [{table: will-stop, train: first}, {table: send-train, train: first}]
+    workings: [{name: tell, table: will-stop, train: first},
+                {table: send-train, beside: true, waits: {token give: [tell.1]}, train: first}]
   returns:
     title: It comes back
     cues:
       returning: {when: ["A:B cue stops"], delay: 150, at: "A:B", who: Driver, says: We have finished and are coming back to you., do: [go train=first back=yes]}
-    workings: [{table: will-stop, train: first}, {table: send-train, to: "7", train: first}, {table: comes-back, train: first}]
+    workings: [{name: tell, table: will-stop, train: first},
+                {table: send-train, beside: true, waits: {token give: [tell.1]}, to: "7", train: first}, {table: comes-back, train: first}]

@@ -16,7 +16,7 @@ variants:
       away: &away {delay: 8, at: "A:B", says: "%(runaway)s has passed the section signal at danger, with no token.", do: [bolt train=runaway]}
     workings:
       - &warn {name: warn, table: without-authority, between: [A, B]}
-      - &on {table: pass-it-on, between: [B, C], after: [warn.1c]}
+      - &on {table: pass-it-on, between: [B, C], after: [warn.1]}
       - {table: runaway-arrives, train: runaway, between: [A, B]}
   behind-a-train:
     title: Behind another train

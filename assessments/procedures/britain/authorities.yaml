@@ -8,13 +8,13 @@ authorities:
     needs: [instrument-sound, section-clear, not-promised, not-obstructed]
   - id: acceptance-without-token
     title: Accepting a train once token working has stopped
-    rule: TS4 8.3
+    rule: TS4 8.2.1
     acts: [give-line-clear]
     when: [suspended]
     needs: [section-clear, not-promised, not-obstructed]
   - id: instrument
     title: Withdrawing a token
-    rule: TS4 8.2.1
+    rule: TS4 3.1.1
     acts: [take-line-clear]
     needs: [instrument-sound]
   - id: signal-for-work
@@ -50,7 +50,7 @@ authorities:
     needs: [not-obstructed, others-standing, token-protects]
   - id: pilotman
     title: A train on the pilotman's authority
-    rule: TS4 8.3
+    rule: TS4 8.2.1
     acts: [start-train]
     when: [pilotman]
     needs: [not-obstructed, not-refused, section-clear, not-overtaken, not-cancelled, line-clear-held, not-given]
@@ -70,7 +70,7 @@ authorities:
     title: Closing the section
     rule: TS4 3.2
     acts: [close-section]
-    needs: [token-sound, seen-complete]
+    needs: [token-sound, token-working, seen-complete, token-restored]
   - id: token-for-assistance
     title: Passing the token through the instrument to an assisting train
     rule: TS4 7.8.3
@@ -81,4 +81,4 @@ authorities:
     title: Lifting Obstruction danger
     rule: TS4 4.4
     acts: [lift-obstruction]
-    needs: [obstruction-gone, others-standing]
+    needs: [obstruction-gone, accepted-train-out]

@@ -4,10 +4,11 @@ repeat_after: 20   # the product's own; TS4 does not say
 to_stop: 10        # seconds in which a starting train must be stopped, once there is cause; the product's own
 rules:
   obstruction: TS4 4.3
-  refusal: TS4 8.4
+  refusal: TS4 3.1.2
+  cancelling: TS4 3.3.1
   bells: TS4 3.1
   locks: TS4 2.1
-  register: TS4 3.1
+  register: Train Register
   asking: TS4 3.1.1
   giving: TS4 3.1.2
   wrong-token: TS4 2.2

@@ -8,7 +8,7 @@ tables:
   not-stopped: {table: cannot-stop, from: "2", to: "4"}
   removal: {table: obstruction-removed, from: 1a}
   description: {table: wrong-description, to: n2, change: {n1: {until: "2"}, n2: {until: "2"}}}
-not_repeated: []
+not_repeated: [say marker]
 asking: [say ask, bell @class, bell 5-2, say assistant, say ask-shunt, say plan]
 not_redone: [bell 1 hold, token withdraw, token insert, release]
 detours:
@@ -59,7 +59,7 @@ detours:
     table: not-stopped
   - id: wrong-description
     opened_by: [bell 5-3]
-    when: [own holds]
+    when: []
     opener: A
     table: description
     effect: describe

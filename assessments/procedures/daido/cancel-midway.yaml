@@ -3,7 +3,7 @@ rule: BWM 5.10(B)(1)
 roles: {X: Sending station, Y: Receiving station}
 steps:
   - {take: india/hold-train}
-  - {take: daido/cancel, to: 4b, change: {3a: {after: []}, 3b: {after: [4a, h1, h2]}}}
+  - {take: daido/cancel, to: 4b, change: {3a: {after: [], only_if: not suspended}, 4a: {only_if: not suspended}, 3b: {after: [4a, h1, h2]}}}
   - {take: india/not-coming, to: r1, change: {r1: {needs: [3b], soon: true}}}
   - take: daido/cancel
     from: "5"

@@ -8,7 +8,7 @@ authorities:
     needs: [instrument-sound, section-clear, not-promised, not-obstructed]
   - id: paper-line-clear
     title: Line clear on paper
-    rule: {neale: BWM 4.25, daido: BWM 5.7, push-button: BWM 5.18}
+    rule: SCR A 8.7
     acts: [give-line-clear]
     when: [suspended, in-words]
     needs: [section-clear, not-promised, not-obstructed]
@@ -56,7 +56,7 @@ authorities:
             line-clear-held, not-given, ticket-train, ticket-direction, ticket-number]
   - id: blocked-section
     title: A relief or material train into a blocked section
-    rule: Form T/A 602
+    rule: {neale: BWM 4.29(25), daido: BWM 5.11(ix), push-button: BWM 5.23(ix)}
     acts: [give-paper, start-train]
     when: [on-order]
     needs: [carries-authority, working-suspended, not-refused, leave-given, nothing-running, not-given, ticket-train]
@@ -64,7 +64,7 @@ authorities:
     title: Closing the section
     rule: {neale: BWM 4.27, daido: BWM 5.9, push-button: BWM 5.20}
     acts: [close-section]
-    needs: [token-sound, seen-complete]
+    needs: [token-sound, seen-complete, nothing-loose]
   - id: obstruction-removed
     title: Lifting Obstruction danger
     rule: GR 14.10
@@ -72,6 +72,6 @@ authorities:
     needs: [obstruction-gone]
   - id: resuming
     title: Resuming block working
-    rule: {neale: BWM 4.30, daido: BWM 5.12, push-button: BWM 5.24}
+    rule: SCR A 8.10
     acts: [resume]
     needs: [put-right, nothing-running]

@@ -29,6 +29,7 @@ harmless:
   - press pb2
   - say balance
   - say token
+  - form t369
   - token check
   - token keep
   - token take
@@ -36,6 +37,7 @@ harmless:
 # An improper act, and the step's act that it stands in for.
 mistaken:
   say go-ahead: say grant
+  say ask: say ask-paper
 # Out of place, these are major findings, under the rule named. Any other extra act is minor.
 serious:
   say ask: asking
@@ -72,6 +74,7 @@ meanings:
   permit: [say keep-out]
   stranded: [say incomplete]
   complete: [say complete]
+  put-aside: [say siding-in]
   out: [bell 4, say arrived]
   cancel: [bell 5 hold]
   closing: [own handle closed]

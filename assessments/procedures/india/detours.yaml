@@ -4,6 +4,7 @@ tables:
   take-line-clear: {table: send-train, to: cleared}
   cancel: {table: cancel-midway}
   refusal-in-words: {table: india/refusal-in-words}
+  withdrawal: {table: india/withdrawal}
   refusal: {table: india/refusal}
   obstruction: {table: india/obstruction-midway}
   removal: {table: india/obstruction-removed}
@@ -11,7 +12,7 @@ tables:
   suspension:
     table: india/suspend
     without: [symptom, 2b, 2c, 3a, 3b, "6", "7", 8ax, 8bx, 8ay, 8by]
-    change: {1x: {only_if: X signal-off}, 1y: {only_if: Y signal-off, needs: ["4"]}, 2a: {only_if: X token-out, optional: true},
+    change: {1x: {only_if: X lever-off}, 1y: {only_if: Y lever-off, needs: ["4"]}, 2a: {only_if: X token-out, optional: true},
              "4": {within: null, after: []}, 5c: {optional: true}, 5f: {optional: true}}
   send-suspended: {table: india/paper-line-clear, without: [6a, 6b]}
   receive-suspended: {table: india/see-it-in}
@@ -37,11 +38,21 @@ detours:
     when: [far offering-or-holds, not far refused]
     opener: X
     table: refusal-in-words
+    lifted_by: removal
     effect: refuse
     takes_effect: [say refuse]
     forced_by: busy
     needless: &refusal {severity: minor, rule: SCR A 5.1, text: "The section was free, so there was no cause to refuse.",
                         why: The train waits for nothing.}
+  - id: withdrawal
+    opened_by: [say cancel]
+    when: [far holds, not far refused, not occupied]
+    opener: X
+    table: withdrawal
+    effect: refuse
+    takes_effect: [say consent]
+    forced_by: busy
+    needless: *refusal
   - id: refusal
     opened_by: [bell 6]
     when: [far offering, not far holds, not own obstructing]

@@ -8,5 +8,5 @@ steps:
   - {step: arrives, when: movement arrived, at: X, text: The train stops.}
   - {step: "2", seat: Y, do: check complete, vital: true, needs: [arrives], text: Examine it as far as the last vehicle., why: The station behind is waiting to hear.}
   - {step: "3", seat: Y, do: signal home on, after: [arrives], needs: [arrives, "1"], text: Put the home signal back to ON., why: No other train may be accepted with it OFF.}
-  - {step: "4", seat: Y, do: say complete, after: ["2"], needs: [arrives], text: Tell the station behind what you found.,
+  - {step: "4", seat: Y, do: say complete, after: ["2"], needs: [arrives, warning.1], text: Tell the station behind what you found.,
      why: He may be holding his own section blocked until he knows.}

@@ -15,7 +15,7 @@ steps:
   - {step: 7a, seat: X, do: form ticket, after: ["3", 6b], needs: ["2"],
      text: "Write the ticket: T/C 1425 for an up train or T/D 1425 for a down one, with the private number in figures and words.",
      why: It is the loco pilot's only authority to proceed.}
-  - {step: 7b, seat: X, do: paper give, needs: [7a], text: Hand the ticket to the loco pilot and take his signature.,
+  - {step: 7b, seat: X, do: paper give, undone_by: paper cancel, until: enters, needs: [7a], text: Hand the ticket to the loco pilot and take his signature.,
      why: It is the loco pilot's only authority to proceed.}
   - {step: enters, when: movement section, at: X, text: The train enters the section.}
   - {step: "8", seat: X, do: say departed, needs: [enters], within: 180, text: Tell the other end when the train left.,

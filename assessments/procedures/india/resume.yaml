@@ -8,7 +8,7 @@ steps:
   - {step: 1c, seat: X, do: lock-key tcf give, after: [comes], needs: [comes], rule: BWM 4.32, text: Hand the signal key to the signal staff., why: Only they may repair it.}
   - {step: repaired, when: cue repaired, at: X, text: "The technician puts the fault right, but may not certify it."}
   - {step: cleared, when: cue cleared, at: X, text: "The cause is gone, and whoever must allow it has done so."}
-  - {step: "2", seat: X, do: say resume, needs: [cleared],
+  - {step: "2", seat: X, do: say resume, either_end: true, needs: [cleared],
      text: "Prove the section clear from the last train's time, and send a numbered message resuming block working, saying on whose authority.",
      why: "The station masters may resume by themselves only in the listed cases. Any other needs the signal staff, and the gravest need their officer."}
   - {step: "3", seat: Y, do: say resume-ack, answers: "2", text: "Reply with a numbered message of your own, quoting his.", why: The resumption holds only when both ends have it.}

@@ -8,7 +8,7 @@ steps:
     to: "11"
     change:
       "8": {rule: TS4 5.3, text: Let the first train in.}
-      "11": {rule: TS4 5.3, minor: null, within: 45, text: "Put the home signal back to danger at once, against the runaway."}
+      "11": {rule: TS4 5.3, minor: null, within: 45, vital: true, text: "Put the home signal back to danger at once, against the runaway."}
   - {step: n1, seat: B, do: bell 2-1, never: true, after: [], until: second, text: Send no Train out of section until both trains are clear.}
   - {step: second, when: cue both-in, at: B, after: [arrives], text: "The runaway is stopped, and draws in behind the first train."}
   - {step: w, seat: B, do: check complete, needs: [second], text: See that it too has its tail lamp.}

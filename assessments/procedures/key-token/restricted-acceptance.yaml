@@ -11,5 +11,5 @@ steps:
   - {take: key-token/send-train, from: "3", to: 3r}
   - {step: r3, seat: A, do: tell restricted, vital: true, after: [r2], needs: [r2], soon: true, rule: TS4 3.5.4, text: "Warn the driver of the possession, and that he can count on a clear line no further than the home signal."}
   - {take: key-token/send-train, from: "4", to: "11", change: {"5": {after: ["3", r3]}}}
-  - {step: protected, when: cue protected, at: B, after: [arrives], text: "The train is in the possession, and the detonators are back on the line."}
+  - {step: protected, when: cue protected, awaited: true, at: B, after: [arrives], text: "The train is in the possession, and the detonators are back on the line."}
   - {take: key-token/send-train, from: "12", change: {"12": {after: ["9", "10", protected], rule: TS4 3.5.5}}}

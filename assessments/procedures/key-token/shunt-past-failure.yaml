@@ -4,7 +4,7 @@ roles: {A: "The other box", B: "Box that shunts"}
 why: "Only the failed driver's word and your agreement protect this shunt."
 steps:
   - {step: promised, when: cue promised, at: B, text: The failed train's driver gives his word that it will not be moved.}
-  - {step: "1", seat: B, do: say ask-shunt, call: true, needs: [promised], text: Agree the shunt with the other box.}
+  - {step: "1", seat: B, do: say ask-shunt, vital: true, call: true, needs: [promised], text: Agree the shunt with the other box.}
   - {step: "2", seat: A, do: say permit, answers: "1", text: Agree to it.}
   - {step: "3", seat: B, do: tell pass-to-shunt, needs: ["2"], text: "Tell the driver what is to happen, and to pass the section signal at danger."}
   - {step: "4", seat: B, do: train start, needs: ["2"], text: Authorise the movement.}

@@ -8,6 +8,7 @@ steps:
               "3": {rule: TS4 3.7.1}, "4": {rule: TS4 3.7.1}, 4r: {rule: TS4 3.7.1}}}
   - {step: "5", seat: B, do: tell shunt, needs: ["4"], soon: true, after: [], text: Tell the driver what is to happen.}
   - {step: "6", seat: B, do: token give, after: ["4", "5"], needs: ["4"], text: Give him the token.}
+  - {step: 6s, seat: B, do: signal section off, optional: true, after: ["4"], text: "Clear the signal, where one is provided for the move."}
   - {step: out, when: movement section, at: B, text: The shunt draws out.}
   - {step: back, when: movement arrived, at: B, text: It comes back clear of the section.}
   - {step: "7", seat: B, do: check complete, needs: [back], text: See that every vehicle is back., why: A wagon left outside would be hit by the next train.}

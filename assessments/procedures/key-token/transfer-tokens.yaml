@@ -4,10 +4,10 @@ roles: {A: "Box that is short", B: "Box where they have gathered"}
 why: "Every token must be accounted for between the two instruments."
 steps:
   - {step: removed, when: cue removed, at: B, text: "With no token out, the technician removes some from the instrument."}
-  - {step: n1, seat: B, do: token withdraw, never: true, needs: [removed], until: placed, text: Withdraw no token until the transfer is complete.}
-  - {step: n2, seat: A, do: token withdraw, never: true, needs: [removed], until: placed, text: Withdraw no token until the transfer is complete.}
-  - {step: n3, seat: B, do: bell 1 hold, never: true, needs: [removed], until: placed, text: Release no token until the transfer is complete.}
-  - {step: n4, seat: A, do: bell 1 hold, never: true, needs: [removed], until: placed, text: Release no token until the transfer is complete.}
+  - {step: n1, seat: B, do: token withdraw, vital: true, never: true, needs: [removed], until: placed, text: Withdraw no token until the transfer is complete.}
+  - {step: n2, seat: A, do: token withdraw, vital: true, never: true, needs: [removed], until: placed, text: Withdraw no token until the transfer is complete.}
+  - {step: n3, seat: B, do: bell 1 hold, vital: true, never: true, needs: [removed], until: placed, text: Release no token until the transfer is complete.}
+  - {step: n4, seat: A, do: bell 1 hold, vital: true, never: true, needs: [removed], until: placed, text: Release no token until the transfer is complete.}
   - {step: "1", seat: B, do: tell sign, after: [removed], needs: [removed], text: "Sign his Token Register, with the time."}
   - {step: "2", seat: B, do: say removed, call: true, after: [removed], needs: [removed], text: Tell the other box how many were removed.}
   - {step: brought, when: cue brought, at: A, after: [removed], text: He arrives at the other box with the tokens and his register.}

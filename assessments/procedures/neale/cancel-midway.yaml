@@ -3,7 +3,7 @@ rule: BWM 4.28(ii)
 roles: {X: Sending station, Y: Receiving station}
 steps:
   - {take: india/put-back}
-  - {take: neale/cancel, from: "1", to: "4", change: {"1": {after: []}, "3": {after: ["2", h1, h2]}}}
+  - {take: neale/cancel, from: "1", to: "4", change: {"1": {after: [], only_if: not suspended}, "2": {only_if: not suspended}, "3": {after: ["2", h1, h2]}}}
   - {take: india/not-coming, change: {r1: {needs: ["3"], soon: true}, r2: {needs: ["3"], soon: true}, r3: {needs: ["3"], soon: true}}}
   - take: neale/cancel
     from: "5"

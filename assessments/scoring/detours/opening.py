@@ -47,6 +47,13 @@ def _is_near(code: str, other: str) -> bool:
 
 def _stopped_by(section: Section, detour: Detour, deed: Deed, main: Working | None) -> Working | None:
     """The main working, if this detour stops its train."""
+    if detour.effect is Effect.DESCRIBE:
+        offered = (
+            main
+            and main.sender == deed.end
+            and any(step in section.ledger.deeds for step in section.asking(main))
+        )
+        return main if offered else None
     if main is None or plans.has_gone(section.ledger, main):
         return None
     if deed.situation.has("occupied") and not plans.is_begun(section.ledger, main):
@@ -67,9 +74,9 @@ def _has_cause(section: Section, detour: Detour, deed: Deed, main: Working | Non
 def _cannot_open(section: Section, detour: Detour, deed: Deed, main: Working | None) -> bool:
     if detour.effect not in (Effect.CANCEL, Effect.DESCRIBE):
         return False
-    # A failed instrument is not cancelled on, but a line clear on paper is cancelled in words.
-    in_words = deed.situation.has("suspended") and deed.verb == "say"
-    return main is None or (deed.situation.has("failed") and not in_words) or section.is_cancelling()
+    # Between a failure and its suspension, nothing is cancelled on the instrument.
+    untold = deed.situation.has("failed") and not deed.situation.has("suspended")
+    return main is None or untold or section.is_cancelling()
 
 
 def take_in_preparations(section: Section, cancel: Working, main: Working) -> None:
@@ -111,6 +118,12 @@ def begin(section: Section, detour: Detour, deed: Deed) -> Opened | None:
         opened.lifting = section.working(detour, detour.lifted_by, deed.end, deed.situation, in_play)
         opened.lifting.advised = {step["step"] for step in opened.lifting.table["steps"]}
         opened.lifting.follows = [opened.working]
+        # A refusal in words alone may be lifted by bell, and need not be.
+        if deed.verb != "bell":
+            plans.relax(opened.lifting)
+    if deed.situation.has(f"{far(deed.end)} refused"):
+        # The refusal has its entry already.
+        opened.working.table = {**opened.working.table, "register": []}
     plans.put_after(ledger, in_play or section.last_begun(), *filter(None, (opened.working, opened.lifting)))
     if main and detour.effect is not Effect.DESCRIBE:
         main.held_by = opened.working
@@ -121,12 +134,17 @@ def begin(section: Section, detour: Detour, deed: Deed) -> Opened | None:
 
 
 def follow_with_train(section: Section, detour: Detour, deed: Deed, data: Data) -> None:
-    """A train that came up behind the drill's own may be sent once the section is free."""
+    """A train that the drill does not ask for may be sent once the section is free."""
     ledger = section.ledger
     gone = [each for each in section.workings if plans.has_gone(ledger, each)]
-    if not gone or plans.in_play(ledger, section.id) or any(each.train == data["train"] for each in gone):
+    all_done = not ledger.window.mask(deed.end) & section.plan.compulsory & ~ledger.done & ~ledger.passed
+    if (
+        not (gone or all_done)
+        or plans.in_play(ledger, section.id)
+        or any(each.train == data["train"] for each in gone)
+    ):
         return
-    suspended = section.tables.get("send-suspended", gone[-1].table)
+    suspended = section.tables.get("send-suspended") or (gone[-1].table if gone else section.tables["send"])
     table = suspended if deed.situation.has("suspended") else section.tables["send"]
     working = Working(0, {**data, "table": table["id"]}, table, detour=detour.id)
     if working.sender == deed.end:

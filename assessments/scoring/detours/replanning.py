@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
+from ..deeds import Deed
 from ..ledger import Ledger
 from ..situation import Situation
 from ..steps import Data, Step, Working
@@ -125,6 +126,28 @@ def past(ledger: Ledger, working: Working, kept: Collection[str]) -> set[str]:
     once = [step for step in done if step.verb in ("cue", "movement") or step.data.get("do") in kept]
     moved = ledger.plan.mask(step for step in once if step.verb == "movement" and step.id != "here")
     return {step.id for step in working.steps.values() if step in once or step.causes & moved}
+
+
+def swap_if_either(ledger: Ledger, deed: Deed, far: str) -> None:
+    """An exchange that either end may begin goes to whichever does."""
+    for step in ledger.near(far, deed.verb):
+        if (
+            step.data.get("either_end")
+            and step.act == deed.act
+            and step not in ledger.deeds
+            and ledger.is_in_turn(step)
+        ):
+            calls = [step.call, step.call.reply] if step.call else []
+            ledger.forget(*filter(None, calls))
+            for each in filter(None, [step, step.reply, *calls]):
+                each.end = ":".join(reversed(each.end.split(":")))
+                each.seat = each.end.partition(":")[0]
+            # Only the end that had the cue can be late for it.
+            step.data = {
+                key: value for key, value in step.data.items() if key not in ("within", "either_end")
+            }
+            ledger.replan()
+            return
 
 
 def rest_of(working: Working, whole: Data) -> list[Data]:

@@ -56,7 +56,8 @@ def resume(section: Section, main: Working, cancelled: bool) -> None:
         listed.remove(main)
         main.follows += detours
         return
-    advised = [*conduct["not_repeated"], *conduct["asking"] * (not cancelled)]
+    told = [step.act for step in main.steps.values() if step.verb == "tell" and step in ledger.deeds]
+    advised = [*conduct["not_repeated"], *told, *conduct["asking"] * (not cancelled)]
     again = [plans.afresh(main, main.table, advised)]
     # Only a cancellation puts the instrument back, so otherwise what was taken from it is still out.
     again[0].dropped = plans.past(ledger, main, () if cancelled else conduct["not_redone"])

@@ -7,6 +7,7 @@ from assessments.procedures import conduct_at
 from ..calls import Signal
 from ..deeds import Deed
 from ..ledger import Ledger
+from ..safety.meanings import REPLY_WITHIN
 from ..situation import UNKNOWN, Situation
 from ..steps import Data, Step
 from ..wire import Wire
@@ -42,6 +43,8 @@ class Detours:
         if section is None or deed.event.data.get("garbled") or deed.event.data.get("lost"):
             return
         self.carrying_on.before(deed, section.id)
+        if deed.verb == "say":
+            plans.swap_if_either(self.ledger, deed, far(deed.end))
         if deed.situation is UNKNOWN:
             return
         last = self.wires[section.id].last
@@ -101,6 +104,8 @@ class Detours:
             self.ledger.replan()
 
     def _settles(self, section: Section, opened: Opened, deed: Deed) -> bool:
+        if self._is_withdrawn(opened, deed):
+            opened.working.table = {**opened.working.table, "register": []}
         if not opened.is_pending:
             return False
         if deed.step and deed.step.working is opened.working and self._takes_effect(opened, deed.step):
@@ -137,10 +142,21 @@ class Detours:
         """The train has gone after all, or the opener has gone on to another signal without an answer."""
         if deed.act == plans.ENTERS:
             return opened.main is not None
-        moved_on = deed.verb == "bell" and deed.end == opened.deed.end and deed.what != opened.deed.what
-        elsewhere = deed.step is not None and not deed.step.working.detour
-        withdrawn = deed.what == self.plan.conduct["codes"].get("error") and not deed.held
-        return bool(opened.detour.lifted_by) and moved_on and (elsewhere or withdrawn)
+        moved_on = (
+            deed.verb == "bell" and deed.end == opened.deed.end and deed.step and not deed.step.working.detour
+        )
+        at_once = deed.began - opened.deed.ended < REPLY_WITHIN
+        return self._is_withdrawn(opened, deed) or bool(opened.detour.lifted_by and moved_on and at_once)
+
+    def _is_withdrawn(self, opened: Opened, deed: Deed) -> bool:
+        last = self.wires[self.plan.section(opened.working)].last
+        is_error = last is not None and last.is_error and last.deed is deed and deed.end == opened.deed.end
+        return (
+            is_error
+            and opened.deed.verb == "bell"
+            and bool(opened.detour.lifted_by)
+            and deed.index > opened.deed.index
+        )
 
     def _apply(self, section: Section, opened: Opened, deed: Deed) -> None:
         main, effect, situation = opened.main, opened.detour.effect, deed.situation
@@ -163,6 +179,8 @@ class Detours:
         elif effect is Effect.DESCRIBE:
             for step in section.asking(main):
                 self.ledger.put_right(step)
+                # Whoever repeated the wrong code had no cause to free the token for it.
+                self.ledger.wrong.discard(step.reply or step)
         elif effect is Effect.CANCEL:
             resuming.resume(section, main, cancelled=True)
         elif situation.has(f"{main.sender} holds") and any(situation.has(f"{end} set") for end in ends):

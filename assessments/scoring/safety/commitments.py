@@ -41,6 +41,8 @@ class Commitment:
     token_spent: bool = False
     token_void: bool = False
     puts_token_in: bool = False
+    # It tells the other end that the train is not going, or that the token is back.
+    cancels: bool = False
 
 
 def _for_train(known: Knowledge, act: Act, train: str) -> Commitment:
@@ -107,8 +109,14 @@ def of(known: Knowledge, event: Event) -> Iterator[Commitment]:
     if Meaning.SIGNAL_OFF in meant:
         yield _for_train(known, Act.CLEAR_SIGNAL, record.next_train)
     behind = _closing(known, event, meant) if meant & {Meaning.OUT, Meaning.CANCEL, Meaning.CLOSING} else ()
-    if behind:
-        yield Commitment(Act.CLOSE_SECTION, behind=behind)
+    if meant & {Meaning.COMPLETE, Meaning.SHUNTED}:
+        reported = Meaning.COMPLETE in meant
+        inside = record.inside.items()
+        behind = tuple(
+            id for id, each in inside if (each.comes_here if reported else each.is_shunt and each.is_running)
+        )
+    if behind or Meaning.CANCEL in meant:
+        yield Commitment(Act.CLOSE_SECTION, behind=behind, cancels=Meaning.CANCEL in meant)
     elif Meaning.CLEAR in meant and "own" in record.obstructing:
         yield Commitment(Act.LIFT_OBSTRUCTION)
     if Meaning.RESUMED in meant:

@@ -270,6 +270,34 @@ NEEDS = {
         _("You had not seen the whole train arrive."),
         _("If part of the train is still in the section, the next train will run into it."),
     ),
+    "nothing-loose": Condition(
+        lambda r, a: not r.fouled or a.puts_token_in,
+        _("Nothing else is known to be in the section."),
+        _("You knew of vehicles in the section that had not been brought out."),
+        _("The other end will take the line for clear, and offer a train."),
+    ),
+    "token-restored": Condition(
+        lambda r, a: not a.cancels or r.shows == "closed" or r.suspended,
+        _("Before Cancelling or Token replaced is sent, the token is back in the instrument."),
+        _("The token was still out."),
+        _("The other end will take the section for free while somebody holds the authority to enter it."),
+        "closed-with-token-out",
+        "cancelling",
+    ),
+    "token-working": Condition(
+        lambda r, a: not (a.puts_token_in and r.suspended) or r.token_drawn,
+        _("While token working is stopped, only a token that has not been used goes into the instrument."),
+        _("Token working had been stopped, and had not been resumed."),
+        _("Once it is in, a token can be drawn at either end, against a train that runs without one."),
+        "worked-failed-instrument",
+        "worked-failed-instrument",
+    ),
+    "accepted-train-out": Condition(
+        lambda r, a: all(each.stood_before or not each.is_running for each in r.inside.values()),
+        _("Any train that could not be stopped has come clear of the section."),
+        _("A train that could not be stopped was still in the section."),
+        _("The other end will take the line for clear, and offer a train."),
+    ),
     "token-sound": Condition(
         lambda r, a: not a.token_void,
         _("A token that goes into the instrument is neither damaged nor reported lost."),
@@ -279,7 +307,7 @@ NEEDS = {
         "worked-failed-instrument",
     ),
     "obstruction-gone": Condition(
-        lambda r, a: not (r.fouled or r.blocked),
+        lambda r, a: not (r.fouled or r.blocked or any(each.short for each in r.inside.values())),
         _("The obstruction has been reported removed."),
         _("Nobody had reported the obstruction removed."),
         _("The other end will take the line for clear, and offer a train."),

@@ -52,6 +52,7 @@ class Judge:
             for detour in known.conduct["detours"]
             for act in (*detour["opened_by"], *detour.get("takes_effect", ()))
         }
+        self.turning.add("signal home off")
         self.call: str = snapshot["conduct"]["codes"]["call"]
         self.findings: dict[tuple[str, str, object], Finding] = {}
         # Each end's departures, by number, for which it has a finding already.
@@ -118,7 +119,8 @@ class Judge:
             return
         for known in self.known.values():
             if known.end.seat == ahead.end.seat and known is not ahead and train in known.record.inside:
-                known.record.inside[train].complete, known.record.stranded = True, False
+                passage, known.record.stranded = known.record.inside[train], False
+                passage.complete, passage.short = True, False
 
     def _judge(self, deed: Deed, known: Knowledge) -> None:
         event, record = deed.event, known.record

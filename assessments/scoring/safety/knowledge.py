@@ -1,7 +1,7 @@
 """Folds the events that one station did, saw or heard at one instrument into its record."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from blockworks.railway.events import Event
@@ -14,6 +14,20 @@ from .record import Fate, LineClear, Means, Offer, Record, Side, opening
 OTHER: Mapping[Side, Side] = {"own": "far", "far": "own"}
 ACCEPTING = {Meaning.ACCEPT, Meaning.CONFIRM}
 OFFERING = {Meaning.OFFER, Meaning.REQUEST}
+
+
+WITHDRAWING = {Meaning.OBSTRUCT, Meaning.WARN, Meaning.ERROR}
+
+
+@dataclass(frozen=True, slots=True)
+class BeforeDanger:
+    """How things stood before the last signal, if that was a danger signal and so may yet be withdrawn."""
+
+    side: Side
+    held: LineClear | None
+    given: LineClear | None
+    warned: bool
+    acknowledged: bool = False
 
 
 class Knowledge:
@@ -29,8 +43,9 @@ class Knowledge:
             for train in line.trains.values()
             if end.far in train.onward or (train.end == end.far and train.phase in ("waiting", "due"))
         }
-        # How things stood before a danger signal that is still unacknowledged, and so may be withdrawn.
-        self._before_danger: tuple[Side, LineClear | None, LineClear | None] | None = None
+        self._before_danger: BeforeDanger | None = None
+        # Whether the event being heard repeats the other end's signal.
+        self._answered = False
 
     def side(self, event: Event) -> Side:
         return "own" if event.end == self.end.id else "far"
@@ -39,8 +54,10 @@ class Knowledge:
         """An acceptance may be rung again for a handle or token that missed it."""
         if event.kind != "bell":
             return False
-        accepts_again = self.record.stands(OTHER[self.side(event)]) and bool(
-            self.translator.read(event, answers=False) & OFFERING
+        given = self.record.line_clear(OTHER[self.side(event)])
+        asking = Meaning.OFFER if given and given.for_train else Meaning.REQUEST
+        accepts_again = (
+            given is not None and given.stands and asking in self.translator.read(event, answers=False)
         )
         return accepts_again or self.translator.answers(event)
 
@@ -69,12 +86,14 @@ class Knowledge:
 
     def hear(self, event: Event) -> None:
         meant, answers = self.meanings(event), self._answers(event)
+        self._answered = answers
         self.translator.note(event, answers)
         for meaning in sorted(meant, key=ORDER.__getitem__):
             if effect := getattr(self, "_" + meaning.name.lower(), None):
                 effect(event, self.side(event))
-        if event.kind == "bell" and not meant & {Meaning.OBSTRUCT, Meaning.ERROR}:
-            self._before_danger = None
+        if event.kind == "bell" and self._before_danger and meant.isdisjoint(WITHDRAWING):
+            acknowledges = answers and self._before_danger.side != self.side(event)
+            self._before_danger = replace(self._before_danger, acknowledged=True) if acknowledges else None
         if event.kind == "movement" and event.what == "section" and event.end == self.end.far:
             self._timetable.pop(event.data["train"], None)
         sights.note(self.record, event, self.line, self.end)
@@ -136,7 +155,9 @@ class Knowledge:
     def _obstruct(self, event: Event, side: Side) -> None:
         record, sender = self.record, OTHER[side]
         if side not in record.obstructing:
-            self._before_danger = side, record.held, record.given
+            self._before_danger = BeforeDanger(side, record.held, record.given, record.warned)
+            for passage in record.inside.values():
+                passage.stood_before = passage.phase == "stopped"
         asked = sender in record.offers or sender in record.refused
         turns_down = event.kind == "bell" and asked and self._has_train(sender, on_hand=False)
         # Turning down a train the other way leaves a line clear already held as it was.
@@ -152,13 +173,29 @@ class Knowledge:
         self.record.obstructing.pop(side, None)
 
     def _error(self, event: Event, side: Side) -> None:
-        if self._before_danger and self._before_danger[0] == side and not event.data["held"]:
-            _, self.record.held, self.record.given = self._before_danger
-            self.record.obstructing.pop(side, None)
-            self._before_danger = self.record.alerted_at = None
+        record, before = self.record, self._before_danger
+        # Once it has been acknowledged, only its sender can call it an error.
+        if (
+            before is None
+            or before.side != side
+            or event.data["held"]
+            or (before.acknowledged and self._answered)
+        ):
+            return
+        record.held, record.given, record.warned = before.held, before.given, before.warned
+        record.obstructing.pop(side, None)
+        self._before_danger = record.alerted_at = None
 
     def _ask_cancel(self, event: Event, side: Side) -> None:
-        self.record.cancelling.add(side)
+        if self.record.stands(OTHER[side]) and not self.record.stands(side):
+            # It is the giver who wants his line clear back.
+            self._refuse(event, side)
+        else:
+            self.record.cancelling.add(side)
+
+    def _put_aside(self, event: Event, side: Side) -> None:
+        for passage in self.record.inside.values() if side == "far" else ():
+            passage.phase, passage.complete, self.record.stranded = "siding", True, False
 
     def _ask_leave(self, event: Event, side: Side) -> None:
         self.record.asking_leave.add(side)

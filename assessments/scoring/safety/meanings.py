@@ -38,6 +38,8 @@ class Meaning(StrEnum):
     ENTERED = "entered"
     STRANDED = "stranded"
     COMPLETE = "complete"
+    # The train is clear of the running line, in a siding within the section.
+    PUT_ASIDE = "put-aside"
     # Claims that the section is free: behind a train that has arrived, or of one that is not going.
     OUT = "out"
     CANCEL = "cancel"

@@ -49,6 +49,10 @@ class Passage:
     is_shunt: bool = False
     has_token: bool = False
     complete: bool = False
+    # Part of it is known to be missing.
+    short: bool = False
+    # It had failed already when Obstruction danger was sent.
+    stood_before: bool = False
     # The section was called closed with it still running.
     written_off: bool = False
 

@@ -43,7 +43,7 @@ def _moves(record: Record, event: Event, end: End) -> None:
     elif phase == "section" and not event.data.get("resumed"):
         _enters(record, event, end)
     elif passage and phase == "accounted":
-        passage.complete = True
+        passage.complete, passage.short, record.stranded = True, False, False
     elif passage and (phase == "coupled" or (phase == "arrived" and passage.written_off)):
         del record.inside[train]
     elif passage:
@@ -58,6 +58,7 @@ def _moves(record: Record, event: Event, end: End) -> None:
 def _looks(record: Record, event: Event) -> None:
     if passage := record.inside.get(event.data.get("train", "")):
         passage.complete |= event.data["seen"] == "complete"
+        passage.short = not passage.complete
         record.stranded = not passage.complete or any(
             each.phase == "stopped" for each in record.inside.values()
         )

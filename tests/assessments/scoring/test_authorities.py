@@ -41,7 +41,7 @@ def test_every_condition_is_used_by_an_authority_that_cites_its_paragraph():
     assert {name for each in LISTED for name in each.get("when", ())} == CASES.keys()
     for instrument in catalogue.instruments().values():
         for each in procedures.conduct(instrument["family"])["authorities"]:
-            assert re.match(r"(BWM|GR|TS4|Form) ", each["rule"])
+            assert re.match(r"(BWM|GR|SCR|TS4) ", each["rule"])
 
 
 def test_an_act_that_no_authority_covers_is_critical():
