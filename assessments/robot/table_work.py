@@ -45,8 +45,26 @@ class TableWork:
         } | ledger.again
         redo |= {post.stale.step for post in mind.posts.values() if post.stale and post.stale.step}
         self.to_do = self.plan.required & (~ledger.done | self.plan.mask(redo)) & ~self.plan.given_up
+        self.to_do &= ~self._never_to_come()
         self.resume = max(
             (ledger.deeds[step].event.time + HABITS["to_be_caught"] for step in planted), default=0.0
+        )
+
+    def _never_to_come(self) -> int:
+        """What a train has got past without doing, such as missing its token, and the steps that were to follow from it."""
+        plan, ledger = self.plan, self.ledger
+        moved = ledger.done & plan.milestones
+        skipped = [
+            step
+            for step in plan.among(self.to_do & plan.milestones & ledger.passed)
+            if step.verb == "movement"
+            and any(each.verb == "movement" for each in plan.among(step.later & step.working.mask & moved))
+        ]
+        return plan.mask(
+            each
+            for step in skipped
+            for each in step.working.steps.values()
+            if each is step or each.causes & step.bit
         )
 
     def _lapsed(self, step: Step) -> bool:

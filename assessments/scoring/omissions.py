@@ -30,6 +30,15 @@ def _was_asked_already(progress: Progress, step: Step) -> bool:
     )
 
 
+def _was_never_out(progress: Progress, step: Step) -> bool:
+    """Whether it puts back a key that an earlier step should have taken out, and did not."""
+    if step.verb != "lock-key" or not step.what.endswith(" in"):
+        return False
+    taking = step.act.removesuffix(" in") + " out"
+    due = [each for each in progress.plan.steps[: step.index] if (each.end, each.act) == (step.end, taking)]
+    return bool(due) and not any(each in progress.ledger.deeds for each in due)
+
+
 def _excused(progress: Progress, step: Step) -> bool:
     """Whether its cue never came, so that leaving it out is no mistake of its own."""
     ledger = progress.ledger
@@ -48,7 +57,7 @@ def _excused(progress: Progress, step: Step) -> bool:
         return True
     if step.verb == "release" and not all(each in ledger.deeds for each in step.after):
         return True
-    if _was_asked_already(progress, step):
+    if _was_asked_already(progress, step) or _was_never_out(progress, step):
         return True
     if step.purposes:
         # A signal left out along with its call is charged to the signal.

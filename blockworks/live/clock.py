@@ -12,7 +12,7 @@ from channels.layers import InMemoryChannelLayer, get_channel_layer
 from blockworks.live import deadlines, door, lanes, log, outages, presence
 from blockworks.live.announce import announce, announce_on_commit
 from blockworks.live.state import END, State
-from blockworks.railway.acts import Act
+from blockworks.railway.acts import TICK, Act
 
 logger = logging.getLogger(__name__)
 
@@ -38,6 +38,9 @@ def _next_step(state: State) -> tuple[float, door.Step] | None:
     found = []
     if due := deadlines.next_due(state):
         found.append((due[0], door.Step(due[1])))
+        # A robot that is overdue thinks again once it has heard what has happened meanwhile.
+        if due[1] is TICK and due[0] <= time.time():
+            return found[0]
     if robot := deadlines.robot_due(state):
         found.append((robot[0], door.Step(robot[1].act, for_robot=True)))
     return min(found, key=lambda each: each[0], default=None)

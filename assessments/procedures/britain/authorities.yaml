@@ -41,7 +41,8 @@ authorities:
     rule: TS4 7.3
     acts: [give-token, start-train]
     when: [leave-held]
-    needs: [right-token, not-obstructed, others-standing, entry-acknowledged, token-protects, not-given]
+    # An obstruction voids the permission, and one given since is for going to its aid.
+    needs: [right-token, others-standing, entry-acknowledged, token-protects, not-given]
   - id: shunt-past-failure
     title: A shunt without the token, while a train stands failed
     rule: TS4 3.7.2

@@ -33,8 +33,9 @@ class Desk:
             intent for seat, robot in self.robots.items() if (intent := robot.intent(view(line, seat)))
         ]
         due = engine.due(line)
+        # As in a live run, what falls due at the same moment is heard first.
         return min(
-            [*((i.at, i.act) for i in intents), *([(due, acts.TICK)] if due else [])],
+            [*([(due, acts.TICK)] if due else []), *((i.at, i.act) for i in intents)],
             key=lambda x: x[0],
             default=None,
         )

@@ -59,7 +59,9 @@ def test_line_clear_is_refused_while_the_section_is_occupied_and_given_once_it_i
     follow(desk, "Y")
     result = desk.result()
     assert (result["X"]["findings"], result["X"]["score"]) == ([], 100)
-    assert [(f["kind"], f["rule"]) for f in result["Y"]["findings"]] == [("extra", "BWM 4.24")]
+    # Y spoke across the robot's call, and never answered it.
+    found = [(f["kind"], f["rule"]) for f in result["Y"]["findings"]]
+    assert found == [("missed", "BWM 4.28(i)"), ("extra", "BWM 4.24")]
 
 
 def test_it_holds_the_beat_again_for_a_trainee_who_missed_it():

@@ -43,6 +43,8 @@ class Model:
         first, last = min(changes), max(changes)
         finish = max(place for each, place in self.places.items() if each.working is step.working)
         finish = min((place for place in self.places.values() if place > finish), default=len(self.moves))
+        # A loose step may be put off until the section has nothing else to do.
+        finish = len(self.moves) if "loose" in step.data else finish
         playing = forked(self.states[first])
         # An optional acknowledgement answers the model's signal, and might answer nothing here.
         changes = {p: PAUSE for p, each in self.courtesies.items() if each is step.working} | changes

@@ -2,6 +2,7 @@
 
 import pytest
 
+from blockworks.railway.notices import ON_THE_WIRE
 from tests.assessments.scoring.mutations import PAUSE, Model, own_steps
 from tests.drills import DISTINCT_FORMS
 
@@ -15,10 +16,23 @@ def blames(found, step, kinds):
     return at_step and all(each[0] == step.seat or each in gated for each in found)
 
 
+def unheralded(run, first, step):
+    """Whether it is the other end's first word in another table, which this seat could not know to wait for."""
+    begun = any(
+        each.working is first.working
+        and each.is_anchor
+        and each.verb in ON_THE_WIRE
+        and at < run.places[first]
+        for each, at in run.places.items()
+    )
+    return first.seat != step.seat and first.working is not step.working and not begun
+
+
 def swappable(run, step):
     """The step that it must follow, if that is the move just before and no lock enforces the order."""
     before = [each for each in step.after if run.places.get(each) == run.places[step] - 1]
     free = [each for each in before if each not in step.needs and each.verb != "key" and not each.hold]
+    free = [each for each in free if not unheralded(run, each, step)]
     return free[0] if free and step.verb not in ("key", "release") else None
 
 

@@ -56,11 +56,12 @@ def test_what_is_struck_or_cannot_be_disproved_costs_nothing(lines):
     assert tally(with_lines(*lines)) == ([12, 12], [6, 6])
 
 
-def test_a_refusal_in_words_may_be_noted_but_not_for_another_time_nor_as_line_clear():
+def test_a_refusal_in_words_is_noted_but_not_for_another_time_nor_as_line_clear():
     refused = FULL.up_to("5", "Y say refuse", "X write 1 train=56439 asked=10:01")
-    assert faults(refused.text + "\nX write 2 note=refused time=10:01") == []
-    assert len(faults(refused.text + "\nX write 2 note=refused time=10:31")) == 1
-    assert len(faults(refused.text + "\nX write 1 given=10:01 pn=12")) == 2
+    noted = refused.text + '\nX write 2 note=refused detail="Section not clear" initials=SM time='
+    assert faults(noted + "10:01") == []
+    assert len(faults(noted + "10:31")) == 1
+    assert len(faults(noted + "10:01\nX write 1 given=10:01 pn=12")) == 2
 
 
 def test_a_cancelled_train_did_not_enter_the_section():

@@ -5,6 +5,7 @@ import pytest
 from assessments.drills import circumstances
 from assessments.scoring.assess import assess
 from assessments.scoring.progress import Progress
+from blockworks.railway import acts
 from tests.assessments.scoring.mutations import PAUSE, Model, forked, keeps_to_the_story
 from tests.drills import DISTINCT_FORMS, snapshot
 
@@ -49,6 +50,7 @@ def test_dropping_a_vital_step_fails_that_seat_and_no_other(form):
             refused = len(playing.refused) > len(before.refused) and run.moves[place].line not in run.refused
             if refused or not keeps_to_the_story(run, playing, place):
                 playing = before
+                playing.apply(acts.checked(acts.Act(step.seat, "end"), playing.line))
                 break
         for name, seat in assess(run.snapshot, playing.events)["seats"].items():
             right = (
