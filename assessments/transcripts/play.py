@@ -33,7 +33,8 @@ class Playing:
         for event in events:
             self.time = max(self.time, event.data.get("until", event.time))
             if event.kind == "refused":
-                self.refused.append({"line": number, "reason": Text.from_json(event.data["reason"]).render()})
+                reason = Text.from_json(event.data["reason"]).reworded(self.line.book["terms"])
+                self.refused.append({"line": number, "reason": reason.render()})
         return events
 
     def _has_reached(self, wait: Wait, since: int) -> bool:

@@ -24,13 +24,7 @@ def hold_the_train(x, y):
 
 def cancel_line_clear(x, y):
     x.call(y)
-    x.say("cancel", y, train=x.train[0])
-    y.say("consent", x)
-    x.insert_token()
-    with x.prolonging(5, y):
-        y.handle("closed")
-    with y.prolonging(5, x):
-        x.handle("closed")
+    working.cancel(x, y, x.train[0])
     x.write(remarks=f"Cancelled: line obstructed. Balance {x.balance}", initials="SM")
     y.write(remarks="Cancelled: line obstructed", initials="SM")
 

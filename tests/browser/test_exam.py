@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.desk import Desk
-from tests.browser.working import expect_full_marks, sign_off
+from tests.browser.working import cancel, expect_full_marks, sign_off
 
 PASSWORD = "a long way from the buffer stop"
 ROSTER = "Emp No\tName\n00701\tTrainee 01\n00702\tTrainee 02\n00703\tTrainee 03"
@@ -77,13 +77,7 @@ def cancel_line_clear(x, y):
     expect(y.find("[data-partner]")).to_have_attribute("data-state", "away")
     x.page.goto(desk)
     x.wait_for_link()
-    x.say("cancel", y, train=train)
-    y.say("consent", x)
-    x.insert_token()
-    with x.prolonging(5, y):
-        y.handle("closed")
-    with y.prolonging(5, x):
-        x.handle("closed")
+    cancel(x, y, train)
     x.write(remarks=f"{CANCELLED}. Balance {x.balance}", initials="SM")
     x.key("out")
     y.key("out")

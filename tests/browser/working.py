@@ -71,6 +71,16 @@ def receive_train(x, y, row=1):
         desk.write(row, out=desk.minute_of("bell"), initials="SM")
 
 
+def cancel(x, y, train):
+    x.say("cancel", y, train=train)
+    y.say("consent", x)
+    x.insert_token()
+    with x.prolonging(5, y):
+        y.handle("closed")
+    with y.prolonging(5, x):
+        x.handle("closed")
+
+
 def sign_off(x, y):
     x.confirm("sign-off")
     expect(y.find("[data-partner]")).to_contain_text("has signed off")
