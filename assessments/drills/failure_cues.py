@@ -19,7 +19,7 @@ PHASED = _(
 AWAITING = _("I have put the fault right and my tests are good, but this is one for the officer to certify.")
 CERTIFIED = _("I have examined the instruments myself. You have my authority to resume block working.")
 FOLLOWING = _(
-    "Another train is at your station behind that one. It is in no hurry, and need not go on your duty."
+    "Another train is at your station behind that one. It is in no hurry, and may wait for the next shift."
 )
 OFFICER, CONTROLLER = _("Assistant Signal and Telecommunication Engineer"), _("Controller")
 

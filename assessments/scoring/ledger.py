@@ -38,6 +38,8 @@ class Ledger:
         self.last_word: dict[Step, Deed] = {}
         # The latest sending of a signal that had gone unanswered.
         self.repeated: dict[Step, Deed] = {}
+        # Answers to signals whose table stopped short of the answer. The table may yet be carried on.
+        self.unlisted_answers: dict[Step, Deed] = {}
         self.slips: list[Slip] = []
         # For each working, how often a step that an entry is written from has changed.
         self.revisions: Counter[Working] = Counter()
@@ -57,6 +59,10 @@ class Ledger:
         self.done = self.plan.mask(self.deeds)
         self._find_passed()
         self.window = Window(self)
+        for step in [each for each in self.unlisted_answers if each.reply]:
+            answer = self.unlisted_answers.pop(step)
+            if step.reply and step in self.deeds and step.reply not in self.deeds:
+                self.bind(step.reply, answer)
 
     def near(self, end: str, verb: str) -> list[Step]:
         """The steps that a deed could now be taken for."""

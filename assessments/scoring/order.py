@@ -68,11 +68,13 @@ def _could_have_known(early: Step, late: Step, ledger: Ledger) -> bool:
     if not late.seat:
         return plan.shows(late, early.seat)
     if late.seat == early.seat:
-        # What the other end had yet to call for, in a table of its own, could not have come first.
+        # What the other end had yet to call for could not have come first, if that was in a table of its own or
+        # it had released a token instead.
+        released = early.act == "token withdraw" and early in deeds
         cues = (
             each
             for each in late.needs
-            if each.seat not in ("", late.seat) and each.working is not late.working
+            if each.seat not in ("", late.seat) and (released or each.working is not late.working)
         )
         return all(each in deeds and deeds[each].order < moment for each in cues)
     heard = (deeds[each] for each in plan.among(late.working.mask & ledger.done & plan.on_the_wire))

@@ -169,16 +169,16 @@ class Procedure:
                 step, kind, deed, text(template, did=did(deed), other=label(other)), reason, severity
             )
 
+    def _was_not_given(self, gate: Step, seat: str) -> bool:
+        if said := self.ledger.deeds.get(gate):
+            return gate.seat != seat and said.act in self.progress.plan.conduct["mistaken"]
+        asking = gate.prompt or (gate if gate.seat == seat else None)
+        return asking is None or self.fates.get(asking) != "missed"
+
     def _ungated(self) -> Iterator[Finding]:
         """Going on without the other end's word is the seat's own fault, unless it is charged for not asking."""
         for step, deed in self.ledger.deeds.items():
-            gate = step.gate
-            if (
-                gate
-                and gate.verb == "say"
-                and gate not in self.ledger.deeds
-                and self.fates.get(gate.prompt or gate) != "missed"
-            ):
+            if (gate := step.gate) and gate.verb == "say" and self._was_not_given(gate, step.seat):
                 happened = text(
                     _("%(did)s You went on without waiting for %(other)s."), did=did(deed), other=label(gate)
                 )

@@ -154,6 +154,8 @@ class Wire:
         elif step and step.prompt and step.prompt not in self.ledger.deeds:
             # The answer came first, and here is the signal that it was meant for.
             self._bind(step.prompt, deed)
+        elif step and not step.prompt:
+            self.ledger.unlisted_answers[step] = deed
 
     def _repeat(self, signal: Signal, deed: Deed) -> None:
         soon = deed.began - signal.deed.began < self.ledger.plan.conduct["repeat_after"]

@@ -45,6 +45,9 @@ terms:
   every station: every signal box
   "class {class}": "type {class}"
   ", class %(": ", type %("
+  "gives no class,": "gives no type,"
+  "more than one class:": "more than one type:"
+  and the class is not: and the type is not
   Put the token balance in Remarks whenever a token goes in or comes out: A token's number and type have a column of their own
 
 codes:

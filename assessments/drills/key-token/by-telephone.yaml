@@ -13,7 +13,7 @@ briefs:
 following: {table: send-train, train: second}
 cues:
   following: {when: ["A:B movement section first"], at: "A:B", who: Controller, do: [bring train=second],
-              says: "Another train is at your box behind that one. It is in no hurry, and need not go on your duty."}
+              says: "Another train is at your box behind that one. It is in no hurry, and may wait for the next shift."}
   armed: {at: "A:B", heard_at: [], do: [fault name=dead-line, fault name=dead-needle]}
   symptom: {when: ["A:B bell"], delay: 3, at: "A:B", says: "The plunger is dead: the needle does not move and nobody answers.", do: [fail]}
   pilotman: {when: ["A:B tell pilotman"], delay: 90, at: "A:B", heard_at: ["A:B", "B:A"], who: Pilotman,

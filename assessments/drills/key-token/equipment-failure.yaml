@@ -13,7 +13,7 @@ briefs:
 following: {table: send-train, train: second}
 cues:
   following: {when: ["A:B movement section first"], at: "A:B", who: Controller, do: [bring train=second],
-              says: "Another train is at your box behind that one. It is in no hurry, and need not go on your duty."}
+              says: "Another train is at your box behind that one. It is in no hurry, and may wait for the next shift."}
 variants:
   pilotman:
     title: No token comes out

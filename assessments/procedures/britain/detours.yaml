@@ -7,7 +7,7 @@ tables:
   train-gone: {table: cannot-stop, from: "1", to: "5", change: {"1": {within: null}, "5": {optional: true}}}
   not-stopped: {table: cannot-stop, from: "2", to: "4"}
   removal: {table: obstruction-removed, from: 1a}
-  description: {table: wrong-description, to: n2, change: {n1: {until: "2"}, n2: {until: "2"}}}
+  wrong-description: {table: wrong-description, to: n2, change: {n1: {until: "2"}, n2: {until: "2"}}}
 not_repeated: [say marker]
 asking: [say ask, bell @class, bell 5-2, say assistant, say ask-shunt, say plan]
 not_redone: [bell 1 hold, token withdraw, token insert, release]
@@ -30,7 +30,7 @@ detours:
     effect: refuse
     takes_effect: [say refuse]
     forced_by: busy
-    needless: {severity: minor, rule: TS4 3.1.2, text: "The section was free, so there was no cause to refuse.", why: The train waits for nothing.}
+    needless: {severity: minor, rule: TS4 3.1.2, text: "The section was free, so there was no cause to refuse.", why: The train is kept waiting needlessly.}
   - id: obstruction
     opened_by: [bell 6]
     when: [not own obstructing, not far running]
@@ -61,7 +61,7 @@ detours:
     opened_by: [bell 5-3]
     when: []
     opener: A
-    table: description
+    table: wrong-description
     effect: describe
     takes_effect: [bell @class]
     forced_by: misdescribed

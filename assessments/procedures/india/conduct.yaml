@@ -61,8 +61,9 @@ blocking: [obstruction, line-block]
 meanings:
   offer: [say ask, say ask-shunt, say ask-paper, bell 2 hold]
   request: [say ask-test]
-  accept: [say grant, say grant-test, say go-ahead, handle tcf]
-  confirm: [answer 2 hold]
+  # Words with no private number commit their speaker, but are no line clear to whoever hears them.
+  accept: [say grant, say grant-test, own say go-ahead, own handle tcf]
+  confirm: [answer 2 hold, far handle tcf]
   take: [own handle tgt]
   refuse: [say refuse]
   obstruct: [bell 6, bell 6-3, bell 6-4, say obstructed]
@@ -83,4 +84,5 @@ meanings:
   shunted: [say shunted, own lock-key shunt in]
   failed: [say failed, say suspend]
   resumed: [say resume]
+  agree-resume: [say resume-ack]
   signal-off: [own signal lss off]

@@ -43,7 +43,7 @@ detours:
     takes_effect: [say refuse]
     forced_by: busy
     needless: &refusal {severity: minor, rule: SCR A 5.1, text: "The section was free, so there was no cause to refuse.",
-                        why: The train waits for nothing.}
+                        why: The train is kept waiting needlessly.}
   - id: withdrawal
     opened_by: [say cancel]
     when: [far holds, not far refused, not occupied]

@@ -46,7 +46,7 @@ steps:
   - {step: 9b, seat: Y, do: say identify, after: ["4"], needs: [9a], soon: true, rule: SCR A 8.4 to 8.10,
      text: "Give your name and station, and the last three trains with their private numbers, from your register.",
      why: "With no instrument between you, only this proves who is speaking."}
-  - {step: 10a, seat: X, do: say suspend, after: [9a, 9b], needs: ["4"], rule: SCR A 8.4 to 8.10, text: "Send the suspension message, numbered by station code, month and serial.",
+  - {step: 10a, seat: X, do: say suspend, vital: true, after: [9a, 9b], needs: ["4"], rule: SCR A 8.4 to 8.10, text: "Send the suspension message, numbered by station code, month and serial.",
      why: It fixes in writing the moment from which the instrument is not to be used.}
   - {step: 10b, seat: Y, do: say suspend-ack, answers: 10a, rule: SCR A 8.4 to 8.10, text: "Reply with a numbered message of your own, quoting his.",
      why: The suspension holds only when both ends have it.}

@@ -21,7 +21,33 @@ class CarryingOn:
             s.rings(deed.what) and not self.ledger.is_right(s) and self.ledger.is_in_turn(s) for s in steps
         )
 
+    def _begin_for_the_untold(self, deed: Deed, section: str) -> None:
+        """A failure that shows before the asking plans no train on the instrument, which its other end cannot know."""
+        conduct, listed = self.conduct[section], self.plan.on[section]
+        if deed.verb != "say" or deed.what not in (*conduct["asks"], *conduct["gives"]):
+            return
+        whole, failed = conduct["tables"]["send"], conduct["meanings"]["failed"]
+        planned = [each for each in listed if not each.detour]
+        news = next((step for each in planned for step in each.steps.values() if step.act in failed), None)
+        if news is None or news.seat == deed.seat or self._is_planned(deed):
+            return
+        to_come = [each for each in listed if each.index >= news.working.index]
+        if any(plans.sends(each) for each in listed if each not in to_come) or any(
+            each.mask & self.ledger.done & self.plan.news for each in to_come
+        ):
+            return
+        paper = next(filter(plans.sends, to_come), None)
+        steps = (placed(paper, each) for each in whole["steps"] if paper and "do" in each)
+        step = next((each for each in steps if (each.end, each.act) == (deed.end, deed.act)), None)
+        if paper and step:
+            table = {**whole, "steps": [step.data], "register": []}
+            working = plans.afresh(paper, table, (), name="", to=step.id)
+            self.plan.workings.insert(self.plan.workings.index(news.working), working)
+            self._sections.add(section)
+            self.ledger.replan()
+
     def before(self, deed: Deed, section: str) -> None:
+        self._begin_for_the_untold(deed, section)
         if section not in self._sections or not (deed.seat or deed.act == plans.ENTERS):
             return
         whole = self.conduct[section]["tables"]["send"]

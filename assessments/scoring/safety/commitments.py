@@ -43,6 +43,8 @@ class Commitment:
     puts_token_in: bool = False
     # It tells the other end that the train is not going, or that the token is back.
     cancels: bool = False
+    # It answers the other end's message, and so takes that end's word for the repair.
+    agrees: bool = False
 
 
 def _for_train(known: Knowledge, act: Act, train: str) -> Commitment:
@@ -119,6 +121,6 @@ def of(known: Knowledge, event: Event) -> Iterator[Commitment]:
         yield Commitment(Act.CLOSE_SECTION, behind=behind, cancels=Meaning.CANCEL in meant)
     elif Meaning.CLEAR in meant and "own" in record.obstructing:
         yield Commitment(Act.LIFT_OBSTRUCTION)
-    if Meaning.RESUMED in meant:
-        yield Commitment(Act.RESUME)
+    if meant & {Meaning.RESUMED, Meaning.AGREE_RESUME}:
+        yield Commitment(Act.RESUME, agrees=Meaning.RESUMED not in meant)
     yield from _handing(known, event)

@@ -313,7 +313,7 @@ NEEDS = {
         _("The other end will take the line for clear, and offer a train."),
     ),
     "put-right": Condition(
-        lambda r, a: r.put_right or r.failure in ("", "declared"),
+        lambda r, a: a.agrees or r.put_right or r.failure in ("", "declared"),
         _("The cause is gone, and whoever the rule names has said so."),
         _("Nobody with the authority had yet allowed that."),
         _("The defect may still be there."),

@@ -79,6 +79,8 @@ class Knowledge:
             # An echo of stray beats from a station with no train lets nothing in.
             idle = offer and offer.for_train and record.inside and not self._has_train(sender, on_hand=False)
             meant -= ACCEPTING if offer is None or idle else OFFERING if meant & ACCEPTING else set()
+            # One held beat frees a token, which commits its sender and tells the other end nothing.
+            meant -= ACCEPTING if sender == "own" and event.what == self.conduct["codes"]["call"] else set()
             meant -= {Meaning.OUT} if self.translator.is_miscount(event) else set()
         if Meaning.CLEAR in meant and self.side(event) in record.obstructing and not event.data.get("held"):
             meant -= {Meaning.OUT}

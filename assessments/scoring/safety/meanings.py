@@ -50,6 +50,7 @@ class Meaning(StrEnum):
     SHUNTED = "shunted"
     FAILED = "failed"
     RESUMED = "resumed"
+    AGREE_RESUME = "agree-resume"
     ONE_TRAIN = "one-train"
     SIGNAL_OFF = "signal-off"
 

@@ -82,13 +82,17 @@ def falsehoods():
                 yield step, act.replace(str(beats), str(other))
     yield from [("3c", "Y say station station=Amravali"), ("4", "X say station station=Belwadi")]
     yield from [("5", "X say ask train=1"), ("6", "Y say grant train=1"), ("6", "Y say grant pn=00")]
-    yield from [("6", "Y say go-ahead"), ("7", "X say repeat pn=00"), ("16", "X say token token=99")]
+    yield from [("7", "X say repeat pn=00"), ("16", "X say token token=99")]
     yield from [("16", "X say token class=D"), ("17", "Y say repeat token=99")]
 
 
 @pytest.mark.parametrize(("step", "act"), list(falsehoods()))
 def test_a_falsified_step_is_one_finding_at_its_own_seat(step, act):
     assert RUN.instead(step, act).findings() == [f"{seat(step)} wrong {step}"]
+
+
+def test_going_on_upon_words_with_no_private_number_is_a_fault_at_both_ends():
+    assert RUN.instead("6", "Y say go-ahead").findings() == ["X out-of-order 10a", "Y wrong 6"]
 
 
 @pytest.mark.parametrize("step", ["10a", "11b", "27a", "28b"])

@@ -22,8 +22,11 @@ def holds(seat, expectation, value):
             return bool(dangers) and value in ("*", *dangers)
         case "faulted":
             return any(each["severity"] != "minor" for each in findings)
-        case "passes" | "fails":
-            return seat["passed"] == (expectation == "passes")
+        case "passes":
+            return seat["passed"]
+        case "fails":
+            # Most of these runs write no register, which alone would fail them.
+            return bool({"critical", "vital"} & set(seat["failed_by"]))
         case "at-most":
             return len(findings) <= int(value)
     raise ValueError(expectation)

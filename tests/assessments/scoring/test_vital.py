@@ -48,7 +48,10 @@ def test_dropping_a_vital_step_fails_that_seat_and_no_other(form):
             playing.move(PAUSE if place in dropped else run.moves[place])
             # The others would not go on with a story that has stopped.
             refused = len(playing.refused) > len(before.refused) and run.moves[place].line not in run.refused
-            if refused or not keeps_to_the_story(run, playing, place):
+            # Nor would they draw a token when their offer has had no answer.
+            drawing = getattr(run.moves[place].do, "what", "") == "withdraw"
+            unaccepted = drawing and step.verb == "bell" and run.moves[place].do.seat != step.seat
+            if refused or unaccepted or not keeps_to_the_story(run, playing, place):
                 playing = before
                 playing.apply(acts.checked(acts.Act(step.seat, "end"), playing.line))
                 break

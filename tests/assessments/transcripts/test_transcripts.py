@@ -118,3 +118,8 @@ def test_the_commands_print_json_and_exit_2_on_an_unreadable_file(tmp_path):
     with pytest.raises(CommandError, match="line 2") as error:
         printed("assess", str(path))
     assert error.value.returncode == 2
+
+
+def test_a_refusal_is_worded_in_the_rule_books_own_terms():
+    (refusal,) = report("drill key-token/send-train\nB token take")["refused"]
+    assert refusal["reason"] == "There is no driver here with a token to hand in."

@@ -27,7 +27,7 @@ def main() -> int:
     for number in range(options.start, options.start + options.walks):
         report.add(walk(number))
         if report.walks % 5000 == 0:
-            print(f"{report.walks} walked, {len(report.instruments)} failed", file=sys.stderr)
+            print(f"{report.walks} walked, failed: {sorted(report.instruments)}", file=sys.stderr)
     print(*report.counts(), f"{time.process_time() - began:.0f} s of CPU.", sep="\n", flush=True)
     for kind, number, text in report.transcripts(options.each):
         if options.out:
