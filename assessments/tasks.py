@@ -4,7 +4,7 @@ from uuid import UUID
 
 from celery import shared_task
 
-from assessments.marking import mark
+from assessments.attempts.marking import mark
 from blockworks.models import Run
 
 logger = logging.getLogger(__name__)

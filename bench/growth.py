@@ -7,12 +7,12 @@ from time import process_time
 from typing import Any
 from unittest.mock import patch
 
-from assessments.drills import catalogue, timetable
-from assessments.review.recording import record
+from assessments.content.drills import catalogue, timetable
+from assessments.instructor.review.recording import record
 from assessments.scoring.assess import assess
 from bench import pairs, scripts
 from bench.live import Figures
-from blockworks.live import door, log, runs
+from blockworks.live import log, log_writer, runs
 from blockworks.live.messages import Reader
 from blockworks.models import Run
 from blockworks.railway.acts import Act
@@ -62,7 +62,7 @@ def _cost(run: Run, lines: Sequence[scripts.Line]) -> float:
     """Milliseconds an act, from the door to both desks' messages."""
     readers, began = [Reader(seat, "en") for seat in run.drill["seats"]], process_time()
     for line in lines:
-        state = door.append(run.pk, lambda state: door.Step(line.act, jump=line.time)).state  # noqa: B023
+        state = log_writer.append(run.pk, lambda state: log_writer.Step(line.act, jump=line.time)).state  # noqa: B023
         assert state is not None
         for reader in readers:
             json.dumps(reader.update(state))
@@ -81,7 +81,7 @@ def length() -> Figures:
         _cost(run, lines[EARLY + window : last])
         turns = ("out", "in") if runs.line(run).ends["X:Y"].key == "in" else ("in", "out")
         for what in turns * ((LATE - len(runs.events(run))) // 2):
-            door.submit(run.pk, Act("X", "key", what, "X:Y"))
+            log_writer.submit(run.pk, Act("X", "key", what, "X:Y"))
         reached = len(runs.events(run))
         late.append(_cost(run, lines[last : last + window]))
     table = {

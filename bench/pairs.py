@@ -9,7 +9,7 @@ from django.conf import settings
 from django.db import transaction
 
 from bench import scripts
-from blockworks.live import door, log, runs, seats
+from blockworks.live import log, log_writer, runs, seats
 from blockworks.models import Run
 
 
@@ -26,7 +26,7 @@ def worked(script: scripts.Script, upto: int | None = None) -> Run:
     """A stored run with its first lines done."""
     run = runs.create(script.snapshot)
     for line in script.lines[:upto]:
-        door.append(run.pk, lambda state: door.Step(line.act, jump=line.time))  # noqa: B023
+        log_writer.append(run.pk, lambda state: log_writer.Step(line.act, jump=line.time))  # noqa: B023
     return run
 
 

@@ -10,8 +10,8 @@ from django.db import connection
 from django.test import Client
 from django.urls import reverse
 
-from assessments.marking import mark
-from assessments.records.models import Batch
+from assessments.attempts.marking import mark
+from assessments.instructor.records.models import Batch
 from bench import live, pairs, scripts
 from bench.site import Failed
 from trainees.models import Class, Role, User

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from assessments.drills import catalogue
+from assessments.content.drills import catalogue
 from assessments.robot.coach import _values as filled_in
 from assessments.robot.demonstrate import Demonstration
 from assessments.transcripts.play import Playing

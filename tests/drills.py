@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from assessments.drills.catalogue import build, drills
+from assessments.content.drills.catalogue import build, drills
 from assessments.robot.demonstrate import Demonstration
 
 EVERY_FORM = [(drill.id, variant) for drill in drills() for variant in drill.variants or [""]]

@@ -5,16 +5,16 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from assessments import procedures
 from assessments.scoring.books import Books
 from assessments.scoring.catching import Numbers
 from assessments.scoring.deeds import Deed, Stopwatch
 from assessments.scoring.progress import Progress
 from assessments.scoring.safety.record import Record
+from blockworks import datafiles
 from blockworks.railway import bells, notices
 from blockworks.railway.events import Event
 
-HABITS: Mapping[str, Any] = procedures.read(Path(__file__).with_name("habits.yaml"))
+HABITS: Mapping[str, Any] = datafiles.read(Path(__file__).with_name("habits.yaml"))
 # The listener can check a read-back, a station's name or a train's number, but not these.
 UNCHECKABLE = {"cause", "message", "authority", "pn", "token", "class", "balance", "counter"}
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from typing import Any
 
-from assessments.drills.upgrades import upgraded
+from assessments.content.upgrades import upgraded
 from blockworks.railway.events import Event
 
 from . import catching, register, running_order

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from assessments import procedures
+from blockworks import datafiles, instruments
 
-CUSTOMS: Mapping[str, Any] = procedures.read(Path(__file__).with_name("registers.yaml"))
+CUSTOMS: Mapping[str, Any] = datafiles.read(Path(__file__).with_name("registers.yaml"))
 
 
 def rounding_rule(rule: str) -> str:
@@ -15,7 +15,7 @@ def rounding_rule(rule: str) -> str:
 
 
 def looks(instrument: str) -> Mapping[str, str]:
-    return dict(CUSTOMS["looks"].get(instrument, {}))
+    return instruments.by_id()[instrument].manifest.token_looks
 
 
 def alike(note: str) -> list[str]:

@@ -6,7 +6,7 @@ Sets of steps are bit masks over `Step.index`, which keeps matching cheap on a l
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from assessments.drills.upgrades import upgraded
+from assessments.content.upgrades import upgraded
 from blockworks.railway.events import Event
 from blockworks.railway.notices import ON_THE_WIRE
 from blockworks.railway.words import _

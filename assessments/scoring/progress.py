@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from assessments.drills.upgrades import upgraded
+from assessments.content.upgrades import upgraded
 
 from .deeds import Deed
 from .detours.tracker import Detours

@@ -4,11 +4,6 @@
 # the minute that the clock shows is right too.
 rounding: {GR 14.07: GR 14.07(3)}
 
-# By instrument, the words that tell a token's type as well as its letter does.
-looks:
-  key-token: {round: A, circle: A, circular: A, red: A, square: B, blue: B,
-              triangle: C, triangular: C, green: C, diamond: D, yellow: D}
-
 # Six beats are both, and the station that hears them cannot always tell which was meant.
 alike: {refused: [obstruction-danger], obstruction-danger: [refused]}
 

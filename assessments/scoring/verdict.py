@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from assessments import procedures
+from blockworks import datafiles
 
 Data = Mapping[str, Any]
 
 
 def default_rubric() -> dict[str, Any]:
-    return dict(procedures.read(Path(__file__).with_name("rubric.yaml")))
+    return dict(datafiles.read(Path(__file__).with_name("rubric.yaml")))
 
 
 def _score(procedure: float, written: float, has_register: bool, rubric: Data) -> float:

@@ -2,7 +2,7 @@
 
 from django import template
 
-from assessments import rulebook
+from assessments.common import rulebook
 
 register = template.Library()
 

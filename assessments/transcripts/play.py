@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from assessments.drills import catalogue, injection
+from assessments.content.drills import catalogue, injection
 from assessments.scoring.assess import assess
 from blockworks.railway import acts, engine, setup, trains
 from blockworks.railway.events import Event

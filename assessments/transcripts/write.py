@@ -6,11 +6,10 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from assessments.content.notation import FLAGS
 from assessments.scoring.deeds import NOT_LOCKS
 from blockworks.railway.acts import AT_ANY_END, Act
 from blockworks.railway.events import Event
-
-from .read import FLAGS
 
 
 def _value(value: str) -> str:

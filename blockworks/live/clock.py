@@ -9,7 +9,7 @@ from uuid import UUID
 
 from channels.layers import InMemoryChannelLayer, get_channel_layer
 
-from blockworks.live import deadlines, door, lanes, log, outages, presence
+from blockworks.live import db_threads, deadlines, log, log_writer, outages, presence
 from blockworks.live.announce import announce, announce_on_commit
 from blockworks.live.state import END, State
 from blockworks.railway.acts import TICK, Act
@@ -20,29 +20,29 @@ POLL = 0.1
 FASTEST = 60
 
 
-def paced(state: State, speed: float) -> door.Step:
+def paced(state: State, speed: float) -> log_writer.Step:
     """The scorer is told the speed, so that a fast clock makes nobody late."""
     told = speed > 0 and not state.is_full
-    return door.Step(Act("", "pace", f"{speed:g}") if told else None, speed=speed)
+    return log_writer.Step(Act("", "pace", f"{speed:g}") if told else None, speed=speed)
 
 
 def set_speed(run_id: UUID, speed: float) -> None:
     """Set the drill seconds that pass in a second. 0 pauses."""
     if not 0 <= speed <= FASTEST:
         raise ValueError(f"A speed must be from 0 to {FASTEST}, not {speed}.")
-    receipt = door.append(run_id, lambda state: None if state.line.over else paced(state, speed))
+    receipt = log_writer.append(run_id, lambda state: None if state.line.over else paced(state, speed))
     announce_on_commit(receipt.state)
 
 
-def _next_step(state: State) -> tuple[float, door.Step] | None:
+def _next_step(state: State) -> tuple[float, log_writer.Step] | None:
     found = []
     if due := deadlines.next_due(state):
-        found.append((due[0], door.Step(due[1])))
+        found.append((due[0], log_writer.Step(due[1])))
         # A robot that is overdue thinks again once it has heard what has happened meanwhile.
         if due[1] is TICK and due[0] <= time.time():
             return found[0]
     if robot := deadlines.robot_due(state):
-        found.append((robot[0], door.Step(robot[1].act, for_robot=True)))
+        found.append((robot[0], log_writer.Step(robot[1].act, for_robot=True)))
     return min(found, key=lambda each: each[0], default=None)
 
 
@@ -52,16 +52,16 @@ def fire(run_id: UUID, was: float | None) -> State | None:
     if not deadlines.move(run_id, was, claim):
         return None
 
-    def decide(state: State) -> door.Step | None:
+    def decide(state: State) -> log_writer.Step | None:
         due = _next_step(state)
         if not due or due[0] > time.time():
             return None
         # A time limit may only seem to have run out, until the clock has been put back.
         early = due[1].act is END and outages.lost(state.last.wall, time.time()) > outages.GAP
-        return door.Step() if early else due[1]
+        return log_writer.Step() if early else due[1]
 
     log.latest(run_id)
-    fired = door.append(run_id, decide).state
+    fired = log_writer.append(run_id, decide).state
     due = _next_step(fired or log.latest(run_id))
     # If an act has stored its own deadline since the claim, that one stands.
     deadlines.move(run_id, claim, due[0] if due else None)
@@ -71,13 +71,13 @@ def fire(run_id: UUID, was: float | None) -> State | None:
 async def fire_passed() -> None:
     async def one(run_id: UUID, was: float | None) -> None:
         try:
-            await announce([await lanes.call(run_id, fire, run_id, was)])
+            await announce([await db_threads.call(run_id, fire, run_id, was)])
         except Exception:
             logger.exception("A deadline of run %s failed, and will be tried again", run_id)
 
-    passed = await lanes.call(None, deadlines.passed, time.time())
+    passed = await db_threads.call(None, deadlines.passed, time.time())
     if outages.reached(time.time()):
-        await announce(await lanes.call(None, presence.put_clocks_back))
+        await announce(await db_threads.call(None, presence.put_clocks_back))
     await asyncio.gather(*(one(*due) for due in passed))
 
 
@@ -87,8 +87,8 @@ async def keep_time(stop: asyncio.Event) -> None:
         try:
             # Before any deadline: after a laptop's sleep, the clock must be stopped where it was.
             if abs(time.time() - renewed) >= presence.RENEW:
-                await announce(await lanes.call(None, presence.sweep))
-                await announce(await lanes.call(None, presence.renew))
+                await announce(await db_threads.call(None, presence.sweep))
+                await announce(await db_threads.call(None, presence.renew))
                 renewed = time.time()
             await fire_passed()
         except Exception:
@@ -108,7 +108,7 @@ async def lifespan(
     try:
         # The in-memory layer serves one process, so any other's sockets are from before a restart.
         alone = isinstance(get_channel_layer(), InMemoryChannelLayer)
-        await announce(await lanes.call(None, presence.sweep, alone))
+        await announce(await db_threads.call(None, presence.sweep, alone))
     except Exception as error:
         await send({"type": "lifespan.startup.failed", "message": f"The clock could not start: {error}"})
         return
@@ -120,5 +120,5 @@ async def lifespan(
     finally:
         stop.set()
         await keeper
-        await lanes.close()
+        await db_threads.close()
     await send({"type": "lifespan.shutdown.complete"})

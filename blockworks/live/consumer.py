@@ -14,11 +14,11 @@ from channels.generic.websocket import AsyncWebsocketConsumer
 from django.db import Error
 from django.utils.translation import gettext_noop as _
 
-from blockworks.live import lanes, limits, log, presence, seats, skipping
+from blockworks.live import db_threads, limits, log, presence, seats, skipping
 from blockworks.live.announce import announce, group, listening
-from blockworks.live.company import company
 from blockworks.live.limits import Refused, refusal
 from blockworks.live.messages import Message, Reader, language_of
+from blockworks.live.robots import provider
 from blockworks.live.stamps import Stamps
 from blockworks.live.state import Entry, State
 from blockworks.models import Run
@@ -71,7 +71,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             # Here and not in `disconnect`, which an exception skips.
             if self.joined:
                 await announce(
-                    await lanes.call(self.run_id, presence.leave, self.socket, self.pressed.values())
+                    await db_threads.call(self.run_id, presence.leave, self.socket, self.pressed.values())
                 )
                 await self.channel_layer.group_discard(group(self.run_id), self.channel_name)
 
@@ -101,7 +101,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             self.telling = None
 
     async def connect(self) -> None:
-        sees, self.works, self.watches = await lanes.call(self.run_id, self._rights)
+        sees, self.works, self.watches = await db_threads.call(self.run_id, self._rights)
         if not sees:
             await self.close(POLICY_VIOLATION)
             return
@@ -111,8 +111,10 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         try:
             if self.works or self.watches:
                 seat = self.reader.seat if self.works else presence.WATCHER
-                await announce(await lanes.call(self.run_id, presence.arrive, self.run_id, seat, self.socket))
-            if self.works and (retimed := await lanes.call(self.run_id, self._retime)):
+                await announce(
+                    await db_threads.call(self.run_id, presence.arrive, self.run_id, seat, self.socket)
+                )
+            if self.works and (retimed := await db_threads.call(self.run_id, self._retime)):
                 await announce([retimed])
         except Refused as refused:
             await self._tell(self.reader.error(refused.reason))
@@ -184,7 +186,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
 
     async def _advice(self) -> Message:
         asked = self.state, self.reader.seat, self.reader.translate
-        self.coach = await lanes.call(self.run_id, company().advice, *asked)
+        self.coach = await db_threads.call(self.run_id, provider().advice, *asked)
         return self.coach
 
     async def _coached(self, message: Message, unchanged: bool = False) -> Message:
@@ -207,7 +209,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             self.pressed[act.end] = act.stamp
         # Keyed by seat too, so that one desk cannot use up another's ids.
         key = f"{self.reader.seat}:{message['id']}"
-        receipt = await lanes.call(self.run_id, skipping.submit, self.run_id, act, key)
+        receipt = await db_threads.call(self.run_id, skipping.submit, self.run_id, act, key)
         if receipt.state:
             self.own = receipt.state
             await announce([receipt.state])
@@ -234,7 +236,9 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             await self._catch_up()
 
     async def _catch_up(self) -> None:
-        for entry in await lanes.call(self.run_id, lambda: list(log.entries(self.run_id, self.state.seq))):
+        for entry in await db_threads.call(
+            self.run_id, lambda: list(log.entries(self.run_id, self.state.seq))
+        ):
             await self._update(self.state.after(entry))
 
     async def _update(self, state: State) -> None:
@@ -246,7 +250,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             state = log.latest(self.run_id)
             return state, self.reader.state(state)
 
-        self.state, message = await lanes.call(self.run_id, read)
+        self.state, message = await db_threads.call(self.run_id, read)
         await self._tell(await self._coached(message))
 
     async def _tell(self, message: Message) -> None:

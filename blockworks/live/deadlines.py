@@ -7,7 +7,7 @@ With robots, any entry but a beat brings it forward to now, so that the door nev
 
 from uuid import UUID
 
-from blockworks.live import company, sql
+from blockworks.live import robots, sql
 from blockworks.live.state import END, State
 from blockworks.railway import acts, bells, engine
 
@@ -38,12 +38,12 @@ def next_due(state: State) -> tuple[float, acts.Act] | None:
     return min(found, key=lambda due: due[0], default=None)
 
 
-def robot_due(state: State) -> tuple[float, company.Move] | None:
+def robot_due(state: State) -> tuple[float, robots.Move] | None:
     """A robot's next move, and its Unix time. May read the log."""
     # On a stopped clock robots only sign off, so that a trainee who has gone still gets a debrief.
     if state.is_full or not (state.speed or state.people_have_left):
         return None
-    if (move := company.next_move(state)) is None:
+    if (move := robots.next_move(state)) is None:
         return None
     wall = state.wall_at(move.at)
     return state.last.wall if wall is None else wall + 0.01 / state.speed, move

@@ -12,7 +12,7 @@ from uuid import UUID, uuid4
 from django.db.models import Max, Q, QuerySet
 from django.utils.translation import gettext_noop as _
 
-from blockworks.live import door, limits, outages
+from blockworks.live import limits, log_writer, outages
 from blockworks.live.state import State
 from blockworks.models import Presence, Run
 from blockworks.railway.acts import Act
@@ -57,17 +57,17 @@ def leave(socket: str, pressed: Collection[float] = ()) -> list[State]:
 def lift(run_id: UUID, letter: str, pressed: Collection[float] | None = None) -> list[State]:
     """Let go of plungers at a seat whose link stays up through another socket."""
 
-    def decide(state: State) -> door.Step | None:
+    def decide(state: State) -> log_writer.Step | None:
         for end in () if state.is_full or letter in state.last.robots else state.line.ends_at(letter):
             if end.plunger != "up" and (pressed is None or end.stamp in pressed):
                 # With the press's own stamp, so that a lost `up` does not prolong the beat.
-                return door.Step(Act(letter, "plunger", "up", end.id, stamp=end.stamp))
+                return log_writer.Step(Act(letter, "plunger", "up", end.id, stamp=end.stamp))
             if end.button and pressed is None:
-                return door.Step(Act(letter, "button", f"{end.button} up", end.id))
+                return log_writer.Step(Act(letter, "button", f"{end.button} up", end.id))
         return None
 
     states = []
-    while state := door.append(run_id, decide).state:
+    while state := log_writer.append(run_id, decide).state:
         states.append(state)
     return states
 
@@ -91,13 +91,13 @@ def renew() -> list[State]:
 def put_clocks_back() -> list[State | None]:
     """After an outage, store the time that each run here has really reached, so that its desks show it."""
 
-    def decide(state: State) -> door.Step | None:
+    def decide(state: State) -> log_writer.Step | None:
         behind = state.speed and not state.is_full and outages.lost(state.last.wall, time.time())
-        return door.Step() if behind else None
+        return log_writer.Step() if behind else None
 
     here = {run_id for run_id, _letter in dict(_sockets).values()}
     return [
-        door.append(run_id, decide).state
+        log_writer.append(run_id, decide).state
         for run_id in Run.objects.filter(pk__in=here).values_list("pk", flat=True)
     ]
 
@@ -127,7 +127,7 @@ def _record(run_id: UUID, seen: float | None = None) -> list[State]:
     """Bring the log into line with the rows, a seat at a time."""
     states: list[State] = []
 
-    def decide(state: State) -> door.Step | None:
+    def decide(state: State) -> log_writer.Step | None:
         if state.line.over:
             return None
         here = set(Presence.objects.filter(run_id=run_id).exclude(letter="").values_list("letter", flat=True))
@@ -145,8 +145,8 @@ def _record(run_id: UUID, seen: float | None = None) -> list[State]:
         # Nor is a desk late for the time that it took to miss its server.
         gone = seen if link and link.what == "down" else None
         until = seen if not here else gone if state.mode == Run.Mode.EXAM and state.ends_at else None
-        return door.Step(link, present="".join(sorted(here)), until=until, dated=gone)
+        return log_writer.Step(link, present="".join(sorted(here)), until=until, dated=gone)
 
-    while state := door.append(run_id, decide).state:
+    while state := log_writer.append(run_id, decide).state:
         states.append(state)
     return states

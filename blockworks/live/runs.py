@@ -5,7 +5,7 @@ from typing import Any
 
 from django.db import transaction
 
-from blockworks.live import door, log, mirror, skipping
+from blockworks.live import log, log_writer, mirror, skipping
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.seats import Visitor, new_code, seat_robot
 from blockworks.live.signals import run_ended
@@ -76,6 +76,6 @@ def act(run: Run, act: Act, key: str = "") -> int:
 def end(run: Run) -> None:
     """End the run for everyone, unless it is over already."""
     announce_on_commit(
-        door.append(run.pk, lambda state: None if state.line.over else door.Step(END_EARLY)).state
+        log_writer.append(run.pk, lambda state: None if state.line.over else log_writer.Step(END_EARLY)).state
     )
     run.refresh_from_db(fields=["ended"])

@@ -15,7 +15,7 @@ from django.http import HttpRequest
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 
-from blockworks.live import door, log, presence
+from blockworks.live import log, log_writer, presence
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.state import State
 from blockworks.models import Run, Seat
@@ -103,13 +103,13 @@ def take(run: Run, letter: str, visitor: Visitor, name: str = "") -> Seat:
 def retime(run_id: UUID, letter: str, relaxed: bool) -> State | None:
     """Log a seat's bell timing, if it differs. Returns the state to announce."""
 
-    def decide(state: State) -> door.Step | None:
+    def decide(state: State) -> log_writer.Step | None:
         if state.line.over or state.is_full or state.line.stations[letter].relaxed == relaxed:
             return None
-        return door.Step(Act("", "retime", "relaxed" if relaxed else "usual", args={"seat": letter}))
+        return log_writer.Step(Act("", "retime", "relaxed" if relaxed else "usual", args={"seat": letter}))
 
     log.latest(run_id)
-    return door.append(run_id, decide).state
+    return log_writer.append(run_id, decide).state
 
 
 @transaction.atomic
@@ -120,7 +120,7 @@ def seat_robot(run: Run, letter: str, relieve: bool = False) -> Seat:
     """
     seat = Seat.objects.select_for_update().get(run=run, letter=letter)
 
-    def decide(state: State) -> door.Step | None:
+    def decide(state: State) -> log_writer.Step | None:
         if letter in state.last.robots:
             return None
         if state.line.over:
@@ -133,12 +133,12 @@ def seat_robot(run: Run, letter: str, relieve: bool = False) -> Seat:
             raise SeatTaken(_("Somebody is at the desk of station %(seat)s.") % {"seat": letter})
         link = Act(letter, "link", "up") if letter in state.away else None
         present = state.last.present.replace(letter, "")
-        return door.Step(link, present=present, robots="".join(sorted(state.last.robots + letter)))
+        return log_writer.Step(link, present=present, robots="".join(sorted(state.last.robots + letter)))
 
     log.latest(run.pk)
     for lifted in presence.lift(run.pk, letter) if relieve else ():
         announce_on_commit(lifted)
-    announce_on_commit(door.append(run.pk, decide).state)
+    announce_on_commit(log_writer.append(run.pk, decide).state)
     announce_on_commit(retime(run.pk, letter, False))
     seat.robot = True
     seat.save(update_fields=["robot"])

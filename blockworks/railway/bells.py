@@ -72,7 +72,7 @@ def _rung(turn: Turn, id: str, code: str, held: bool, **data: Any) -> None:
     if code == "1" and held and instrument.is_setting(end.button):
         pressed(turn, id, end.button, **data)
         return
-    more = {"with": end.button} if held and instrument.buttons else {}
+    more = {"with": end.button} if held and instrument.controls.buttons else {}
     turn.emit(
         "bell", code, end.seat, id, held=held, **more, **({"silenced": True} if end.silenced else {}), **data
     )
@@ -145,7 +145,7 @@ def ring(turn: Turn, act: Act) -> None:
     let_go(turn, act.end)
     end, held = turn.end(act), "hold" in act.args
     _beat(turn, end)
-    button = act.args.get("with", instruments.at(turn.line, end).usual_button).lower()
+    button = act.args.get("with", instruments.at(turn.line, end).controls.usual_button).lower()
     turn.set(end, button=button if held and button != "none" else "")
     _rung(
         turn, act.end, act.what, held, began=round(turn.time - float(act.args.get("took", 0)), 2), whole=True
@@ -167,7 +167,7 @@ def press(turn: Turn, act: Act) -> None:
 
 
 def _check_ring(act: Act, line: Line, at_desk: bool) -> None:
-    buttons = instruments.at(line, line.ends[act.end]).buttons
+    buttons = instruments.at(line, line.ends[act.end]).controls.buttons
     if act.args.get("with", "none").lower() not in ("none", *buttons):
         raise BadAct(_("This instrument has no button “%(button)s”."), button=act.args["with"])
     took = act.args.get("took", "0")

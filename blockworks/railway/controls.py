@@ -1,7 +1,6 @@
 """The controls on an instrument's face, but for the plunger. An instrument has only those that it lists."""
 
 from . import bells, instruments
-from .instruments import daido
 from .line import Line
 from .turn import Act, BadAct, Turn, Verb
 from .words import _
@@ -18,6 +17,10 @@ def key(turn: Turn, act: Act) -> None:
 def handle(turn: Turn, act: Act) -> None:
     if act.what != turn.end(act).handle:
         instruments.at(turn.line, turn.end(act)).turn_handle(turn, act)
+
+
+def switch(turn: Turn, act: Act) -> None:
+    instruments.at(turn.line, turn.end(act)).turn_switch(turn, act)
 
 
 def button(turn: Turn, act: Act) -> None:
@@ -39,13 +42,10 @@ def button(turn: Turn, act: Act) -> None:
 
 
 def fitted(act: Act, line: Line, at_desk: bool) -> None:
-    instrument = instruments.at(line, line.ends[act.end])
-    name = act.what.partition(" ")[0]
-    lacks_button = act.verb in ("button", "press") and name not in (
-        *instrument.buttons,
-        *["bell"] * (act.verb == "press"),
-    )
-    if lacks_button or not (instrument.has_key if act.verb == "key" else act.verb in instrument.controls):
+    controls = instruments.at(line, line.ends[act.end]).controls
+    named = {"button": controls.buttons, "press": (*controls.buttons, "bell"), "switch": controls.switches}
+    lacks_it = act.verb in named and act.what.partition(" ")[0] not in named[act.verb]
+    if lacks_it or not (controls.has_key if act.verb == "key" else act.verb in controls.verbs):
         raise BadAct(_("This instrument has no control for “%(act)s”."), act=f"{act.verb} {act.what}")
 
 
@@ -54,7 +54,7 @@ NAME = "[a-z0-9-]{1,20}"
 VERBS = {
     "key": Verb(key, "in|out", check=fitted),
     "handle": Verb(handle, "tgt|tcf|closed", check=fitted),
-    "switch": Verb(daido.switch, "s[12] (on|off)", check=fitted),
+    "switch": Verb(switch, f"{NAME} (on|off)", check=fitted),
     "button": Verb(button, f"{NAME} (down|up)", check=fitted),
     "press": Verb(bells.press, NAME, at_desk=False, check=fitted),
 }

@@ -35,7 +35,7 @@ def lever(turn: Turn, act: Act) -> None:
 
 
 def _check(act: Act, line: Line, at_desk: bool) -> None:
-    known = instruments.at(line, line.ends[act.end]).signals
+    known = instruments.at(line, line.ends[act.end]).controls.signals
     if act.what.split()[0] not in known:
         raise BadAct(_("The signals here are: %(signals)s."), signals=", ".join(known))
 

@@ -19,7 +19,7 @@ def has_token(line: Line, train: Train) -> bool:
 def has_authority(line: Line, train: Train) -> bool:
     """A written authority covers the last stop signal. A shunt needs the token or shunt key, and its order."""
     end = line.ends[train.end]
-    tokenless = "token" not in instruments.at(line, end).controls
+    tokenless = "token" not in instruments.at(line, end).controls.verbs
     written = any(line.book["forms"][paper].get("authority") for paper in train.papers)
     if written or train.kind == "special":
         return written and set(train.wants) <= set(train.papers)

@@ -8,13 +8,13 @@ from typing import Any
 from django.utils.translation import get_language, gettext
 
 from blockworks.live import runs
-from blockworks.live.wording import in_terms
 from blockworks.models import Run, Seat
 from blockworks.railway import instruments
 from blockworks.railway.line import Station
 from blockworks.railway.words import _
 from blockworks.register import papers, ruling
 from blockworks.register.papers import Failures, Paper
+from blockworks.wording import in_terms
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def of(run: Run, letter: str) -> Book:
         ]
         columns = dict(line.book["columns"])
         # A tokenless section's register has no token column, unless something has been written in it.
-        if "token" not in (*instruments.at(line, end).controls, *(entry.column for entry in written)):
+        if "token" not in (*instruments.at(line, end).controls.verbs, *(entry.column for entry in written)):
             columns.pop("token", None)
         ruled = {**line.book, "columns": columns}
         lines = [

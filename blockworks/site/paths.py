@@ -11,6 +11,7 @@ _ASSETS = _HERE / "shipped" if (_HERE / "shipped").is_dir() else _HERE.parent.pa
 TEMPLATES = _ASSETS / "templates"
 STATIC = _ASSETS / "static"
 LOCALE = _HERE / "locale"
+INSTRUMENTS = _HERE.parent / "instruments"
 
 
 def data_folder() -> Path:

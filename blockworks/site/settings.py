@@ -25,8 +25,8 @@ BLOCKWORKS_SIGN_UP = environment.switch("BLOCKWORKS_SIGN_UP", default=True)
 # Where other computers reach this one. `serve` fills it in, for slips printed at the server itself.
 BLOCKWORKS_NETWORK_URL = os.environ.get("BLOCKWORKS_NETWORK_URL", "")
 BLOCKWORKS_GUEST_DAYS = environment.number("BLOCKWORKS_GUEST_DAYS", default=30)
-BLOCKWORKS_SUPERVISES = "assessments.access.supervises"
-BLOCKWORKS_COMPANY = "assessments.company.crew.Crew"
+BLOCKWORKS_SUPERVISES = "assessments.common.access.supervises"
+BLOCKWORKS_COMPANY = "assessments.practice.live_robots.seats.LiveRobots"
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -39,16 +39,17 @@ INSTALLED_APPS = [
     "blockworks",
     "trainees",
     "assessments",
-    "assessments.classroom",
-    "assessments.exams",
-    "assessments.review",
-    "assessments.records",
-    "assessments.own",
+    "assessments.instructor.classroom",
+    "assessments.instructor.exams",
+    "assessments.instructor.review",
+    "assessments.instructor.records",
+    "assessments.instructor.custom_drills",
     "blockworks.site",
+    "blockworks.ops",
 ]
 
 MIDDLEWARE = [
-    "blockworks.site.health.answers_first",
+    "blockworks.ops.health.answers_first",
     "django.middleware.security.SecurityMiddleware",
     "blockworks.site.policy.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -63,7 +64,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "blockworks.site.limits.no_nul_in_a_path",
     "trainees.first_password.comes_first",
-    "assessments.newer.ExplainsNewerFormats",
+    "assessments.attempts.newer_format.ExplainsNewerFormats",
     "axes.middleware.AxesMiddleware",
 ]
 
@@ -73,7 +74,7 @@ ASGI_APPLICATION = "blockworks.site.asgi.application"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [paths.TEMPLATES],
+        "DIRS": [paths.TEMPLATES, paths.INSTRUMENTS],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -164,7 +165,10 @@ USE_TZ = True
 
 STATIC_URL = "/static/"
 STATIC_ROOT = DATA / "static"
-STATICFILES_DIRS = [paths.STATIC]
+STATICFILES_DIRS = [
+    paths.STATIC,
+    *((f"instruments/{each.parent.name}", each) for each in sorted(paths.INSTRUMENTS.glob("*/static"))),
+]
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
     "staticfiles": {"BACKEND": "whitenoise.storage.CompressedStaticFilesStorage"},

@@ -1,15 +1,15 @@
 from django.urls import include, path
 
 urlpatterns = [
-    path("", include("assessments.urls")),
+    path("", include("assessments.practice.urls")),
     path("runs/", include("blockworks.register.urls")),
-    path("runs/", include("blockworks.live.urls")),
-    path("runs/", include("assessments.company.urls")),
-    path("", include("assessments.classroom.urls")),
-    path("", include("assessments.exams.urls")),
-    path("", include("assessments.review.urls")),
-    path("", include("assessments.records.urls")),
-    path("", include("assessments.own.urls")),
+    path("runs/", include("blockworks.desk.urls")),
+    path("runs/", include("assessments.practice.live_robots.urls")),
+    path("", include("assessments.instructor.classroom.urls")),
+    path("", include("assessments.instructor.exams.urls")),
+    path("", include("assessments.instructor.review.urls")),
+    path("", include("assessments.instructor.records.urls")),
+    path("", include("assessments.instructor.custom_drills.urls")),
     path("accounts/", include("trainees.urls")),
     path("", include("trainees.classes.urls")),
 ]

@@ -1,4 +1,4 @@
-from assessments.classroom import assigning
+from assessments.instructor.classroom import assigning
 from tests.access.rule import SIGNED_IN, STAFF, Rule
 from tests.access.world import DRILL
 

@@ -2,7 +2,7 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from assessments.exams.models import Exam, Paper
+from assessments.instructor.exams.models import Exam, Paper
 from tests.access.rule import STAFF, Rule
 from tests.access.world import DRILL
 

@@ -1,6 +1,6 @@
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from assessments.own.models import OwnDrill
+from assessments.instructor.custom_drills.models import OwnDrill
 from tests.access.rule import INSTRUCTORS, Rule
 from tests.access.world import DRILL
 

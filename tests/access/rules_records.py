@@ -1,4 +1,4 @@
-from assessments.records.models import Batch
+from assessments.instructor.records.models import Batch
 from tests.access.rule import SIGNED_IN, STAFF, Rule
 
 

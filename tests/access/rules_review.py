@@ -1,6 +1,6 @@
-from assessments.review import amending, rescoring
-from assessments.review.forms import AddForm
-from assessments.review.standing import keys
+from assessments.attempts.standing import keys
+from assessments.instructor.review import amending, rescoring
+from assessments.instructor.review.forms import AddForm
 from assessments.scoring.assess import default_rubric
 from tests.access.rule import OWNER, OWNER_AND_STAFF, STAFF, Rule
 

@@ -1,6 +1,6 @@
 """The course, and a run's own pages and socket."""
 
-from assessments.drills import catalogue
+from assessments.content.drills import catalogue
 from blockworks.live import runs
 from tests.access.rule import ANYONE, INSTRUCTORS, OWNER, OWNER_AND_STAFF, STAFF, Rule
 from tests.access.world import DRILL

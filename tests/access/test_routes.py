@@ -13,7 +13,7 @@ from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from django.urls import URLResolver, get_resolver, path, reverse
 
-from blockworks.live import lanes
+from blockworks.live import db_threads
 from blockworks.site import asgi
 from tests.access.rule import CAST
 from tests.access.world import World
@@ -124,7 +124,7 @@ async def opens(address, session):
     answer = await socket.receive_output(20)
     await socket.send_input({"type": "websocket.disconnect", "code": 1000})
     await socket.wait(20)
-    await lanes.close()
+    await db_threads.close()
     return answer["type"] == "websocket.accept"
 
 

@@ -2,9 +2,9 @@
 
 from functools import cached_property
 
-from assessments.classroom.models import ClassRun
-from assessments.drills import catalogue
-from assessments.marking import mark
+from assessments.attempts.marking import mark
+from assessments.content.drills import catalogue
+from assessments.instructor.classroom.models import ClassRun
 from assessments.models import Attempt
 from blockworks.live import runs, seats
 from trainees.models import Class, Role, User

@@ -50,7 +50,7 @@ def serve():
     from django.db import connection, transaction
     from django.urls import reverse
 
-    from assessments.drills import catalogue
+    from assessments.content.drills import catalogue
     from blockworks.live import clock, runs, seats
 
     for request in sys.stdin:

@@ -9,14 +9,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
-from assessments.drills import catalogue
-from assessments.own import files
+from assessments.content.drills import catalogue
+from assessments.instructor.custom_drills import files
 from assessments.transcripts.play import report
 from assessments.transcripts.read import Unreadable, decode
 from tests.garbage.damage import assert_clear, assert_storable, damaged, saved, values, words
 from tests.runs import Script
 from trainees.rosters import read
-from trainees.rosters.faults import RosterError
+from trainees.rosters.errors import RosterError
 
 TRANSCRIPT = Script().text
 VOCABULARY = """bell say tell form paper write strike token signal handle key lock-key check train skip release sign-off

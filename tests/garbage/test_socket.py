@@ -8,10 +8,10 @@ from django.contrib.sessions.backends.db import SessionStore
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from blockworks.live import lanes, limits, runs, seats
+from blockworks.live import db_threads, limits, runs, seats
+from tests.blockworks.live.support import Desk
 from tests.drills import snapshot
 from tests.garbage.damage import assert_clear, damaged, values, words
-from tests.live.support import Desk
 
 SOUND = [
     ("key", "in", {}),
@@ -95,4 +95,4 @@ async def test_garbage_is_refused_in_words_and_the_desk_works_on(seated, kind):
         assert await run.seats.filter(attempt__passed=False).acount() == 2
     finally:
         await desk.close()
-        await lanes.close()
+        await db_threads.close()

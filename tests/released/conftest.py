@@ -2,13 +2,13 @@ import lzma
 
 import pytest
 
-from assessments.classroom import following
+from assessments.instructor.classroom import following
 from blockworks.live import presence
-from blockworks.site import backups
-from tests.assessments.company.live import forget_everything
-from tests.live.conftest import endings, wait  # noqa: F401
+from blockworks.ops import backups
+from tests.assessments.practice.live_robots.live import forget_everything
+from tests.blockworks.live.conftest import endings, wait  # noqa: F401
+from tests.blockworks.ops.test_serving import manage
 from tests.released.format_1 import FOLDER
-from tests.site.test_serving import manage
 from trainees.models import User
 
 

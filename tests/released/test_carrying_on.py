@@ -4,15 +4,16 @@ import time
 
 from django.urls import reverse
 
-from assessments.drills.upgrades import upgraded
-from assessments.marking import mark
+from assessments.attempts import standing
+from assessments.attempts.marking import mark
+from assessments.content.upgrades import upgraded
+from assessments.instructor.review import amending, tasks
+from assessments.instructor.review.models import Rescoring
 from assessments.models import Attempt
-from assessments.review import amending, standing, tasks
-from assessments.review.models import Rescoring
 from assessments.robot.robot import Robot
 from assessments.scoring.version import VERSION
 from blockworks.live import clock, log, presence, runs
-from blockworks.live.company import company
+from blockworks.live.robots import company
 from blockworks.models import Deadline
 from blockworks.railway.acts import Act, checked
 from blockworks.railway.view import view

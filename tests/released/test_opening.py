@@ -7,11 +7,11 @@ from django.urls import reverse
 from django.utils.html import escape
 from pypdf import PdfReader
 
-from assessments.classroom import following
-from assessments.drills import upgrades
+from assessments.content import upgrades
+from assessments.instructor.classroom import following
+from assessments.instructor.custom_drills import drills
+from assessments.instructor.custom_drills.models import OwnDrill
 from assessments.models import Attempt
-from assessments.own import drills
-from assessments.own.models import OwnDrill
 from assessments.scoring.version import VERSION
 from assessments.transcripts.read import read
 from blockworks.live import runs

@@ -4,10 +4,10 @@ from zipfile import ZipFile
 import pytest
 
 from assessments.models import Attempt
-from blockworks.site import backups
+from blockworks.ops import backups
+from tests.blockworks.ops.test_backups import contents
+from tests.blockworks.ops.test_serving import manage
 from tests.released.format_1 import BACKUP, MARKS, attempt_of, marks_now
-from tests.site.test_backups import contents
-from tests.site.test_serving import manage
 from trainees.models import User
 
 

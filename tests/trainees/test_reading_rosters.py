@@ -10,7 +10,7 @@ from openpyxl import Workbook
 
 from tests.support.server import MANAGE, environment
 from trainees.rosters import read
-from trainees.rosters.faults import RosterError
+from trainees.rosters.errors import RosterError
 
 CLEAN = "Staff No,Name\n00417,मीरा नायर\nSM-2,Trainee Two\n"
 EXPECTED = [("00417", "मीरा नायर"), ("SM-2", "Trainee Two")]

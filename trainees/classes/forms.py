@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from trainees.forms import one_line
 from trainees.models import Class, Role, User
 from trainees.rosters import entries, read
-from trainees.rosters.faults import MOST_BYTES, RosterError
+from trainees.rosters.errors import MOST_BYTES, RosterError
 
 
 class ClassForm(forms.ModelForm[Class]):

@@ -13,9 +13,9 @@ from django.views.decorators.http import require_POST
 
 from trainees import roles
 from trainees.classes.forms import RosterForm
-from trainees.rosters import enrol, faults
+from trainees.rosters import enrol, errors
 from trainees.rosters.entries import Entry
-from trainees.rosters.faults import RosterError
+from trainees.rosters.errors import RosterError
 
 PREVIEW_SECONDS = 3600
 
@@ -41,7 +41,7 @@ def preview(request: HttpRequest, class_id: int) -> HttpResponse:
                 "sealed": signing.dumps(rows, salt=f"roster:{group.pk}", compress=True),
             }
             return render(request, "trainees/preview.html", context)
-    limits = {"trainees": faults.MOST_TRAINEES, "megabytes": faults.MOST_BYTES // 1024**2}
+    limits = {"trainees": errors.MOST_TRAINEES, "megabytes": errors.MOST_BYTES // 1024**2}
     return render(request, "trainees/import.html", {"group": group, "form": form, **limits})
 
 

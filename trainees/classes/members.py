@@ -14,7 +14,7 @@ from django.views.decorators.http import require_POST, require_safe
 from trainees import roles, slip_page, slips
 from trainees.classes.forms import TraineeForm
 from trainees.rosters import enrol
-from trainees.rosters.faults import RosterError
+from trainees.rosters.errors import RosterError
 
 NO_PASSWORD = Q(password__startswith=UNUSABLE_PASSWORD_PREFIX)
 SLIP_UNUSED = Q(slip_issued__isnull=False)

@@ -5,7 +5,7 @@ import re
 
 from django.utils.translation import gettext as _
 
-from trainees.rosters.faults import RosterError, at_row
+from trainees.rosters.errors import RosterError, at_row
 
 # UTF-32's mark begins with UTF-16's, so it comes first.
 MARKS = (

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from trainees.models import Class, Role, User
 from trainees.rosters.entries import DETAILS, Entry
-from trainees.rosters.faults import RosterError, at_row
+from trainees.rosters.errors import RosterError, at_row
 
 
 @dataclass(frozen=True)

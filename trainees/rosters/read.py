@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from django.utils.translation import gettext as _
 
-from trainees.rosters import encodings, entries, faults, tables
+from trainees.rosters import encodings, entries, errors, tables
 from trainees.rosters.entries import Entry
-from trainees.rosters.faults import RosterError, at_row
+from trainees.rosters.errors import RosterError, at_row
 from trainees.rosters.headings import field_of, is_heading_row
 from trainees.rosters.tables import Table
 
@@ -44,8 +44,8 @@ def from_pasted(text: str) -> Roster:
 
 
 def _check_size(size: int) -> None:
-    if size > faults.MOST_BYTES:
-        raise RosterError(_("A roster may be at most %(most)s MB.") % {"most": faults.MOST_BYTES // 1024**2})
+    if size > errors.MOST_BYTES:
+        raise RosterError(_("A roster may be at most %(most)s MB.") % {"most": errors.MOST_BYTES // 1024**2})
 
 
 def _from_table(table: Table) -> Roster:
@@ -87,9 +87,9 @@ def _from_table(table: Table) -> Roster:
             _add(entries.entry(row, values), found, roster)
         except ValueError as error:
             wrong.append(at_row(row, str(error)))
-        if len(found) + len(wrong) > faults.MOST_TRAINEES:
+        if len(found) + len(wrong) > errors.MOST_TRAINEES:
             raise RosterError(
-                _("A roster may list at most %(most)s trainees.") % {"most": faults.MOST_TRAINEES}
+                _("A roster may list at most %(most)s trainees.") % {"most": errors.MOST_TRAINEES}
             )
     if wrong:
         raise RosterError(*wrong)

@@ -12,8 +12,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 from openpyxl import load_workbook
 
-from trainees.rosters import faults
-from trainees.rosters.faults import RosterError, at_row
+from trainees.rosters import errors
+from trainees.rosters.errors import RosterError, at_row
 from trainees.rosters.headings import field_of, is_heading_row
 
 Table = list[list[str]]
@@ -34,12 +34,12 @@ def heading_place(table: Table) -> int | None:
 
 def from_text(text: str) -> Table:
     lines = io.StringIO(text.lstrip("\ufeff").rstrip("\x1a"), newline=None).readlines()
-    if len(lines) > faults.MOST_ROWS:
-        raise faults.too_many_rows()
+    if len(lines) > errors.MOST_ROWS:
+        raise errors.too_many_rows()
     separator = max(SEPARATORS, key=lambda each: _fit(lines[:TITLE_ROWS], each))
     if not any(separator in line for line in lines) or not _fit(lines[:TITLE_ROWS], separator)[0]:
         # Columns lined up with spaces, as in a letter.
-        spaced = [re.split(r" {2,}", line.strip())[: faults.MOST_COLUMNS] for line in lines]
+        spaced = [re.split(r" {2,}", line.strip())[: errors.MOST_COLUMNS] for line in lines]
         if heading_place(spaced) is not None:
             return spaced
     # Blanks after a closing quotation mark are padding, which a strict reader would refuse.
@@ -48,7 +48,7 @@ def from_text(text: str) -> Table:
     table: Table = []
     try:
         for row in csv.reader(trimmed, delimiter=separator, skipinitialspace=True, strict=True):
-            table.append(row[: faults.MOST_COLUMNS])
+            table.append(row[: errors.MOST_COLUMNS])
     except csv.Error:
         cause = _("a quotation mark is misplaced or never closed, or a cell is far too long.")
         raise RosterError(at_row(len(table) + 1, cause)) from None
@@ -57,7 +57,7 @@ def from_text(text: str) -> Table:
 
 def _fit(lines: list[str], separator: str) -> tuple[bool, int, int]:
     """Best is the separator that shows the most headings; failing that, the one on the most lines."""
-    rows = [line.split(separator)[: faults.MOST_COLUMNS] for line in lines]
+    rows = [line.split(separator)[: errors.MOST_COLUMNS] for line in lines]
     known = max((sum(bool(field_of(cell)) for cell in row) for row in rows), default=0)
     return heading_place(rows) is not None, known, sum(len(row) > 1 for row in rows)
 
@@ -82,11 +82,11 @@ def from_workbook(data: bytes) -> Table:
 def _sheets(data: bytes) -> dict[str, Table]:
     # zipfile never gives more than the size that a member declares.
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > faults.MOST_UNPACKED_BYTES:
+        if sum(member.file_size for member in archive.infolist()) > errors.MOST_UNPACKED_BYTES:
             cause = _("The workbook unpacks to more than %(most)s MB. Copy the roster into a new one.")
-            raise RosterError(cause % {"most": faults.MOST_UNPACKED_BYTES // 1024**2})
+            raise RosterError(cause % {"most": errors.MOST_UNPACKED_BYTES // 1024**2})
     sheets: dict[str, Table] = {}
-    room = faults.MOST_ROWS
+    room = errors.MOST_ROWS
     with warnings.catch_warnings(action="ignore"):
         book: Any = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
         for sheet in book.worksheets:
@@ -95,10 +95,10 @@ def _sheets(data: bytes) -> dict[str, Table]:
             # Some programs state a sheet's size wrongly.
             sheet.reset_dimensions()
             rows = islice(sheet.iter_rows(), room + 1)
-            sheets[sheet.title] = [[_shown(cell) for cell in row[: faults.MOST_COLUMNS]] for row in rows]
+            sheets[sheet.title] = [[_shown(cell) for cell in row[: errors.MOST_COLUMNS]] for row in rows]
             room -= len(sheets[sheet.title])
             if room < 0:
-                raise faults.too_many_rows()
+                raise errors.too_many_rows()
     return sheets
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from assessments.reasons import percent_done
+from assessments.attempts.reasons import percent_done
 from assessments.transcripts.play import report
 from assessments.transcripts.read import LARGEST_FILE, Unreadable, decode
 

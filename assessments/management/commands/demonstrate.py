@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from assessments.drills.catalogue import BadDrill, build
+from assessments.content.drills.catalogue import BadDrill, build
 from assessments.robot.demonstrate import Demonstration
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from assessments.drills.catalogue import drills
+from assessments.content.drills.catalogue import drills
 
 
 class Command(BaseCommand):

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from assessments.procedures import conduct_at
+from assessments.content.procedures import conduct_at
 
 from ..calls import Signal
 from ..deeds import Deed

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from assessments.procedures import conduct_at
+from assessments.content.procedures import conduct_at
+from assessments.scoring import situation
 from blockworks.railway import narration, notices, setup
 from blockworks.railway.acts import Act as DeskAct
 from blockworks.railway.events import Event
 from blockworks.railway.words import Text, _, text
 
-from .. import situation
 from ..deeds import Deed
 from ..findings import Finding
 from ..situation import Situation

@@ -1,20 +1,18 @@
-"""One module for each type of block instrument, by the name that layouts use."""
+"""The mechanisms from which instruments are built. Each family's own machine is in `blockworks.instruments`."""
+
+from functools import cache
+from importlib import import_module
 
 from ..line import End, Line
-from .base import Instrument
-from .daido import Daido
-from .key_token import KeyToken
-from .neale import Neale
-from .push_button import PushButton
-
-TYPES: dict[str, Instrument] = {
-    "neale-ball": Neale(),
-    "neale-tablet": Neale(),
-    "daido": Daido(),
-    "push-button": PushButton(),
-    "key-token": KeyToken(),
-}
+from .base import Machine
 
 
-def at(line: Line, end: End) -> Instrument:
-    return TYPES[line.sections[end.section].instrument]
+@cache
+def machine(instrument: str) -> Machine:
+    # Imported by name, because the instruments are built on this package.
+    found: Machine = import_module("blockworks.instruments").machine(instrument)
+    return found
+
+
+def at(line: Line, end: End) -> Machine:
+    return machine(line.sections[end.section].instrument)

@@ -2,21 +2,38 @@
 
 from typing import Any
 
+from blockworks.datafiles import Format
+
 from .. import faults
 from ..line import End, Line, Train
 from ..turn import Act, Refused, Turn
 from ..words import _
+from .diagram import Diagram
 
 
-class Instrument:
+class Controls(Format, frozen=True, kw_only=True):
+    """What an instrument has on its face, as its manifest declares."""
+
     # The acts, beyond key and bell, that it has a control for.
-    controls: tuple[str, ...] = ()
+    verbs: tuple[str, ...] = ()
     # Buttons that go down with the plunger, and the one that a transcript's prolonged beat takes for granted.
     buttons: tuple[str, ...] = ()
-    usual_button = ""
-    has_key = True
+    usual_button: str = ""
+    switches: tuple[str, ...] = ()
+    has_key: bool = True
     # Its levers. The first admits a train to the section.
     signals: tuple[str, ...] = ("lss", "home")
+
+
+class Machine:
+    def __init__(self, controls: Controls) -> None:
+        self.controls = controls
+
+    def diagram(self) -> Diagram:
+        raise NotImplementedError
+
+    def turn_switch(self, turn: Turn, act: Act) -> None:
+        raise NotImplementedError
 
     def turn_handle(self, turn: Turn, act: Act) -> None:
         raise NotImplementedError

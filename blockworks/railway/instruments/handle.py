@@ -1,4 +1,4 @@
-"""The three-position handle that Neale's and Daido's instruments share, and the locks that are alike on both.
+"""The three-position handle of an instrument, and the locks that every such handle has.
 
 Both instruments of a section are the same and neither knows which end it is. A handle moves only to or from
 Line Closed, on current that the far station master sends by prolonging a beat.

@@ -1,4 +1,4 @@
-"""An indication that one end sets at both, as on the push button and key token instruments. `End.handle` holds it."""
+"""An indication that one end sets at both, on an instrument with no handle. `End.handle` holds it."""
 
 from typing import Any, NamedTuple
 

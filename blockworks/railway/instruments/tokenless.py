@@ -1,4 +1,4 @@
-"""What both tokenless instruments have: track circuits, signal replacement, time release, counters, the shunt key.
+"""What tokenless instruments have: track circuits, signal replacement, time release, counters, the shunt key.
 
 With no token, it is the section that remembers what has become of a line clear (`Section.block`), and `BLOCK` has
 every move of it. The last stop signal clears only in `given`, and the line closes only from `arrived` or `free`.
@@ -9,7 +9,8 @@ from typing import Any
 from .. import faults
 from ..line import End, Line, Section, Train
 from ..turn import Turn
-from .base import Instrument
+from .base import Machine
+from .diagram import Arrow
 
 # Each move by name: the states that it leaves, and the one that it reaches.
 BLOCK: dict[str, tuple[tuple[str, ...], str]] = {
@@ -22,6 +23,15 @@ BLOCK: dict[str, tuple[tuple[str, ...], str]] = {
     "Line Closed": (("arrived", "free"), ""),
 }
 TRAIN_ON_LINE = ("on-line", "arrived")
+
+
+def block_arrows(without: str = "") -> list[Arrow]:
+    return [
+        (origin, goal, name)
+        for name, (origins, goal) in BLOCK.items()
+        for origin in origins
+        if name != without
+    ]
 
 
 def section(line: Line, end: End) -> Section:
@@ -71,7 +81,7 @@ def signals_normal(end: End) -> bool:
     return end.lss == end.home == "on" and end.locks.get("shunt", "in") == "in"
 
 
-class Tokenless(Instrument):
+class Tokenless(Machine):
     # Whether the sender's buzzer, too, sounds for Train On Line.
     warns_sender = False
 

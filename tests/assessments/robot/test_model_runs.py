@@ -2,7 +2,7 @@
 
 import pytest
 
-from assessments.drills.catalogue import build
+from assessments.content.drills.catalogue import build
 from assessments.robot.demonstrate import Demonstration
 from assessments.transcripts.play import report
 from tests.drills import EVERY_FORM

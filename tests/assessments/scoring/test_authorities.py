@@ -5,16 +5,16 @@ from pathlib import Path
 
 import pytest
 
-from assessments import procedures
-from assessments.drills import catalogue
+from assessments.content import procedures
+from assessments.content.drills import catalogue
 from assessments.robot.demonstrate import Demonstration
 from assessments.scoring import safety
 from assessments.scoring.assess import assess
 from assessments.scoring.safety.conditions import CASES, NEEDS
-from tests.assessments.drills.test_failures import cut, script
+from tests.assessments.content.test_failures import cut, script
+from tests.blockworks.instruments.test_key_token import script as british
+from tests.blockworks.instruments.test_tokenless import BUTTON, DAIDO
 from tests.drills import model, snapshot
-from tests.railway.test_key_token import script as british
-from tests.railway.test_tokenless import BUTTON, DAIDO
 from tests.runs import Script
 
 NEALE = Script()

@@ -5,9 +5,9 @@ from random import Random
 import pytest
 
 from tests.assessments.scoring import detouring
+from tests.blockworks.instruments.test_key_token import SEND
+from tests.blockworks.instruments.test_tokenless import BUTTON, DAIDO
 from tests.drills import DISTINCT_FORMS
-from tests.railway.test_key_token import SEND
-from tests.railway.test_tokenless import BUTTON, DAIDO
 from tests.runs import Script
 
 PLAIN = [

@@ -3,7 +3,7 @@
 import cProfile
 import pstats
 
-from assessments.drills import catalogue, timetable
+from assessments.content.drills import catalogue, timetable
 from assessments.robot.demonstrate import Demonstration
 from assessments.scoring.assess import assess
 

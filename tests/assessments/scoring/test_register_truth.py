@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from assessments.review import standing
+from assessments.attempts import standing
 from assessments.scoring import customs, values
 from assessments.scoring.deeds import Stopwatch
 from assessments.scoring.evidence import Evidence

@@ -2,7 +2,7 @@
 
 import pytest
 
-from assessments.drills import circumstances
+from assessments.content.drills import circumstances
 from assessments.scoring.assess import assess
 from assessments.scoring.progress import Progress
 from blockworks.railway import acts

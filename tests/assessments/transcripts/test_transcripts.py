@@ -5,7 +5,7 @@ from random import Random
 import pytest
 from django.core.management import CommandError, call_command
 
-from assessments.drills.catalogue import build
+from assessments.content.drills.catalogue import build
 from assessments.scoring.assess import assess
 from assessments.transcripts.play import Playing, report
 from assessments.transcripts.read import Unreadable, decode, read

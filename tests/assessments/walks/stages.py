@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from random import Random
 
-from assessments.drills import catalogue
+from assessments.content.drills import catalogue
 from blockworks.railway.line import Line
 from blockworks.railway.trains import IN_SECTION
 from tests.assessments.walks.run import Run

@@ -10,7 +10,7 @@ from trainees.classes.forms import ClassForm
 from trainees.models import Class, Role, User
 from trainees.rosters import enrol, read
 from trainees.rosters.entries import DETAILS, Entry
-from trainees.rosters.faults import MOST_BYTES, RosterError
+from trainees.rosters.errors import MOST_BYTES, RosterError
 
 
 class Command(BaseCommand):

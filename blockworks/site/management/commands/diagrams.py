@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from blockworks.railway.instruments import diagrams
+from blockworks.instruments import diagrams
 
 PAGE = Path(__file__).resolve().parents[4] / "docs" / "instruments.md"
 

@@ -9,9 +9,11 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         try:
-            from blockworks.site import strings
+            from devtools import strings
         except ModuleNotFoundError as error:
-            raise CommandError(f"This needs {error.name}. Install requirements-dev.txt.") from error
+            raise CommandError(
+                f"This needs {error.name}. Run it in a checkout, with requirements-dev.txt installed."
+            ) from error
 
         faults = []
         for language, _name in settings.LANGUAGES[1:]:

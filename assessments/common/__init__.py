@@ -1,0 +1,1 @@
+"""What the trainee's pages and the instructor's both need."""

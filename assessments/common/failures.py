@@ -1,0 +1,83 @@
+"""Failures as the pages name them, and the fields with which one is chosen."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
+
+from assessments.common import rulebook
+from assessments.content.drills import circumstances
+from assessments.content.drills.catalogue import Drill
+from blockworks import rulebooks
+
+Data = Mapping[str, Any]
+
+OPTIONS = ("fault", "rules")
+RESUMERS = {
+    "self": gettext_noop("The station masters themselves"),
+    "technician": gettext_noop("The signal staff"),
+    "officer": gettext_noop("Only the signal officer whom the rule names"),
+}
+
+
+def label(circumstance: Data) -> str:
+    return f"{circumstance['rule']} · {_(circumstance['title'])}"
+
+
+def titles(option: str, drills: Iterable[Drill]) -> dict[str, str]:
+    """What these drills allow for `fault` or `rules`, in words."""
+    if option == "rules":
+        known = {
+            id: _(title)
+            for book in rulebooks.by_id().values()
+            for id, title in book.manifest.editions.items()
+        }
+    else:
+        known = {id: label(each) for id, each in circumstances.everything().items()}
+        known[circumstances.NONE] = _("None, unless you inject one")
+    allowed = [
+        value for drill in drills if option in drill.settings for value in drill.settings[option].choices
+    ]
+    return {value: known.get(value, value) for value in allowed}
+
+
+def fields(drills: Iterable[Drill], options: Iterable[str] = OPTIONS) -> dict[str, forms.Field]:
+    """A field for each option that any of the drills has."""
+    drills = list(drills)
+    words = {
+        "fault": (_("Fault, hidden from trainees"), _("Any or none: the seed chooses")),
+        "rules": (_("Rules for failures"), _("The drill’s usual rules")),
+    }
+    return {
+        name: forms.ChoiceField(
+            label=words[name][0],
+            required=False,
+            choices=[("", words[name][1]), *choices.items()],
+            error_messages={"invalid_choice": _("This drill does not offer that.")},
+        )
+        for name in options
+        if (choices := titles(name, drills))
+    }
+
+
+def chosen(asked: Data, drill: Drill | None = None) -> dict[str, str]:
+    """The options in a form's cleaned data; with a drill, only those that it takes."""
+    options = {name: asked[name] for name in OPTIONS if asked.get(name)}
+    if (fault := circumstances.everything().get(options.get("fault", ""))) and drill:
+        # A circumstance is marked by the book that lists it.
+        options["rules"] = fault["book"]
+    return {
+        name: value
+        for name, value in options.items()
+        if not drill or (name in drill.settings and drill.settings[name].allows(value))
+    }
+
+
+def revealed(snapshot: Data, result: Data) -> dict[str, Any]:
+    """What the debrief tells of the failure."""
+    if fault := result.get("fault"):
+        resumer = RESUMERS.get(fault["resume"], RESUMERS["technician"])
+        return {**fault, "resumer": rulebook.worded(resumer, snapshot["id"])}
+    return {"sound": True} if snapshot.get("injectable") else {}

@@ -1,5 +1,0 @@
-from django.urls import path
-
-from assessments.company import views
-
-urlpatterns = [path("<uuid:run_id>/<slug:seat>/robot/", views.seat_robot, name="seat-robot")]

@@ -1,0 +1,1 @@
+"""What an instructor sees, with a Django app for each part."""

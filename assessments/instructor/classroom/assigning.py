@@ -1,0 +1,95 @@
+"""Setting a round of drills for a class."""
+
+import secrets
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from assessments.content.drills.catalogue import BadDrill
+from assessments.instructor.classroom import pairing
+from assessments.instructor.classroom.models import Assignment, ClassRun
+from assessments.instructor.custom_drills import drills
+from trainees.models import Class, User
+
+MOST_DRILLS = 10
+MOST_RUNS = 600
+SEEDS = 1_000_000
+
+Team = list[int | None]
+
+
+class CannotAssign(Exception):
+    """Nothing was assigned, for this reason."""
+
+
+def _snapshot(key: str, options: Mapping[str, str] | None) -> dict[str, Any]:
+    try:
+        return drills.snapshot(key, secrets.randbelow(SEEDS), options)
+    except BadDrill as bad:
+        raise CannotAssign(str(bad)) from None
+
+
+def assign(
+    group: Class,
+    keys: Sequence[str],
+    mode: str,
+    teams_of: Callable[[int], list[Team]],
+    options: Mapping[str, dict[str, str]] | None = None,
+) -> Assignment:
+    """`teams_of` gives the teams for a drill with so many seats. `options` are by key."""
+    plan = []
+    for key in keys:
+        chosen = (options or {}).get(key, {})
+        sample = _snapshot(key, chosen)
+        size = len(sample["seats"])
+        teams = teams_of(size)
+        if (largest := max(map(len, teams))) > size:
+            reason = _("“%(drill)s” has %(seats)s stations, but %(people)s trainees have the same number.")
+            raise CannotAssign(reason % {"drill": _(sample["title"]), "seats": size, "people": largest})
+        plan.append({"key": key, "title": sample["title"], "teams": teams, "options": chosen})
+    return _begin(Assignment(group=group, mode=mode, plan=plan))
+
+
+def swap_ends(earlier: Assignment) -> Assignment:
+    """The next round: the same drills and partners, with new seeds."""
+    plan = [part | {"teams": [pairing.swapped(team) for team in part["teams"]]} for part in earlier.plan]
+    return _begin(
+        Assignment(
+            group=earlier.group, mode=earlier.mode, plan=plan, round=earlier.round + 1, earlier=earlier
+        )
+    )
+
+
+def _begin(assignment: Assignment) -> Assignment:
+    # The robot stands in for anyone who has left the class since the last round.
+    people: dict[int | None, User] = {
+        each.pk: each for each in assignment.group.trainees.filter(is_active=True)
+    }
+    wanted = [
+        (part, [people.get(person) for person in team])
+        for part in assignment.plan
+        for team in part["teams"]
+        if any(person in people for person in team)
+    ]
+    if not wanted:
+        raise CannotAssign(_("None of these trainees is in the class any more."))
+    if len(wanted) > MOST_RUNS:
+        reason = _("That makes %(runs)s runs, and at most %(most)s are set at once. Choose fewer drills.")
+        raise CannotAssign(reason % {"runs": len(wanted), "most": MOST_RUNS})
+    # Built first: on SQLite every live desk waits for the transaction.
+    built = [(_snapshot(part["key"], part.get("options")), team) for part, team in wanted]
+    with transaction.atomic():
+        Class.objects.select_for_update().get(pk=assignment.group_id)
+        if assignment.earlier and Assignment.objects.filter(earlier=assignment.earlier).exists():
+            raise CannotAssign(_("The ends of that round have been swapped already."))
+        assignment.save()
+        made = [
+            pairing.seat(
+                assignment.group, drill, assignment.mode, dict(zip(drill["seats"], team, strict=False))
+            )
+            for drill, team in built
+        ]
+        ClassRun.objects.filter(run__in=made).update(assignment=assignment)
+    return assignment

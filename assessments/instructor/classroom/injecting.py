@@ -1,0 +1,57 @@
+"""Putting a fault into a run that is under way, unseen by its trainees."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from assessments.common.failures import label
+from assessments.content.drills import catalogue, injection
+from assessments.content.upgrades import upgraded
+from assessments.instructor.classroom.orders import NotDone
+from blockworks.live import log_writer, runs
+from blockworks.live.announce import announce_on_commit
+from blockworks.live.limits import Refused
+from blockworks.live.state import State
+from blockworks.models import Run
+from blockworks.railway.events import Event
+
+
+def offer(run: Run) -> dict[str, Any]:
+    """The `choices` that can still be injected, or `why` there are none."""
+    if run.ended:
+        return {"why": _("This run is over.")}
+    if not run.drill.get("injectable"):
+        if "fault" in run.drill:
+            return {"why": _("This run has its own fault: %(fault)s.") % {"fault": label(run.drill["fault"])}}
+        return {"why": _("A fault can be injected only into “A failure, or none”, assigned with no fault.")}
+    events = runs.events(run)
+    if choices := injection.available(upgraded(run.drill), events):
+        return {"choices": [(id, label(each)) for id, each in choices.items()]}
+    return {"why": _none_left(events)}
+
+
+def _none_left(events: list[Event]) -> str:
+    for event in events:
+        if event.kind == "inject":
+            fault = label(event.data["plan"]["fault"])
+            return _("A run takes one fault, and this was injected: %(fault)s.") % {"fault": fault}
+    return _("The train has arrived, so the moment for every fault has passed.")
+
+
+def inject(run: Run, fault: str) -> None:
+    """Raises `NotDone`."""
+
+    def decide(state: State) -> log_writer.Step:
+        # Read at each asking: the pair may have passed the fault's moment meanwhile.
+        if state.line.over:
+            raise NotDone(_("This run is over."))
+        try:
+            return log_writer.Step(injection.act(upgraded(run.drill), runs.events(run), fault))
+        except catalogue.BadDrill:
+            late = _("That fault is not among those whose moment is still to come. Choose another.")
+            raise NotDone(offer(run).get("why", late)) from None
+
+    try:
+        announce_on_commit(log_writer.append(run.pk, decide).state)
+    except Refused as refused:
+        raise NotDone(str(refused)) from None

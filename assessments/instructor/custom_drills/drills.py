@@ -1,0 +1,43 @@
+"""Every drill that can be set, by key: a catalogue id, or "own:<id>"."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from assessments.content.drills import catalogue
+from assessments.instructor.custom_drills.models import OwnDrill
+
+
+def title(drill: catalogue.Drill) -> str:
+    return f"{_(drill.title)} · {_(drill.instrument['title'])}"
+
+
+def choices(user: Any) -> list[tuple[str, str]]:
+    """The user's own drills, then the catalogue's."""
+    offered = {drill.id: title(drill) for drill in catalogue.drills()}
+    own = [
+        (drill.key, _("%(title)s · own drill") % {"title": drill.title})
+        for drill in OwnDrill.objects.filter(owner=user.pk, base__in=offered)
+    ]
+    return [*own, *offered.items()]
+
+
+def base(key: str) -> catalogue.Drill:
+    """The catalogue's drill, or the one that an own drill is built on. Raises `catalogue.BadDrill`."""
+    return catalogue.drill(snapshot(key, None)["id"] if key.startswith("own:") else key)
+
+
+def snapshot(
+    key: str, seed: int | None, options: Mapping[str, str] | None = None, user: Any = None
+) -> dict[str, Any]:
+    """Raises `catalogue.BadDrill`. With `user`, an own drill must be that user's. `options` override its own."""
+    if not key.startswith("own:"):
+        return catalogue.build(key, seed, options)
+    drills = OwnDrill.objects.all() if user is None else OwnDrill.objects.filter(owner=user.pk)
+    own = drills.filter(pk=int(key[4:])).first() if re.fullmatch("own:[0-9]{1,18}", key) else None
+    if own is None:
+        raise catalogue.BadDrill(_("That own drill has been deleted, or belongs to another instructor."))
+    built = catalogue.build(own.base, seed, {**own.options, **(options or {})})
+    return built | {"title": own.title, "own": key}

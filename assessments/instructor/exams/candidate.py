@@ -1,0 +1,58 @@
+"""What a candidate may do, and what is closed to them."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from assessments.instructor.exams import sitting
+from assessments.instructor.exams.forms import NumberForm
+from assessments.instructor.exams.lookup import user_of
+from assessments.instructor.exams.models import Paper
+from assessments.instructor.exams.release import unreleased
+from blockworks.live import seats
+from blockworks.models import Run
+
+View = Callable[..., HttpResponse]
+
+
+@require_POST
+@login_required
+def sit(request: HttpRequest, paper_id: int) -> HttpResponse:
+    user, form = user_of(request), NumberForm(request.POST)
+    paper = get_object_or_404(Paper.objects.filter(exam__group__trainees=user), pk=paper_id)
+    try:
+        if not form.is_valid():
+            raise sitting.Refused(_("That request named no attempt. Press Start on this page."))
+        run = sitting.start(paper, user, form.cleaned_data["number"])
+    except sitting.Refused as refused:
+        messages.error(request, str(refused))
+        return redirect("my-work")
+    held = seats.held(run, seats.Visitor(user=user))
+    return redirect("both", run.pk) if len(held) > 1 else redirect("desk", run.pk, held[0])
+
+
+def handed_in(request: HttpRequest, run: Run) -> HttpResponse:
+    """In place of anything that is withheld. It is the same page whatever the marks."""
+    return render(request, "exams/handed_in.html", {"title": run.drill["title"], "ended": run.ended})
+
+
+def closed_while_sitting(view: View) -> View:
+    """For pages that teach: in a second tab they would be the answers."""
+
+    @wraps(view)
+    def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if request.user.is_authenticated:
+            held = seats.Visitor.of(request).seats().filter(robot=False, run__ended=None).values("run_id")
+            if own := unreleased().filter(run__in=held, run__closes__gt=timezone.now()).first():
+                return render(request, "exams/sitting.html", {"run_id": own.run_id}, status=403)
+        return view(request, *args, **kwargs)
+
+    return guarded

@@ -1,0 +1,105 @@
+"""Changing an attempt's marks. Each change is logged with the result that it replaced."""
+
+import uuid
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from assessments.attempts import standing
+from assessments.attempts.standing import Json
+from assessments.instructor.review.models import Amendment, Query
+from assessments.models import Attempt
+
+Action = Amendment.Action
+QUERIES_A_FINDING = 3
+MOST_ADDED = 50
+
+
+class Refused(Exception):
+    """The change cannot be made, for the reason given."""
+
+
+def locked(attempt_id: int) -> Attempt:
+    return Attempt.objects.select_for_update().get(pk=attempt_id)
+
+
+def amended(scored: Json, rubric: Json, amendments: list[Amendment]) -> Json:
+    last = {each.key: each.action for each in amendments}
+    waived = {key for key, action in last.items() if action == Action.WAIVE}
+    added = [each.finding for each in amendments if each.action == Action.ADD and each.finding]
+    return standing.in_force(scored, rubric, waived, added)
+
+
+def record(attempt: Attempt, amendment: Amendment, scored: Json, rubric: Json) -> None:
+    """Log the amendment and put its marks in force. The caller holds the attempt's lock."""
+    earlier = list(attempt.amendments.defer("before"))
+    result = amended(scored, rubric, [*earlier, amendment])
+    marks = standing.marks(result)
+    amendment.attempt = attempt
+    amendment.before = standing.marks(attempt.result) | {"result": attempt.result, "rubric": attempt.rubric}
+    amendment.after = marks | {"version": rubric["version"]}
+    amendment.save()
+    Attempt.objects.filter(pk=attempt.pk).update(**marks, result=result, rubric=rubric)
+
+
+def _finding(attempt: Attempt, key: str) -> Json:
+    findings = attempt.result["findings"]
+    found: Json | None = dict(zip(standing.keys(findings), findings, strict=True)).get(key)
+    if found is None:
+        raise Refused(_("That finding is no longer among this attempt's findings."))
+    return found
+
+
+@transaction.atomic
+def set_waived(attempt_id: int, key: str, waived: bool, by: Any, reason: str) -> None:
+    """A waiver also answers the finding's open query."""
+    attempt = locked(attempt_id)
+    finding = _finding(attempt, key)
+    if bool(finding.get("waived")) == waived:
+        raise Refused(_("That finding is already waived.") if waived else _("That finding is not waived."))
+    action = Action.WAIVE if waived else Action.RESTORE
+    amendment = Amendment(action=action, key=key, finding=finding, by=by, reason=reason)
+    record(attempt, amendment, standing.as_scored(attempt.result), attempt.rubric)
+    if waived:
+        _close(attempt_id, key, by, reason)
+
+
+@transaction.atomic
+def add(attempt_id: int, finding: Json, by: Any, reason: str) -> None:
+    attempt = locked(attempt_id)
+    added = [each for each in attempt.result["findings"] if each.get("added")]
+    if len(added) >= MOST_ADDED:
+        raise Refused(_("An attempt takes at most %(count)s added findings.") % {"count": MOST_ADDED})
+    if any(finding.items() <= each.items() and not each.get("waived") for each in added):
+        raise Refused(_("That finding has been added already."))
+    if finding["area"] == "register" and not attempt.result["entries"][1]:
+        raise Refused(_("No entry was due in this register, so it has no marks to lose."))
+    key = uuid.uuid4().hex
+    amendment = Amendment(action=Action.ADD, key=key, finding=finding | {"added": key}, by=by, reason=reason)
+    record(attempt, amendment, standing.as_scored(attempt.result), attempt.rubric)
+
+
+@transaction.atomic
+def ask(attempt_id: int, key: str, text: str) -> None:
+    attempt = locked(attempt_id)
+    finding = _finding(attempt, key)
+    earlier = list(attempt.queries.filter(key=key))
+    if finding.get("waived"):
+        raise Refused(_("That finding is already waived."))
+    if any(query.answered is None for query in earlier):
+        raise Refused(_("Your query about that finding is still waiting for an answer."))
+    if len(earlier) >= QUERIES_A_FINDING:
+        raise Refused(_("A finding can be queried %(count)s times.") % {"count": QUERIES_A_FINDING})
+    Query.objects.create(attempt=attempt, key=key, finding=finding, text=text)
+
+
+def answer(attempt_id: int, key: str, by: Any, text: str) -> None:
+    if not _close(attempt_id, key, by, text):
+        raise Refused(_("That finding has no open query. Someone may have answered it already."))
+
+
+def _close(attempt_id: int, key: str, by: Any, text: str) -> int:
+    waiting = Query.objects.filter(attempt=attempt_id, key=key, answered=None)
+    return waiting.update(answer=text, answered=timezone.now(), answered_by=by)

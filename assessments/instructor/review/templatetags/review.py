@@ -1,0 +1,63 @@
+"""What the debrief's review panels need, read once for the page."""
+
+from typing import Any
+
+from django import template
+
+from assessments.attempts import debrief, standing
+from assessments.attempts.standing import Json
+from assessments.common.seat_labels import said
+from assessments.instructor.review import amending, rights
+from assessments.instructor.review.forms import AddForm
+from assessments.models import Attempt
+from assessments.models.marks import Marks
+
+register = template.Library()
+
+
+@register.simple_tag(takes_context=True)
+def review_of(context: Any, attempt: Attempt) -> Json:
+    request = context["request"]
+    known: dict[int, Json] = vars(request).setdefault("reviews", {})
+    if attempt.pk not in known:
+        amends = rights.may_amend(request.user, attempt)
+        known[attempt.pk] = {
+            "amends": amends,
+            "asks": rights.may_query(request.user, attempt),
+            "keys": standing.keys(attempt.result["findings"]),
+            "amendments": list(attempt.amendments.select_related("by")),
+            "queries": list(attempt.queries.select_related("answered_by")),
+            "form": AddForm(attempt.seat.run) if amends else None,
+        }
+    return known[attempt.pk]
+
+
+@register.simple_tag
+def history_of(review: Json, index: int) -> Json:
+    key = review["keys"][index]
+    queries = [query for query in review["queries"] if query.key == key]
+    amendments = [each for each in review["amendments"] if each.key == key]
+    lines = [{"at": each.made, "amendment": each} for each in amendments]
+    for query in queries:
+        lines.append({"at": query.asked, "asked": query})
+        # A waiver is its own answer.
+        if query.answered and not any(each.reason == query.answer for each in amendments):
+            lines.append({"at": query.answered, "answered": query})
+    waiting = any(query.answered is None for query in queries)
+    return {
+        "key": key,
+        "lines": sorted(lines, key=lambda line: line["at"]),
+        "waiting": waiting,
+        "may_ask": review["asks"] and not waiting and len(queries) < amending.QUERIES_A_FINDING,
+    }
+
+
+@register.filter
+def as_marks(stored: Json, began: bool) -> Marks:
+    """Changes that the first release logged do not say whether the seat began."""
+    return Marks.of({"began": began} | stored)
+
+
+@register.filter
+def worded(finding: Json) -> str:
+    return f"{debrief.GRADES[finding['severity']]}: {said(finding['happened']) or finding['text']}"

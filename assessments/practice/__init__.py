@@ -1,0 +1,1 @@
+"""What a trainee sees: the first page, the course, lessons, starting, joining and the debrief."""

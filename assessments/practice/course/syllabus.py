@@ -1,0 +1,111 @@
+"""The lessons of one instrument, in the order of course.yaml."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from msgspec import to_builtins
+
+from assessments.content import procedures
+from assessments.content.drills import catalogue
+from assessments.content.drills.catalogue import Drill
+from assessments.practice.lessons import suspending
+from blockworks import datafiles, rulebooks
+
+
+@dataclass(frozen=True)
+class Lesson:
+    id: str  # A drill's id, or the name under which its completion is recorded.
+    title: str
+    summary: str
+    url: str
+    drill: Drill | None = None
+
+
+@dataclass(frozen=True)
+class Stage:
+    title: str
+    about: str
+    lessons: list[Lesson]
+
+
+def plan() -> Any:
+    own = {
+        id: to_builtins(list(each.manifest.course))
+        for id, each in rulebooks.by_id().items()
+        if each.manifest.course
+    }
+    return datafiles.read(Path(__file__).with_name("course.yaml")) | {"books": own}
+
+
+def instrument_of(drill_id: str) -> str:
+    """Nothing, for a drill that is no longer offered."""
+    try:
+        return str(catalogue.drill(drill_id).instrument["id"])
+    except catalogue.BadDrill:
+        return ""
+
+
+def of_drill(drill: Drill) -> Lesson:
+    return Lesson(drill.id, _(drill.title), _(drill.summary), reverse("drill", args=[drill.id]), drill)
+
+
+def bells(book: str) -> Lesson:
+    summary = _("Tap each code until it is read rightly, and name the codes that you hear.")
+    return Lesson(f"bells:{book}", _("Bell trainer"), summary, reverse("bell-trainer", args=[book]))
+
+
+def _tour(instrument: str) -> Lesson:
+    summary = _("Find each part, and learn what it does and what locks it.")
+    return Lesson(
+        f"tour:{instrument}", _("Tour of the instrument"), summary, reverse("tour", args=[instrument])
+    )
+
+
+def _round(instrument: str) -> Lesson:
+    summary = _("A quick round of ten happenings: which are failures, and who may resume?")
+    url = reverse("suspend-round", args=[instrument])
+    return Lesson(f"suspend:{instrument}", _("Suspend or carry on?"), summary, url)
+
+
+def stages(instrument: str) -> list[Stage]:
+    drills = {
+        drill.id.partition("/")[2]: of_drill(drill)
+        for drill in catalogue.drills()
+        if drill.instrument["id"] == instrument
+    }
+    book = catalogue.instruments()[instrument]["book"]
+    left = {"bells": bells(book), "tour": _tour(instrument), **drills}
+    if suspending.is_offered(catalogue.instruments()[instrument]):
+        left["suspend"] = _round(instrument)
+    found = []
+    for stage in (*plan()["books"].get(book, plan()["stages"]), plan()["rest"]):
+        if taken := [left.pop(name) for name in stage.get("lessons", list(left)) if name in left]:
+            found.append(Stage(_(stage["title"]), _(stage["about"]), taken))
+    return found
+
+
+def lessons(instrument: str) -> list[Lesson]:
+    return [lesson for stage in stages(instrument) for lesson in stage.lessons]
+
+
+def drills(instrument: str) -> list[Drill]:
+    return [lesson.drill for lesson in lessons(instrument) if lesson.drill]
+
+
+def all_drills() -> list[Drill]:
+    return [drill for instrument in catalogue.instruments() for drill in drills(instrument)]
+
+
+def variant_with(drill: Drill, table: str) -> str:
+    """The first variant that works this table, or nothing if the drill has no such choice."""
+    for name, variant in drill.data.get("variants", {}).items():
+        workings = variant.get("workings", drill.data.get("workings", []))
+        if any(
+            procedures.qualified(working["table"], drill.instrument["family"]) == table
+            for working in workings
+        ):
+            return str(name)
+    return ""

@@ -1,0 +1,59 @@
+"""Questions and verdicts of the bell trainer, as its page shows them."""
+
+from collections.abc import Mapping, Sequence
+from random import Random
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from assessments.practice.lessons import hearing, rounds
+from blockworks.railway import bells
+
+Data = Mapping[str, Any]
+
+
+def signal(book: Data, code: str) -> dict[str, Any]:
+    return {
+        "code": code,
+        "name": _(book["codes"][code]),
+        "dots": " – ".join("●" * int(group) for group in code.split("-")),
+        "beats": bells.rhythm(code),
+    }
+
+
+def standing(book: Data, round: rounds.Round) -> dict[str, Any]:
+    """The score, and the next question or the result."""
+    counts = {"score": round.score, "size": round.size, "left": len(round.queue)}
+    told = counts | {"mode": round.mode, "turn": round.turn}
+    if not round.queue:
+        return told | {
+            "result": _("%(score)s of %(size)s right first time") % counts,
+            "missed": [signal(book, code) for code in round.misses],
+        }
+    asked = signal(book, round.queue[0])
+    told |= {
+        "tally": _("Score %(score)s of %(size)s · %(left)s to go") % counts,
+        "again": asked["code"] in round.misses,
+    }
+    if round.mode == "send":
+        return told | {"name": asked["name"]}
+    offered = rounds.choices(asked["code"], book["codes"], Random())
+    return told | {
+        "code": asked["code"],
+        "beats": asked["beats"],
+        "choices": [(code, _(book["codes"][code])) for code in offered],
+    }
+
+
+def judge_taps(book: Data, code: str, stamps: Sequence[float]) -> dict[str, Any]:
+    heard = hearing.decode(stamps, book["habits"])
+    words = [f"{each} ({_(book['codes'].get(each) or 'no signal in the book')})" for each in heard.codes]
+    said = _("The far end heard %(codes)s.") % {"codes": ", ".join(words)}
+    if not (right := heard.is_just(code)):
+        said += " " + hearing.advice(code, heard, book["habits"]).render(_)
+    return {"right": right, "said": said, "signal": signal(book, code)}
+
+
+def judge_choice(book: Data, code: str, choice: str) -> dict[str, Any]:
+    said = _("You chose “%(name)s”, which is %(code)s.") % signal(book, choice)
+    return {"right": choice == code, "said": said, "signal": signal(book, code)}

@@ -1,0 +1,92 @@
+"""The robots and coaches of live runs, as `blockworks.live.robots` asks for them."""
+
+import logging
+import time
+from collections.abc import Mapping
+from typing import Any
+
+from assessments.practice.live_robots.followers import Followers
+from assessments.robot.coach import Coach
+from assessments.robot.robot import Robot
+from blockworks.live.robots import Move
+from blockworks.live.state import Entry, State
+from blockworks.models import Run
+from blockworks.railway import acts, engine
+from blockworks.railway.view import view
+from blockworks.railway.words import Translate
+
+logger = logging.getLogger(__name__)
+
+KEPT = 500
+# Drill seconds for which a robot goes on working after the last person has signed off.
+TIDYING_UP = 3.0
+# Drill seconds for which a watcher sees the finished desks.
+LAST_LOOK = 3.0
+
+
+class SeatedRobot:
+    def __init__(self, snapshot: Mapping[str, Any], seat: str, mode: str) -> None:
+        errs = snapshot["options"].get("errs") == "yes" and mode != Run.Mode.WATCH
+        self.seat, self.robot = seat, Robot(snapshot, seat, errs)
+        self.signed_off: dict[str, float] = {}
+        self._planned: tuple[int, Move | None] = (-1, None)
+
+    def hear(self, entry: Entry) -> None:
+        self.robot.hear(entry.events)
+        self.signed_off |= {event.seat: event.time for event in entry.events if event.kind == "sign-off"}
+
+    def move(self, state: State) -> Move | None:
+        if self._planned[0] != state.seq:
+            try:
+                self._planned = state.seq, self._plan(state)
+            except Exception:
+                # The trains must still run, and the trainee must still reach the debrief.
+                logger.exception("The robot at %s of run %s cannot go on", self.seat, state.run_id)
+                self._planned = state.seq, None
+        return self._planned[1]
+
+    def _plan(self, state: State) -> Move | None:
+        if (intent := self.robot.intent(view(state.line, self.seat))) is None:
+            return None
+        prompt = intent.at <= self.robot.mind.free_at + 0.01
+        return Move(acts.checked(intent.act, state.line), intent.at, prompt)
+
+
+class SeatedCoach:
+    def __init__(self, snapshot: Mapping[str, Any], seat: str, mode: str) -> None:
+        self.coach = Coach(snapshot, seat)
+
+    def hear(self, entry: Entry) -> None:
+        self.coach.hear(entry.events)
+
+
+class LiveRobots:
+    def __init__(self) -> None:
+        self.robots = Followers(SeatedRobot, KEPT)
+        self.coaches = Followers(SeatedCoach, KEPT)
+
+    def next_move(self, state: State) -> Move | None:
+        on_duty = [seat for seat in state.last.robots if not state.line.stations[seat].signed_off]
+        if not on_duty:
+            return None
+        moves, left, free = [], 0.0, 0.0
+        for seat in on_duty:
+            with self.robots.at(state, seat) as (robot, reached):
+                moves.append(robot.move(reached))
+                left = max((robot.signed_off.get(person, 0.0) for person in state.people), default=0.0)
+                free = max(free, robot.robot.mind.free_at)
+        # Letting go of a plunger comes first, as in a model run.
+        move = min(filter(None, moves), key=lambda m: (m.at, m.act.verb != "release"), default=None)
+        sign_off = acts.checked(acts.Act(on_duty[0], "sign-off"), state.line)
+        if state.people_have_left:
+            tidying = move and move.prompt and state.speed and move.at <= left + TIDYING_UP
+            in_time = state.last.time <= left + TIDYING_UP
+            return move if tidying and in_time else Move(sign_off, state.last.time)
+        if not state.people and move is None and engine.due(state.line) is None:
+            first = len(on_duty) == len(state.seats)
+            return Move(sign_off, free + LAST_LOOK if first else state.last.time)
+        return move
+
+    def advice(self, state: State, seat: str, translate: Translate) -> dict[str, Any]:
+        with self.coaches.at(state, seat) as (seated, reached):
+            return seated.coach.advice(reached.line, reached.time_at(time.time()), translate)

@@ -1,0 +1,77 @@
+"""What a run leaves behind: each seat's debrief, and the transcript."""
+
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.http import content_disposition_header
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from assessments.attempts import debrief, worked_tables
+from assessments.attempts.marking import mark
+from assessments.attempts.reasons import reasons
+from assessments.common import access, failures
+from assessments.common.seat_labels import posts
+from assessments.content.drills import catalogue
+from assessments.instructor.exams.candidate import closed_while_sitting, handed_in
+from assessments.instructor.exams.release import is_withheld
+from assessments.models import Attempt
+from assessments.practice.course import record, syllabus
+from assessments.practice.course.suggest import suggest
+from assessments.transcripts.write import transcript
+from blockworks.live import runs, seats
+
+
+@require_safe
+@never_cache
+@closed_while_sitting
+def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
+    run, visible = access.visible_run(request, run_id)
+    if seat not in visible:
+        raise Http404
+    if not run.ended or run.seats.get(letter=seat).robot:
+        return redirect("run", run.pk)
+    if is_withheld(run, request.user):
+        return handed_in(request, run)
+    mark(run)
+    stations = posts(run)
+    post = next(post for post in stations if post.letter == seat)
+    attempt = Attempt.objects.get(seat=post.seat)
+    findings = debrief.findings(attempt)
+    tables = worked_tables.tables(attempt.result["tables"], stations, findings)
+    own = seats.may_work(run, seat, seats.Visitor.of(request))
+    instrument = syllabus.instrument_of(run.drill["id"])
+    offered = own and instrument in catalogue.instruments()
+    context = {
+        "run": run,
+        "post": post,
+        "others": [
+            other
+            for other in stations
+            if other.letter in visible and other is not post and not other.seat.robot
+        ],
+        "attempt": attempt,
+        "rules": list(dict.fromkeys(table.rule for table in tables if not table.is_detour)),
+        "reasons": reasons(attempt),
+        "failure": failures.revealed(run.drill, attempt.result),
+        "findings": worked_tables.with_rows(findings, tables),
+        "tables": tables,
+        "own": own,
+        "examined": run.sittings.exists(),
+        "suggestion": suggest(request, instrument, record.standings(request)) if offered else None,
+    }
+    return render(request, "assessments/debrief.html", context)
+
+
+@require_safe
+@never_cache
+@closed_while_sitting
+def download_transcript(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    run, _visible = access.visible_run(request, run_id)
+    # It holds the far end's acts, which a seat may not know while the run lasts.
+    if not run.ended or is_withheld(run, request.user):
+        return redirect("run", run.pk)
+    response = HttpResponse(transcript(run.drill, runs.events(run)), content_type="text/plain; charset=utf-8")
+    response["Content-Disposition"] = str(content_disposition_header(True, f"blockworks-{run.code}.txt"))
+    return response

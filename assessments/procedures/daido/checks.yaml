@@ -1,6 +1,0 @@
-title: Proving the locks before work begins
-rule: BWM 5.5
-roles: {X: Station master coming on duty, Y: The other end}
-steps:
-  - {take: daido/take-charge, register: false,
-     change: {2a: {also: null}, 2b: {also: null, optional: null, text: Try it towards Train Coming From as well. It must not move.}}}

@@ -1,5 +1,0 @@
-title: Proving the lock before work begins
-rule: BWM 5.16
-roles: {X: Station master coming on duty, Y: The other end}
-steps:
-  - {take: push-button/take-charge, register: false}

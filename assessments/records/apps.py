@@ -1,6 +1,0 @@
-from django.apps import AppConfig
-
-
-class RecordsConfig(AppConfig):
-    name = "assessments.records"
-    default_auto_field = "django.db.models.BigAutoField"

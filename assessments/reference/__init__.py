@@ -1,0 +1,1 @@
+"""The rule book laid out to be read: step tables, authorities and detours."""

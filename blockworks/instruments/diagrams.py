@@ -1,0 +1,60 @@
+"""The page of state diagrams, drawn in Mermaid from the tables that the instruments work by."""
+
+from collections.abc import Iterable
+
+from blockworks import instruments
+from blockworks.railway.instruments import handle
+from blockworks.railway.instruments.base import Machine
+from blockworks.railway.instruments.diagram import POSITIONS, Arrow, Diagram
+
+BLOCKS = {
+    "": "No line clear",
+    "given": "Line clear given",
+    "on-line": "Train On Line",
+    "arrived": "Train arrived",
+    "cancelling": "Time release running",
+    "free": "Free",
+}
+INTRODUCTION = """# The instruments' states
+
+`manage.py diagrams` writes this page from the tables in each instrument's `machine.py`, so change those and run it again.
+
+The diagrams show a sound instrument; a [failure](failures.md) can jam a move or free a lock. Both ends are alike. The
+locks are tried in the order listed, and the first that holds gives the refusal."""
+
+
+def machines() -> dict[type[Machine], Diagram]:
+    return {type(each): each.diagram() for each in map(instruments.machine, instruments.by_id())}
+
+
+def _id(state: str) -> str:
+    return state.replace("-", "_") or "none"
+
+
+def _diagram(arrows: list[Arrow]) -> str:
+    names = POSITIONS | BLOCKS
+    states = list(dict.fromkeys(state for origin, goal, _cause in arrows for state in (origin, goal)))
+    lines = [
+        *(f'state "{names.get(state, state)}" as {_id(state)}' for state in states),
+        f"[*] --> {_id(states[0])}",
+        *(f"{_id(origin)} --> {_id(goal)}: {cause}" for origin, goal, cause in arrows),
+    ]
+    return "\n".join(["```mermaid", "stateDiagram-v2", *(f"    {line}" for line in lines), "```"])
+
+
+def _locks(locks: handle.Locks) -> str:
+    rows = (f"| `{name}` | {reason % {'far': 'the far end'}} |" for name, (_holds, reason) in locks.items())
+    return "\n".join(["| Lock | Refusal |", "|---|---|", *rows])
+
+
+def _paragraphs() -> Iterable[str]:
+    yield INTRODUCTION
+    for title, locks, parts in machines().values():
+        yield f"## {title}"
+        for part, arrows in parts.items():
+            yield from (f"### {part}", _diagram(arrows))
+        yield from ("### Locks", _locks(locks))
+
+
+def page() -> str:
+    return "\n\n".join(_paragraphs()) + "\n"

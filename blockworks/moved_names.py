@@ -1,0 +1,121 @@
+"""Keeps the import paths of earlier releases working. Nothing in the project imports by these names."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from importlib.util import find_spec
+from types import ModuleType
+
+# A package's modules move with it, unless they have lines of their own.
+MODULES = {
+    "assessments.access": "assessments.common.access",
+    "assessments.classroom": "assessments.instructor.classroom",
+    "assessments.classroom.faults": "assessments.instructor.classroom.injecting",
+    "assessments.company": "assessments.practice.live_robots",
+    "assessments.company.crew": "assessments.practice.live_robots.seats",
+    "assessments.course": "assessments.practice.course",
+    "assessments.course.reference": "assessments.reference.step_tables",
+    "assessments.coverage": "assessments.content.coverage",
+    "assessments.debrief": "assessments.attempts.debrief",
+    "assessments.drills": "assessments.content.drills",
+    "assessments.drills.own": "assessments.content.drills.custom_options",
+    "assessments.drills.shelves": "assessments.content.drills.library",
+    "assessments.exams": "assessments.instructor.exams",
+    "assessments.failures": "assessments.common.failures",
+    "assessments.figures": "assessments.common.number_field",
+    "assessments.forms": "assessments.practice.forms",
+    "assessments.marking": "assessments.attempts.marking",
+    "assessments.own": "assessments.instructor.custom_drills",
+    "assessments.posts": "assessments.common.seat_labels",
+    "assessments.procedures": "assessments.content.procedures",
+    "assessments.records": "assessments.instructor.records",
+    "assessments.review": "assessments.instructor.review",
+    "assessments.review.standing": "assessments.attempts.standing",
+    "assessments.rulebook": "assessments.common.rulebook",
+    "assessments.school": "assessments.practice.lessons",
+    "assessments.throttle": "assessments.common.throttle",
+    "assessments.urls": "assessments.practice.urls",
+    "assessments.views": "assessments.practice.views",
+    "assessments.views.seating": "assessments.common.seating",
+    "blockworks.live.cabin": "blockworks.desk.context",
+    "blockworks.live.company": "blockworks.live.robots",
+    "blockworks.live.desk": "blockworks.desk.views",
+    "blockworks.live.door": "blockworks.live.log_writer",
+    "blockworks.live.lanes": "blockworks.live.db_threads",
+    "blockworks.live.shortcuts": "blockworks.desk.shortcuts",
+    "blockworks.live.stationery": "blockworks.desk.rulebook_text",
+    "blockworks.live.urls": "blockworks.desk.urls",
+    "blockworks.live.wording": "blockworks.wording",
+    "blockworks.railway.instruments.daido": "blockworks.instruments.daido.machine",
+    "blockworks.railway.instruments.diagrams": "blockworks.instruments.diagrams",
+    "blockworks.railway.instruments.key_token": "blockworks.instruments.key_token.machine",
+    "blockworks.railway.instruments.neale": "blockworks.instruments.neale.machine",
+    "blockworks.railway.instruments.push_button": "blockworks.instruments.push_button.machine",
+    "blockworks.site.backups": "blockworks.ops.backups",
+    "blockworks.site.health": "blockworks.ops.health",
+    "blockworks.site.housekeeping": "blockworks.ops.housekeeping",
+    "blockworks.site.management.commands.backup": "blockworks.ops.management.commands.backup",
+    "blockworks.site.management.commands.restore": "blockworks.ops.management.commands.restore",
+    "blockworks.site.management.commands.serve": "blockworks.ops.management.commands.serve",
+    "blockworks.site.management.commands.worker": "blockworks.ops.management.commands.worker",
+    "blockworks.site.network": "blockworks.ops.network",
+    "blockworks.site.readiness": "blockworks.ops.readiness",
+    "blockworks.site.strings": "devtools.strings",
+    "trainees.rosters.faults": "trainees.rosters.errors",
+}
+# By today's module: each released name in it, and what that is called now.
+RENAMED = {
+    "assessments.practice.live_robots.seats": {"Crew": "LiveRobots"},
+    "blockworks.desk.context": {"cabin": "desk_context"},
+    "blockworks.live.robots": {"Company": "Robots", "company": "provider"},
+    "blockworks.railway.instruments.base": {"Instrument": "Machine"},
+}
+
+
+def today(name: str) -> str:
+    parts = name.split(".")
+    for length in range(len(parts), 1, -1):
+        if moved := MODULES.get(".".join(parts[:length])):
+            return ".".join([moved, *parts[length:]])
+    return name
+
+
+class _OldModule(Loader):
+    """Gives the module itself and not a copy, so that a change made under one name shows under both."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = import_module(today(module.__name__))
+
+
+class _OldPackage(Loader):
+    """A package keeps its old name, because `from package import module` looks for the module under that."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        moved = vars(import_module(today(module.__name__)))
+        public = {name: each for name, each in moved.items() if not name.startswith("_")}
+        vars(module).update({name: each for name, each in public.items() if not isinstance(each, ModuleType)})
+
+
+class _WithOldNames(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        for old, new in RENAMED[module.__name__].items():
+            setattr(module, old, getattr(module, new))
+
+
+class _Finder(MetaPathFinder):
+    def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> ModuleSpec | None:
+        if name in RENAMED and (spec := PathFinder.find_spec(name, path)) and spec.origin:
+            spec.loader = _WithOldNames(name, spec.origin)
+            return spec
+        if today(name) == name or (spec := find_spec(today(name))) is None:
+            return None
+        is_package = spec.submodule_search_locations is not None
+        return ModuleSpec(name, _OldPackage() if is_package else _OldModule(), is_package=is_package)
+
+
+def install() -> None:
+    if not any(isinstance(each, _Finder) for each in sys.meta_path):
+        sys.meta_path.insert(0, _Finder())

@@ -1,0 +1,1 @@
+"""Running a server: serve, the worker, backups and the health check."""

@@ -1,0 +1,3 @@
+# docs/extending.md explains the keys.
+scenery: palms
+editions: {bwm: Block Working Manual, scr: South Central Railway}

@@ -1,0 +1,1 @@
+"""Tools for developers. They work in a checkout, and the wheel leaves them out."""

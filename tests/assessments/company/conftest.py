@@ -1,1 +1,0 @@
-from tests.live.conftest import endings, wait  # noqa: F401

@@ -1,0 +1,1 @@
+from tests.blockworks.live.conftest import endings, wait  # noqa: F401
