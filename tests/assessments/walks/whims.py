@@ -28,15 +28,16 @@ def _figures(chance: Random, line: Line, item: Mapping[str, Any]) -> dict[str, s
 
 def _controls(line: Line, end: End) -> list[list[str]]:
     """The acts that need no figures, in groups that are equally likely."""
-    instrument = instruments.at(line, end)
-    has = instrument.controls.__contains__
+    instrument = instruments.at(line, end).controls
+    has = instrument.verbs.__contains__
     groups = [
         [f"signal {name} {position}" for name in instrument.signals for position in ("off", "on")],
         ["train start", "check complete", "check tokens", "release", "skip"],
         ["key in", "key in", "key out"] * instrument.has_key,
         ["handle tgt", "handle tcf", "handle closed"] * has("handle"),
         [f"token {what}" for what in (*TOKEN, *["withdraw"] * has("withdraw"))] * has("token"),
-        [f"switch {name} {position}" for name in ("s1", "s2") for position in ("on", "off")] * has("switch"),
+        [f"switch {name} {position}" for name in instrument.switches for position in ("on", "off")]
+        * has("switch"),
         [f"press {name}" for name in ("bell", *instrument.buttons)] * has("press"),
         [f"lock-key {lock} {move}" for lock in sorted(end.fittings) for move in lock_keys.MOVES],
         sorted(line.book["duties"]),
@@ -52,7 +53,7 @@ def whim(chance: Random, line: Line, end: End) -> Act:
     if kind == "bell":
         verb, what = "bell", chance.choice([*sorted(book["codes"]), *WRONG_CODES])
         if chance.random() < 0.35:
-            button = chance.choice(["", "none", *instruments.at(line, end).buttons])
+            button = chance.choice(["", "none", *instruments.at(line, end).controls.buttons])
             args = {"hold": "", "with": button} if button else {"hold": ""}
     elif kind == "phrase":
         what = chance.choice(sorted(book["phrases"]))

@@ -4,16 +4,16 @@ from zipfile import ZipFile
 from tests.blockworks.ops.test_serving import manage
 
 FILL = """
-from assessments.records.models import Batch
-from tests.assessments.records.school import School
+from assessments.instructor.records.models import Batch
+from tests.assessments.instructor.records.school import School
 school = School()
 school.exam(school.trainee("T1", "आशा"))
 Batch.objects.create(group=school.group, seats=[1], pdf=bytes(range(256)))
 """
 CARRY_ON = """
-from assessments.records.models import Batch
+from assessments.instructor.records.models import Batch
 from blockworks.register import book
-from tests.assessments.records.school import School, User, Class
+from tests.assessments.instructor.records.school import School, User, Class
 school = School.__new__(School)
 school.group, school.instructor = Class.objects.get(), User.objects.get(staff_number="I1")
 school.exam(school.trainee("T2"))
