@@ -39,6 +39,18 @@ def _was_never_out(progress: Progress, step: Step) -> bool:
     return bool(due) and not any(each in progress.ledger.deeds for each in due)
 
 
+def _was_put_back_for_another(progress: Progress, step: Step) -> bool:
+    """Whether a detour asks for a lever that has gone back since it opened, as a step of the main table."""
+    ledger = progress.ledger
+    begun = [ledger.deeds[each].order for each in step.working.steps.values() if each in ledger.deeds]
+    if not (step.working.detour and begun and step.verb == "signal" and step.what.endswith(" on")):
+        return False
+    alike = (
+        each for each in progress.plan.at[step.end, "signal"] if each.act == step.act and each in ledger.deeds
+    )
+    return any(min(begun) < ledger.deeds[each].order < max(begun) for each in alike)
+
+
 def _excused(progress: Progress, step: Step) -> bool:
     """Whether its cue never came, so that leaving it out is no mistake of its own."""
     ledger = progress.ledger
@@ -57,7 +69,11 @@ def _excused(progress: Progress, step: Step) -> bool:
         return True
     if step.verb == "release" and not all(each in ledger.deeds for each in step.after):
         return True
-    if _was_asked_already(progress, step) or _was_never_out(progress, step):
+    if (
+        _was_asked_already(progress, step)
+        or _was_never_out(progress, step)
+        or _was_put_back_for_another(progress, step)
+    ):
         return True
     if step.purposes:
         # A signal left out along with its call is charged to the signal.

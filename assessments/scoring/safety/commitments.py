@@ -29,6 +29,8 @@ class Commitment:
     act: Act
     train: str = ""
     is_shunt: bool = False
+    # A relief or material train, or a track machine.
+    is_special: bool = False
     in_words: bool = False
     # The written authority that the train is being handed, or already holds.
     paper: Paper | None = None
@@ -49,10 +51,12 @@ class Commitment:
 
 def _for_train(known: Knowledge, act: Act, train: str) -> Commitment:
     authority = known.record.papers.get(train)
+    kind = known.line.trains[train].kind if train in known.line.trains else ""
     return Commitment(
         act,
         train,
-        is_shunt=train in known.line.trains and known.line.trains[train].kind == "shunt",
+        is_shunt=kind == "shunt",
+        is_special=kind == "special",
         paper=Paper(authority) if authority and act is Act.START_TRAIN else None,
         carries_token=known.record.token_with == train != "",
     )

@@ -246,6 +246,12 @@ NEEDS = {
         "wrong-token",
         "token-passed-on",
     ),
+    "works-the-section": Condition(
+        lambda r, a: a.is_special,
+        _("The train is going in to work on the line, or to bring another train out."),
+        _("That train had no work to do in a blocked section."),
+        RUNS_INTO_IT,
+    ),
     "ticket-train": Condition(
         _ticket_shows(lambda r, a: a.paper is not None and not _differ(a.paper.train, a.train)),
         _("The form names this train."),

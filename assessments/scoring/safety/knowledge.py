@@ -157,7 +157,9 @@ class Knowledge:
     def _obstruct(self, event: Event, side: Side) -> None:
         record, sender = self.record, OTHER[side]
         if side not in record.obstructing:
-            self._before_danger = BeforeDanger(side, record.held, record.given, record.warned)
+            # Five beats take back a bell signal, and never words.
+            before = BeforeDanger(side, record.held, record.given, record.warned)
+            self._before_danger = before if event.kind == "bell" else None
             for passage in record.inside.values():
                 passage.stood_before = passage.phase == "stopped"
         asked = sender in record.offers or sender in record.refused

@@ -51,7 +51,8 @@ authorities:
     title: A relief or material train into a blocked section
     acts: [give-paper, start-train]
     when: [on-order]
-    needs: [carries-authority, working-suspended, not-refused, leave-given, nothing-running, not-given, ticket-train]
+    needs: [carries-authority, working-suspended, not-refused, leave-given, nothing-running, not-given, works-the-section,
+            ticket-train]
   - id: closing
     title: Closing the section
     acts: [close-section]

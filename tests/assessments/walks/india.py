@@ -24,8 +24,11 @@ class IndianStation(Station):
             if not (own and self.offered):
                 self.obstruct(at, "bell", own)
         elif code == "6-4" and not (own or repeats):
-            self.six = (at, own)
+            self.six = self.six if self.six and not self.six[1] else (at, own)
             self.obstruct(at, "runaway", own)
+        elif code == "2" and repeats and not own and self.opened:
+            # The push button instrument is set first, and Is line clear acknowledged afterwards (BWM 5.21(a)).
+            self.give(at)
         elif code == "4":
             self.remove_obstruction(own)
         elif code == "5" and self.six:

@@ -78,8 +78,9 @@ class Station:
 
     def see(self, event: Event, at: Moment, line: Line) -> None:
         own = event.end == self.end
-        if event.kind == "bell" and (own or not event.data.get("lost")):
-            code = _one_beat_more(event.what) if event.data.get("garbled") and not own else event.what
+        # Indistinct beats tell their hearer only that the bells have failed (BWM 4.29(2)).
+        if event.kind == "bell" and (own or not (event.data.get("lost") or event.data.get("garbled"))):
+            code = event.what
             repeats = self.unanswered[not own] == code
             self.bell(code, own, repeats, at)
             if repeats:
@@ -125,8 +126,3 @@ class Station:
 
     def instrument(self, event: Event, own: bool, at: Moment, line: Line) -> None:
         raise NotImplementedError
-
-
-def _one_beat_more(code: str) -> str:
-    first, dash, rest = code.partition("-")
-    return f"{int(first) + 1}{dash}{rest}"

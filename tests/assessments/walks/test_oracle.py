@@ -13,7 +13,7 @@ BUTTON = f"drill push-button/send-train; {KEYS}"
 TOKEN = "drill key-token/send-train; A bell 3-1; B bell 3-1 hold; A token withdraw; B release"
 ASSIST = "drill key-token/assist; wait 5; A:B say assistant"
 GO = "X signal lss off; X token give"
-SET = "X bell 2 hold tgt; X release; Y bell 2; X signal lss off"
+SET = "X bell 2 hold tgt; X release; X signal lss off"
 TICKET = "X form ticket; X paper give"
 
 
@@ -39,11 +39,12 @@ RUNS = {
     "a refusal in words": (f"{NEALE}; Y say refuse; {GO}", ["X refusal"]),
     "a train against another": (f"{NEALE}; {GO}; wait 30; Y train start", ["YX opposing", "Y never-given"]),
     "the push button's indication": (f"{BUTTON}; {SET}", ["X never-given"]),
+    "its acknowledgement": (f"{BUTTON}; X bell 2 hold tgt; X release; Y bell 2; X signal lss off", []),
     "line clear in words": (f"{BUTTON}; X say ask; Y say grant; {SET}", []),
     "a cancelled line clear": (f"{BUTTON}; Y say grant; X say cancel; Y say consent; {SET}", ["X cancelled"]),
     "six beats on a dead line": (f"{on_paper('bwm-4.29-1')}; Y bell 6; {TICKET}", []),
     "six beats heard as seven": (f"{on_paper('bwm-4.29-2')}; Y bell 6; {TICKET}", []),
-    "five beats heard as six": (f"{on_paper('bwm-4.29-2')}; Y bell 5; {TICKET}", ["X obstruction-by-bell"]),
+    "five indistinct beats": (f"{on_paper('bwm-4.29-2')}; Y bell 5; {TICKET}", []),
     "a train that bolts": (on_paper("bwm-4.29-14"), []),
     "obstruction danger in Britain": (
         f"{TOKEN}; B bell 6; A signal section off; A token give",
