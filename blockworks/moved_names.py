@@ -6,6 +6,7 @@ from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from importlib.util import find_spec
+from pkgutil import resolve_name
 from types import ModuleType
 
 # A package's modules move with it, unless they have lines of their own.
@@ -13,6 +14,7 @@ MODULES = {
     "assessments.access": "assessments.common.access",
     "assessments.classroom": "assessments.instructor.classroom",
     "assessments.classroom.faults": "assessments.instructor.classroom.injecting",
+    "assessments.classroom.work": "assessments.practice.views.my_work",
     "assessments.company": "assessments.practice.live_robots",
     "assessments.company.crew": "assessments.practice.live_robots.seats",
     "assessments.course": "assessments.practice.course",
@@ -23,6 +25,7 @@ MODULES = {
     "assessments.drills.own": "assessments.content.drills.custom_options",
     "assessments.drills.shelves": "assessments.content.drills.library",
     "assessments.exams": "assessments.instructor.exams",
+    "assessments.exams.rubrics": "assessments.attempts.rubrics",
     "assessments.failures": "assessments.common.failures",
     "assessments.figures": "assessments.common.number_field",
     "assessments.forms": "assessments.practice.forms",
@@ -65,9 +68,16 @@ MODULES = {
     "blockworks.site.strings": "devtools.strings",
     "trainees.rosters.faults": "trainees.rosters.errors",
 }
-# By today's module: each released name in it, and what that is called now.
+# By today's module: each released name in it, and what that is called now, or "module:name" if it has left.
 RENAMED = {
+    "assessments.attempts.rubrics": {"rubric_for": "default_for"},
+    "assessments.instructor.records.batches": {"begin": "assessments.instructor.records.tasks:print_soon"},
+    "assessments.instructor.review.rubrics": {
+        "for_run": "assessments.attempts.rubrics:for_run",
+        "in_force": "assessments.attempts.rubrics:in_force",
+    },
     "assessments.practice.live_robots.seats": {"Crew": "LiveRobots"},
+    "assessments.practice.views.my_work": {"my_work": "page"},
     "blockworks.desk.context": {"cabin": "desk_context"},
     "blockworks.live.robots": {"Company": "Robots", "company": "provider"},
     "blockworks.railway.instruments.base": {"Instrument": "Machine"},
@@ -99,10 +109,16 @@ class _OldPackage(Loader):
 
 
 class _WithOldNames(SourceFileLoader):
+    """An old name is looked up only when it is asked for, as its new module may import this one."""
+
     def exec_module(self, module: ModuleType) -> None:
+        def old_name(name: str) -> object:
+            if (new := RENAMED[module.__name__].get(name)) is None:
+                raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
+            return resolve_name(new) if ":" in new else getattr(module, new)
+
         super().exec_module(module)
-        for old, new in RENAMED[module.__name__].items():
-            setattr(module, old, getattr(module, new))
+        vars(module)["__getattr__"] = old_name
 
 
 class _Finder(MetaPathFinder):

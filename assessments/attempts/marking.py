@@ -1,8 +1,7 @@
 """Marking a run from its log, once."""
 
-from assessments.attempts import standing
+from assessments.attempts import rubrics, standing
 from assessments.content.upgrades import upgraded
-from assessments.instructor.review import rubrics
 from assessments.models import Attempt
 from assessments.scoring.assess import assess
 from blockworks.live import runs

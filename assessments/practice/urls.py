@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from assessments.practice.views import course, debrief, join, lists, run, start
+from assessments.practice.views import course, debrief, join, lists, my_work, run, start
 
 urlpatterns = [
     path("bell-timing/", start.timing, name="bell-timing"),
@@ -16,6 +16,7 @@ urlpatterns = [
     path("", include("assessments.practice.lessons.urls")),
     path("join/", join.by_code, name="join-by-code"),
     path("join/<str:code>/", join.join, name="join"),
+    path("work/", my_work.page, name="my-work"),
     path("history/", lists.history, name="history"),
     path("results/", lists.results, name="results"),
     path("runs/<uuid:run_id>/", run.page, name="run"),

@@ -1,9 +1,8 @@
 from django.urls import path
 
-from assessments.instructor.classroom import views, work
+from assessments.instructor.classroom import views
 
 urlpatterns = [
-    path("work/", work.my_work, name="my-work"),
     path("classes/<int:class_id>/live/", views.class_wall, name="class-wall"),
     path("classes/<int:class_id>/live/assign/", views.assign, name="class-assign"),
     path("classes/<int:class_id>/live/order/", views.class_order, name="class-order"),

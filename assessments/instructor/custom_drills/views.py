@@ -8,7 +8,6 @@ from django.contrib.auth.decorators import login_required
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
@@ -18,10 +17,9 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from assessments.common import throttle
 from assessments.common.seating import sit
 from assessments.content.drills import catalogue
-from assessments.instructor.custom_drills import drills, files
+from assessments.instructor.custom_drills import drills, files, signals
 from assessments.instructor.custom_drills.forms import DrillForm, ImportForm, TryForm
 from assessments.instructor.custom_drills.models import OwnDrill
-from assessments.instructor.exams.models import Exam
 from blockworks.live import runs, seats
 
 MOST_DRILLS = 200
@@ -171,9 +169,8 @@ def delete(request: HttpRequest, drill_id: int) -> HttpResponse:
     own = _own(request, drill_id)
     if request.method != "POST":
         return render(request, "custom_drills/delete.html", {"own": own})
-    if exam := Exam.objects.filter(papers__key=own.key, released=None, closes__gt=timezone.now()).first():
-        reason = _("The exam “%(exam)s” still needs this drill. Delete it once the exam has closed.")
-        messages.error(request, reason % {"exam": exam.title})
+    if reasons := [reason for _receiver, reason in signals.deleting.send(OwnDrill, key=own.key) if reason]:
+        messages.error(request, " ".join(reasons))
         return redirect("own-drills")
     own.delete()
     messages.success(request, _("“%(title)s” is deleted. Past attempts are kept.") % {"title": own.title})

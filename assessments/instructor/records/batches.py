@@ -1,17 +1,9 @@
-"""Printing a class's registers, away from the process that rings the bells."""
+"""A class's registers as one PDF: choosing them, and printing them."""
 
-import logging
-import os
-import subprocess
-import sys
 import time
-from functools import partial
-from pathlib import Path
-from threading import Lock, Thread
 from typing import Any
 
-from django.conf import settings
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
@@ -22,21 +14,17 @@ from blockworks.models import Seat
 from blockworks.register import book, pdf
 from trainees.models import Class
 
-logger = logging.getLogger(__name__)
-
 # Typst holds every page in memory, at about 2 MB each.
 MOST_REGISTERS = 300
 KEPT = 3
 UNFINISHED = (Batch.State.WAITING, Batch.State.WORKING)
-
-_one_at_a_time = Lock()
 
 
 class Refused(ValueError):
     pass
 
 
-def begin(group: Class, attempts: QuerySet[Attempt], latest_only: bool) -> None:
+def create(group: Class, attempts: QuerySet[Attempt], latest_only: bool) -> Batch:
     ordered = attempts.order_by("seat__user__staff_number", "seat__run__ended", "pk")
     pairs = list(ordered.values_list("seat__user", "seat"))
     seats = list(dict(pairs).values()) if latest_only else [seat for _user, seat in pairs]
@@ -51,43 +39,14 @@ def begin(group: Class, attempts: QuerySet[Attempt], latest_only: bool) -> None:
         if any(batch.under_way for batch in earlier):
             raise Refused(_("This class’s registers are being printed already."))
         Batch.objects.filter(pk__in=[batch.pk for batch in earlier[KEPT - 1 :]]).only("pk").delete()
-        batch = Batch.objects.create(group=group, seats=seats, language=translation.get_language())
-        transaction.on_commit(partial(_hand_over, batch.pk))
-
-
-def _hand_over(batch_id: int) -> None:
-    from assessments.instructor.records.tasks import print_registers
-
-    if getattr(settings, "CELERY_TASK_ALWAYS_EAGER", False):
-        Thread(target=_in_a_child, args=(batch_id,), daemon=True).start()
-        return
-    try:
-        print_registers.delay(batch_id)
-    except Exception:
-        logger.exception("Batch %s did not reach the queue.", batch_id)
-        _fail(batch_id)
-
-
-def _in_a_child(batch_id: int) -> None:
-    """With no worker, the task runs in a process of its own: replaying logs here would hold the GIL."""
-    command = [sys.executable, "-m", "django", "print_registers", str(batch_id)]
-    paths = [str(Path(__file__).parents[3]), os.environ.get("PYTHONPATH", "")]
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, paths))}
-    try:
-        with _one_at_a_time:
-            subprocess.run(command, env=environment, check=True)
-    except (OSError, subprocess.CalledProcessError):
-        logger.exception("Batch %s was not printed.", batch_id)
-        _fail(batch_id)
-    finally:
-        connection.close()
+        return Batch.objects.create(group=group, seats=seats, language=translation.get_language())
 
 
 def _note(batch_id: int, **fields: Any) -> int:
     return Batch.objects.filter(pk=batch_id, state__in=UNFINISHED).update(touched=timezone.now(), **fields)
 
 
-def _fail(batch_id: int) -> None:
+def fail(batch_id: int) -> None:
     _note(batch_id, state=Batch.State.FAILED)
 
 
@@ -109,5 +68,5 @@ def make(batch_id: int) -> None:
             made = pdf.render_all(books, _("Train Signal Registers: %(class)s") % {"class": batch.group.name})
         _note(batch_id, state=Batch.State.READY, pdf=made)
     except Exception:
-        _fail(batch_id)
+        fail(batch_id)
         raise

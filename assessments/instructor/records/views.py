@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from assessments.instructor.records import batches, charts, missed, record, results, sheets
+from assessments.instructor.records import batches, charts, missed, record, results, sheets, tasks
 from assessments.instructor.records.forms import Selection
 from assessments.instructor.records.models import Batch
 from assessments.models import Attempt
@@ -149,7 +149,7 @@ def _batches(group: Class) -> dict[str, Any]:
 def print_registers(request: HttpRequest, class_id: int) -> HttpResponse:
     group, form = _class(request, class_id), Selection(request.GET)
     try:
-        batches.begin(group, form.narrow(results.of_class(group)), "latest" in request.POST)
+        tasks.print_soon(group, form.narrow(results.of_class(group)), "latest" in request.POST)
     except batches.Refused as error:
         messages.error(request, str(error))
     return redirect(f"{reverse('class-records', args=[group.pk])}?{request.GET.urlencode()}")

@@ -10,11 +10,11 @@ from django.db.models import Count, F
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from assessments.attempts import standing
+from assessments.attempts import rubrics, standing
 from assessments.attempts.standing import Json
 from assessments.content.drills import catalogue
 from assessments.content.upgrades import upgraded
-from assessments.instructor.review import amending, rubrics
+from assessments.instructor.review import amending
 from assessments.instructor.review.models import Amendment, Proposal, Rescoring
 from assessments.models import Attempt
 from assessments.models.marks import Marks

@@ -13,13 +13,13 @@ from tests.support.server import MANAGE
 
 END_A_RUN = """
 from django.test import Client
-from assessments.records import batches
+from assessments.instructor.records import tasks
 from assessments.models import Attempt
 from blockworks.live import runs
 from tests.access.world import World
 world = World()
 world.ended_run
-batches.begin(world.group, Attempt.objects.filter(seat__letter="X"), False)
+tasks.print_soon(world.group, Attempt.objects.filter(seat__letter="X"), False)
 runs.end(world.new_run())
 client = Client()
 client.force_login(world.owner)

@@ -18,18 +18,20 @@ DONE_SHOWN = 10
 @require_safe
 @never_cache
 @login_required
-def my_work(request: HttpRequest) -> HttpResponse:
+def page(request: HttpRequest) -> HttpResponse:
     own = Seat.objects.filter(user=request.user.pk, robot=False, run__in_class__assignment__isnull=False)
     own = own.select_related("run__in_class__group", "run__in_class__assignment").prefetch_related(
         Prefetch("run__seats", Seat.objects.select_related("user")), "run__presences"
     )
-    to_do = [_duty(seat) for seat in own.filter(run__ended=None).order_by("run__in_class__pk")]
-    done = [_duty(seat) for seat in own.exclude(run__ended=None).order_by("-run__ended")[:DONE_SHOWN]]
+    to_do = [_assigned_desk(seat) for seat in own.filter(run__ended=None).order_by("run__in_class__pk")]
+    done = [
+        _assigned_desk(seat) for seat in own.exclude(run__ended=None).order_by("-run__ended")[:DONE_SHOWN]
+    ]
     context = {"to_do": to_do, "done": done, "exams": mine.for_trainee(request.user)}
-    return render(request, "classroom/my_work.html", context)
+    return render(request, "practice/my_work.html", context)
 
 
-def _duty(seat: Seat) -> dict[str, Any]:
+def _assigned_desk(seat: Seat) -> dict[str, Any]:
     run = seat.run
     stations = {station["id"]: station["name"] for station in run.drill["layout"]["stations"]}
     here = {presence.letter for presence in run.presences.all()}
