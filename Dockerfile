@@ -6,6 +6,7 @@ COPY pyproject.toml README.md ./
 COPY blockworks blockworks
 COPY assessments assessments
 COPY trainees trainees
+COPY blockworks_utils blockworks_utils
 COPY templates templates
 COPY static static
 RUN /opt/blockworks/bin/pip install --no-cache-dir --no-deps .

@@ -71,7 +71,17 @@ MODULES = {
 # By today's module: each released name in it, and what that is called now, or "module:name" if it has left.
 RENAMED = {
     "assessments.attempts.rubrics": {"rubric_for": "default_for"},
-    "assessments.instructor.records.batches": {"begin": "assessments.instructor.records.tasks:print_soon"},
+    "assessments.common.throttle": {"too_many": "blockworks_utils.http:too_many_requests"},
+    "assessments.instructor.classroom.assigning": {"CannotAssign": "assessments.common.errors:ActionError"},
+    "assessments.instructor.classroom.orders": {"NotDone": "assessments.common.errors:ActionError"},
+    "assessments.instructor.exams.forms": {"drill_of": "assessments.instructor.custom_drills.drills:base"},
+    "assessments.instructor.exams.lookup": {"user_of": "trainees.roles:signed_in"},
+    "assessments.instructor.exams.sitting": {"Refused": "assessments.common.errors:ActionError"},
+    "assessments.instructor.records.batches": {
+        "begin": "assessments.instructor.records.tasks:print_soon",
+        "Refused": "assessments.common.errors:ActionError",
+    },
+    "assessments.instructor.review.amending": {"Refused": "assessments.common.errors:ActionError"},
     "assessments.instructor.review.rubrics": {
         "for_run": "assessments.attempts.rubrics:for_run",
         "in_force": "assessments.attempts.rubrics:in_force",
@@ -79,8 +89,15 @@ RENAMED = {
     "assessments.practice.live_robots.seats": {"Crew": "LiveRobots"},
     "assessments.practice.views.my_work": {"my_work": "page"},
     "blockworks.desk.context": {"cabin": "desk_context"},
+    "blockworks.live.limits": {"Refused": "RequestRejected", "refusal": "rejection"},
     "blockworks.live.robots": {"Company": "Robots", "company": "provider"},
+    "blockworks.ops.backups": {"Refused": "BackupError"},
     "blockworks.railway.instruments.base": {"Instrument": "Machine"},
+    "trainees.roles": {"own_class": "taught_class"},
+    "trainees.sign_ups": {
+        "count": "trainees.sign_ups:LIMIT.count",
+        "exhausted": "trainees.sign_ups:LIMIT.exhausted",
+    },
 }
 
 

@@ -19,7 +19,7 @@ from blockworks.railway.words import reworded
 from blockworks.site.paths import INSTRUMENTS, LOCALE
 
 ROOT = Path(__file__).resolve().parents[1]
-PACKAGES = ("blockworks", "assessments", "trainees")
+PACKAGES = ("blockworks", "assessments", "trainees", "blockworks_utils")
 KEYWORDS = {
     **extract.DEFAULT_KEYWORDS,
     "gettext_lazy": None,

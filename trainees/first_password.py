@@ -1,6 +1,5 @@
 """Whoever signs in from a slip chooses a password before anything else."""
 
-from collections.abc import Callable
 from typing import Any
 
 from django.contrib import messages
@@ -13,11 +12,10 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
+from blockworks_utils.http import View
 from trainees.forms import FirstPasswordForm
 from trainees.roles import signed_in
 from trainees.views import next_page
-
-View = Callable[[HttpRequest], HttpResponse]
 
 
 def is_due(user: Any) -> bool:

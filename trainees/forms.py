@@ -1,19 +1,19 @@
-import unicodedata
 from typing import Any
 
 from django import forms
 from django.contrib.auth import forms as auth
 from django.utils.translation import gettext_lazy as _
 
+from blockworks_utils.text import has_control_characters, one_line
 from trainees import slips
 from trainees.models import User
 
 PASSWORD_HELP = _("At least 8 characters. Not all digits, not a common password, and not like your name.")
 
 
-def one_line(typed: str) -> str:
-    name = " ".join(typed.split())
-    if any(unicodedata.category(letter) == "Cc" for letter in name):
+def checked_name(typed: str) -> str:
+    name = one_line(typed)
+    if has_control_characters(name):
         raise forms.ValidationError(_("A name cannot hold control characters."))
     return name
 
@@ -49,7 +49,7 @@ class AccountForm(auth.BaseUserCreationForm[User]):
         self.fields["password2"].help_text = ""
 
     def clean_name(self) -> str:
-        return one_line(self.cleaned_data["name"])
+        return checked_name(self.cleaned_data["name"])
 
     def clean_staff_number(self) -> str:
         return User.normalize_username(self.cleaned_data["staff_number"])
@@ -61,7 +61,7 @@ class InstructorForm(forms.ModelForm[User]):
         fields = ["staff_number", "name"]
 
     def clean_name(self) -> str:
-        return one_line(self.cleaned_data["name"])
+        return checked_name(self.cleaned_data["name"])
 
     def clean_staff_number(self) -> str:
         return User.normalize_username(self.cleaned_data["staff_number"])

@@ -1,7 +1,5 @@
 """Each user's language. It is kept in the account, and copied to the cookie that pages and sockets read."""
 
-from collections.abc import Callable
-
 from django import forms
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
@@ -10,10 +8,10 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from blockworks_utils.http import View
 from trainees.models import User
 from trainees.views import next_page
 
-View = Callable[[HttpRequest], HttpResponse]
 YEAR = 365 * 24 * 3600
 
 

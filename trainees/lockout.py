@@ -6,6 +6,7 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
+from blockworks_utils.http import too_many_requests
 from trainees.models import User
 
 
@@ -18,6 +19,4 @@ def account(request: HttpRequest, credentials: dict[str, Any] | None) -> str:
 def refuse(request: HttpRequest, *args: Any) -> HttpResponse:
     seconds = int(settings.AXES_COOLOFF_TIME.total_seconds())
     context = {"minutes": seconds // 60, "tries": settings.AXES_FAILURE_LIMIT}
-    response = render(request, "trainees/locked.html", context, status=429)
-    response["Retry-After"] = seconds
-    return response
+    return too_many_requests(render(request, "trainees/locked.html", context), seconds)

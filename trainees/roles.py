@@ -24,5 +24,5 @@ def administrator(request: HttpRequest) -> User:
     return user
 
 
-def own_class(request: HttpRequest, class_id: int) -> Class:
+def taught_class(request: HttpRequest, class_id: int) -> Class:
     return get_object_or_404(Class.objects.taught_by(request.user), pk=class_id)

@@ -2,9 +2,9 @@
 
 from datetime import timedelta
 
-from django.http import HttpRequest
 from django.utils import timezone
 
+from blockworks_utils.rate_limit import RateLimit
 from trainees.models import SignUp
 
 # Room for a whole class behind one address.
@@ -12,14 +12,19 @@ PER_HOUR = 100
 HOUR = timedelta(hours=1)
 
 
-def exhausted(request: HttpRequest) -> bool:
-    return SignUp.objects.filter(address=_address(request), at__gt=timezone.now() - HOUR).count() >= PER_HOUR
+class SignUpLimit(RateLimit):
+    seconds = int(HOUR.total_seconds())
+
+    @property
+    def most(self) -> int:
+        return PER_HOUR
+
+    def _used(self, address: str) -> int:
+        return SignUp.objects.filter(address=address, at__gt=timezone.now() - HOUR).count()
+
+    def _add(self, address: str) -> None:
+        SignUp.objects.filter(at__lte=timezone.now() - HOUR).delete()
+        SignUp.objects.create(address=address)
 
 
-def count(request: HttpRequest) -> None:
-    SignUp.objects.filter(at__lte=timezone.now() - HOUR).delete()
-    SignUp.objects.create(address=_address(request))
-
-
-def _address(request: HttpRequest) -> str:
-    return str(request.META.get("REMOTE_ADDR", ""))[:64]
+LIMIT = SignUpLimit()

@@ -42,14 +42,13 @@ def sign_up(request: HttpRequest) -> HttpResponse:
         return redirect(next_page(request) or "home")
     if not settings.BLOCKWORKS_SIGN_UP:
         return render(request, "trainees/no-sign-up.html", status=403)
-    if request.method == "POST" and sign_ups.exhausted(request):
-        response = render(request, "trainees/no-sign-up.html", {"limit": sign_ups.PER_HOUR}, status=429)
-        response["Retry-After"] = int(sign_ups.HOUR.total_seconds())
-        return response
+    if request.method == "POST" and sign_ups.LIMIT.exhausted(request):
+        page = render(request, "trainees/no-sign-up.html", {"limit": sign_ups.LIMIT.most})
+        return sign_ups.LIMIT.refuse(page)
 
     def save(user: User) -> bool:
         user.save()
-        sign_ups.count(request)
+        sign_ups.LIMIT.count(request)
         return True
 
     return _new_account(request, "trainees/sign-up.html", save)

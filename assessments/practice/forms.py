@@ -1,4 +1,3 @@
-import unicodedata
 from typing import Any
 
 from django import forms
@@ -9,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from assessments.common import failures
 from assessments.common.number_field import FigureField, FigureInput
 from assessments.content.drills.catalogue import Drill
+from trainees.forms import checked_name
 
 MAX_SEED = 999_999_999
 BAD_SEED = format_lazy(_("A seed is a whole number from 0 to {most}."), most=MAX_SEED)
@@ -41,11 +41,7 @@ class SeatForm(forms.Form):
         field.choices, field.initial = choices, choices[0][0]
 
     def clean_name(self) -> str:
-        name = " ".join(self.cleaned_data["name"].split())
-        # Joiners stay: Indian scripts need them.
-        if any(unicodedata.category(char) in ("Cc", "Cs") for char in name):
-            raise forms.ValidationError(_("A name cannot hold control characters."))
-        return name
+        return checked_name(self.cleaned_data["name"])
 
 
 TIMINGS = [("usual", _("Usual")), ("relaxed", _("Relaxed: twice as long for each beat"))]

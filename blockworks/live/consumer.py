@@ -16,7 +16,7 @@ from django.utils.translation import gettext_noop as _
 
 from blockworks.live import db_threads, limits, log, presence, seats, skipping
 from blockworks.live.announce import announce, group, listening
-from blockworks.live.limits import Refused, refusal
+from blockworks.live.limits import RequestRejected, rejection
 from blockworks.live.messages import Message, Reader, language_of
 from blockworks.live.robots import provider
 from blockworks.live.stamps import Stamps
@@ -116,8 +116,8 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
                 )
             if self.works and (retimed := await db_threads.call(self.run_id, self._retime)):
                 await announce([retimed])
-        except Refused as refused:
-            await self._tell(self.reader.error(refused.reason))
+        except RequestRejected as rejected:
+            await self._tell(self.reader.error(rejected.reason))
             await self.close(POLICY_VIOLATION)
             return
         await self._tell_all()
@@ -144,13 +144,13 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         try:
             message = limits.read(text_data)
             if not allowed:
-                raise refusal(
+                raise rejection(
                     _("Too many messages: at most %(most)s a second."), most=limits.MESSAGES_A_SECOND
                 )
             await self._answer(message)
             self.refusals = max(0, self.refusals - 1)
-        except Refused as refused:
-            await self._tell(self.reader.error(refused.reason, limits.id_of(message)))
+        except RequestRejected as rejected:
+            await self._tell(self.reader.error(rejected.reason, limits.id_of(message)))
             self.refusals += 1
             if self.refusals >= limits.REFUSALS_BEFORE_CLOSING:
                 self.serving = False
@@ -175,13 +175,13 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             case "hint":
                 await self._hint()
             case _other:
-                raise refusal(_("A message's type must be act, hint, sync or ping."))
+                raise rejection(_("A message's type must be act, hint, sync or ping."))
 
     async def _hint(self) -> None:
         if self.state.mode == Run.Mode.EXAM:
-            raise refusal(_("There are no hints in an exam."))
+            raise rejection(_("There are no hints in an exam."))
         if self.state.mode == Run.Mode.WATCH:
-            raise refusal(_("You are watching this desk, and cannot work it."))
+            raise rejection(_("You are watching this desk, and cannot work it."))
         await self._tell({"type": "coach", "coach": await self._advice()})
 
     async def _advice(self) -> Message:
@@ -196,14 +196,14 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
 
     async def _act(self, message: Message) -> None:
         if not self.works and self.reader.seat in self.state.last.robots and not self.watches:
-            raise refusal(_("The robot has taken over this station."))
+            raise rejection(_("The robot has taken over this station."))
         if not (self.works or (self.watches and message.get("verb") == "skip")):
-            raise refusal(_("You are watching this desk, and cannot work it."))
+            raise rejection(_("You are watching this desk, and cannot work it."))
         limits.check_act(message)
         try:
             act = acts.from_desk(self.reader.seat, message, self.state.line)
         except acts.BadAct as bad:
-            raise Refused(bad.text) from None
+            raise RequestRejected(bad.text) from None
         act = altered(act, {"stamp": self.stamps.wall(message["stamp"], time.time())})
         if (act.verb, act.what) == ("plunger", "down"):
             self.pressed[act.end] = act.stamp

@@ -28,7 +28,7 @@ _ID = re.compile(r"[A-Za-z0-9_.:-]{1,64}")
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
-class Refused(Exception):
+class RequestRejected(Exception):
     """Nothing changed, for this reason."""
 
     def __init__(self, reason: Text) -> None:
@@ -36,8 +36,8 @@ class Refused(Exception):
         self.reason = reason
 
 
-def refusal(template: str, **params: Any) -> Refused:
-    return Refused(Text(template, params))
+def rejection(template: str, **params: Any) -> RequestRejected:
+    return RequestRejected(Text(template, params))
 
 
 class Allowance:
@@ -59,17 +59,17 @@ class Allowance:
 def read(text: str | None) -> dict[str, Any]:
     """The JSON object in a frame. Size and depth are checked before it is parsed."""
     if text is None:
-        raise refusal(_("A message must be text."))
+        raise rejection(_("A message must be text."))
     if len(text) > MESSAGE_CHARACTERS:
-        raise refusal(_("A message may hold at most %(most)s characters."), most=MESSAGE_CHARACTERS)
+        raise rejection(_("A message may hold at most %(most)s characters."), most=MESSAGE_CHARACTERS)
     if text.count("{") + text.count("[") > NESTING and _depth(text) > NESTING:
-        raise refusal(_("A message may be nested at most %(most)s deep."), most=NESTING)
+        raise rejection(_("A message may be nested at most %(most)s deep."), most=NESTING)
     try:
         message = json.loads(text)
     except ValueError:
-        raise refusal(_("The message is not valid JSON.")) from None
+        raise rejection(_("The message is not valid JSON.")) from None
     if not isinstance(message, dict):
-        raise refusal(_("A message must be a JSON object."))
+        raise rejection(_("A message must be a JSON object."))
     return message
 
 
@@ -89,15 +89,15 @@ def id_of(message: dict[str, Any]) -> str | None:
 def check_act(message: dict[str, Any]) -> None:
     """Check an act's envelope. The railway checks its meaning."""
     if id_of(message) is None:
-        raise refusal(_("An act needs an id of 1 to 64 letters, digits, dots, colons or dashes."))
+        raise rejection(_("An act needs an id of 1 to 64 letters, digits, dots, colons or dashes."))
     stamp: Any = message.get("stamp")
     if type(stamp) not in (int, float) or not 0 <= stamp < 1e15 or math.isnan(stamp):
-        raise refusal(_("An act needs a stamp in milliseconds."))
+        raise rejection(_("An act needs a stamp in milliseconds."))
     args = message.get("args", {})
     if not isinstance(args, dict):
-        raise refusal(_("An act's args must be an object."))
+        raise rejection(_("An act's args must be an object."))
     words = [*(message.get(name, "") for name in ("verb", "what", "end")), *args, *args.values()]
     if not all(isinstance(word, str) for word in words):
-        raise refusal(_("An act's verb, what, end and args must be text."))
+        raise rejection(_("An act's verb, what, end and args must be text."))
     if any(_UNSTORABLE.search(word) for word in words):
-        raise refusal(_("The act holds a character that cannot be stored."))
+        raise rejection(_("The act holds a character that cannot be stored."))

@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_noop as _
 
 from blockworks.live import db_threads, deadlines, limits, log, mirror, outages
-from blockworks.live.limits import Refused, refusal
+from blockworks.live.limits import RequestRejected, rejection
 from blockworks.live.signals import run_ended
 from blockworks.live.state import Entry, State
 from blockworks.models import Run
@@ -49,7 +49,7 @@ class Receipt:
 
 
 def submit(run_id: UUID, act: Act, key: str = "") -> Receipt:
-    """Store an act and its events. One `key` is applied once. Raises `Refused`."""
+    """Store an act and its events. One `key` is applied once. Raises `RequestRejected`."""
     return append(run_id, lambda state: Step(act), key)
 
 
@@ -62,7 +62,7 @@ def append(run_id: UUID, decide: Callable[[State], Step | None], key: str = "") 
                 return Receipt(state.seq)
             after = _store(state, _take(state, step), step.act, key)
             return Receipt(after.seq, after)
-        except (IntegrityError, Refused):
+        except (IntegrityError, RequestRejected):
             if key and (seq := log.seq_of(run_id, key)):
                 return Receipt(seq)
             stale, state = state, log.latest(run_id)
@@ -92,22 +92,22 @@ def _take(state: State, step: Step) -> State:
 
 def refuse_if_paused(state: State) -> None:
     if state.paused:
-        raise refusal(_("The instructor has paused this run. Nothing can be worked until it is resumed."))
+        raise rejection(_("The instructor has paused this run. Nothing can be worked until it is resumed."))
 
 
 def _permit(state: State, act: Act, for_robot: bool) -> None:
     if state.line.over:
-        raise refusal(_("This run is over."))
+        raise rejection(_("This run is over."))
     if act.seat in set(state.last.robots) and not for_robot:
-        raise refusal(_("The robot has taken over this station."))
+        raise rejection(_("The robot has taken over this station."))
     if state.is_full and act.verb not in ("end", "link"):
-        raise refusal(_("This run has reached its limit of %(most)s acts."), most=limits.ENTRIES_A_RUN)
+        raise rejection(_("This run has reached its limit of %(most)s acts."), most=limits.ENTRIES_A_RUN)
     # A plunger or button that was down when the pause came may still be let go.
     letting_go = act.verb in ("plunger", "button") and not act.what.endswith("down")
     if act.seat and act.verb != "link" and not (for_robot or letting_go):
         refuse_if_paused(state)
     if act.verb == "skip" and state.mode == Run.Mode.EXAM:
-        raise refusal(_("Waiting cannot be skipped in an exam."))
+        raise rejection(_("Waiting cannot be skipped in an exam."))
 
 
 def _store(before: State, after: State, act: Act | None, key: str) -> State:

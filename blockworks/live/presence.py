@@ -40,7 +40,9 @@ def arrive(run_id: UUID, letter: str, socket: str) -> list[State]:
     if dead:
         states = _remove(run_id, Presence.objects.filter(socket__in=dead), max(dead.values()))
     if len(rows) - len(dead) >= limits.SOCKETS_A_SEAT:
-        raise limits.refusal(_("This desk is already open in %(most)s windows."), most=limits.SOCKETS_A_SEAT)
+        raise limits.rejection(
+            _("This desk is already open in %(most)s windows."), most=limits.SOCKETS_A_SEAT
+        )
     Presence.objects.create(run_id=run_id, letter=letter, socket=socket, process=PROCESS, seen=time.time())
     _sockets[socket] = (run_id, letter)
     # A browser may be back before the server knows that its old socket died with the plunger down.

@@ -67,7 +67,7 @@ def line(run: Run) -> Line:
 
 
 def act(run: Run, act: Act, key: str = "") -> int:
-    """Submit an act from outside a socket, and return its `seq`. Raises `limits.Refused`."""
+    """Submit an act from outside a socket, and return its `seq`. Raises `limits.RequestRejected`."""
     receipt = skipping.submit(run.pk, act, key)
     announce_on_commit(receipt.state)
     return receipt.seq

@@ -33,8 +33,8 @@ NOT_KEPT = {"auth", "contenttypes", "axes", "blockworks.presence", "trainees.set
 Table = type[models.Model]
 
 
-class Refused(Exception):
-    pass
+class BackupError(Exception):
+    """No backup was written or restored. The message says why."""
 
 
 @dataclass(frozen=True)
@@ -81,12 +81,14 @@ def _one_moment() -> Iterator[None]:
 def write(path: Path) -> int:
     """Returns the number of rows. The file appears whole or not at all, for its owner's eyes only."""
     if path.exists():
-        raise Refused(f"{path} exists already. Choose another name.")
+        raise BackupError(f"{path} exists already. Choose another name.")
     schema = _schema(applied=True)
     if not schema:
-        raise Refused("This database has never been used. Check BLOCKWORKS_DATA and DATABASE_URL.")
+        raise BackupError("This database has never been used. Check BLOCKWORKS_DATA and DATABASE_URL.")
     if schema != _schema(applied=False):
-        raise Refused("This database is of another version. Back up with that one, or run `migrate` first.")
+        raise BackupError(
+            "This database is of another version. Back up with that one, or run `migrate` first."
+        )
     with tempfile.TemporaryDirectory(dir=path.parent) as aside:
         draft = Path(aside) / "backup"
         draft.touch(0o600)
@@ -120,9 +122,11 @@ def _refusing(path: Path) -> Iterator[None]:
     try:
         yield
     except (BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, ValidationError) as error:
-        raise Refused(f"{path} is not a whole Blockworks backup ({error}). Nothing was changed.") from error
+        raise BackupError(
+            f"{path} is not a whole Blockworks backup ({error}). Nothing was changed."
+        ) from error
     except Error as error:
-        raise Refused(f"The database refused {path} ({error}). Nothing was changed.") from error
+        raise BackupError(f"The database refused {path} ({error}). Nothing was changed.") from error
 
 
 def readable(path: Path) -> Manifest:
@@ -130,7 +134,7 @@ def readable(path: Path) -> Manifest:
     with _refusing(path), ZipFile(path) as archive:
         stored = json.loads(archive.read(MANIFEST))
         if stored["format"] > FORMAT or not set(stored["schema"]) <= set(_schema(applied=False)):
-            raise Refused(
+            raise BackupError(
                 f"{path} was made by a later version. Upgrade Blockworks first. Nothing was changed."
             )
         return Manifest(stored["format"], stored["schema"], stored["rows"])
@@ -157,7 +161,7 @@ def _up_to_date(path: Path) -> Iterator[Path]:
 def restore(path: Path, *, replace: bool) -> int:
     """All or nothing, into a migrated database. Returns the number of rows."""
     if _schema(applied=True) != _schema(applied=False):
-        raise Refused("This database is of another version. Restore into a new one. Nothing was changed.")
+        raise BackupError("This database is of another version. Restore into a new one. Nothing was changed.")
     with _refusing(path), _up_to_date(path) as current, transaction.atomic():
         _make_room(replace)
         return _load_all(current, tables(), connections[connection.alias])
@@ -166,7 +170,7 @@ def restore(path: Path, *, replace: bool) -> int:
 def _make_room(replace: bool) -> None:
     # A visitor who only opened a page has left a session, which is nobody's work.
     if not replace and any(t._base_manager.exists() for t in tables() if t._meta.app_label != "sessions"):
-        raise Refused("This database holds accounts or runs already. Add --replace to delete them.")
+        raise BackupError("This database holds accounts or runs already. Add --replace to delete them.")
     with connection.cursor() as cursor:
         for table in apps.get_models(include_auto_created=True):
             if table._meta.app_label not in ("auth", "contenttypes"):

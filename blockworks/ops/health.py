@@ -8,7 +8,7 @@ from django.db import Error, connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from redis import RedisError
 
-from blockworks.site.policy import View
+from blockworks_utils.http import View
 
 logger = logging.getLogger(__name__)
 

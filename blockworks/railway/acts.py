@@ -1,10 +1,11 @@
 """Every act there is, and the check that one is well formed."""
 
 import re
-import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
+
+from blockworks_utils.text import has_control_characters
 
 from . import bells, controls, duty, forms, lock_keys, register, signals, telephone, timers, tokens, trains
 from .line import Line
@@ -43,7 +44,7 @@ def _check_value(name: str, value: str) -> None:
     longest = LONGEST_REMARK if name in LONG_VALUES else LONGEST_VALUE
     if len(value) > longest:
         raise BadAct(_("“%(name)s” is longer than %(longest)s characters."), name=name, longest=longest)
-    if not value.isprintable() and any(unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") for c in value):
+    if has_control_characters(value):
         raise BadAct(_("“%(name)s” holds a line break or control character."), name=name)
 
 

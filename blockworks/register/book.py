@@ -15,6 +15,7 @@ from blockworks.railway.words import _
 from blockworks.register import papers, ruling
 from blockworks.register.papers import Failures, Paper
 from blockworks.wording import in_terms
+from blockworks_utils.text import one_line
 
 
 @dataclass(frozen=True)
@@ -95,8 +96,8 @@ def _master(seat: Seat) -> str:
 
 def _person(seat: Seat) -> str:
     if seat.user:
-        return ruling.one_line(f"{seat.name or seat.user} ({seat.user.get_username()})")
-    return ruling.one_line(seat.name) or (gettext("Guest") if seat.guest else "")
+        return one_line(f"{seat.name or seat.user} ({seat.user.get_username()})")
+    return one_line(seat.name) or (gettext("Guest") if seat.guest else "")
 
 
 def _words(run: Run, book: Mapping[str, Any]) -> dict[str, str]:

@@ -10,7 +10,7 @@ from django.utils.translation import gettext
 from blockworks.railway import fields
 from blockworks.railway.events import Event
 from blockworks.railway.line import Line
-from blockworks.register.ruling import one_line
+from blockworks_utils.text import one_line
 
 # These two forms are the halves of one line of the S&T Failure Register.
 FAILED, RECTIFIED = "failure", "rectified"

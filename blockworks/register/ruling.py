@@ -7,6 +7,7 @@ from typing import Any
 from django.utils.translation import gettext
 
 from blockworks.models import RegisterEntry
+from blockworks_utils.text import one_line
 
 Words = Mapping[str, Any]
 
@@ -98,7 +99,3 @@ def _writing(book: Words, entry: RegisterEntry) -> Writing:
     named = entry.column == "note" and entry.text in book["notes"]
     text = gettext(book["notes"][entry.text]) if named else entry.text
     return Writing(one_line(text), entry.ink == "red", entry.struck, one_line(entry.initials))
-
-
-def one_line(text: str) -> str:
-    return " ".join(text.split())

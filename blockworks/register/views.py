@@ -8,6 +8,7 @@ from django.views.decorators.http import require_safe
 from blockworks.live.seats import Visitor, may_see
 from blockworks.models import Run
 from blockworks.register import book, pdf
+from blockworks_utils.http import attachment
 
 # A short register is ruled down to about the foot of its page.
 LINES_ON_A_PAGE = 14
@@ -45,6 +46,4 @@ def _blank_lines(register: book.Register) -> int:
 @never_cache
 def as_pdf(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     run = _run(request, run_id, seat)
-    response = HttpResponse(pdf.render(book.of(run, seat)), content_type="application/pdf")
-    response["Content-Disposition"] = f'attachment; filename="register-{run.code}-{seat}.pdf"'
-    return response
+    return attachment(pdf.render(book.of(run, seat)), "application/pdf", f"register-{run.code}-{seat}.pdf")

@@ -3,7 +3,7 @@
 from django.http import Http404, HttpRequest, HttpResponse
 
 from blockworks.site.origin import Application, Message, Receive, Send
-from blockworks.site.policy import View
+from blockworks_utils.http import View
 
 # Above the desk's own limit on a message, so that a merely long one is refused with its reason.
 FRAME_BYTES = 64 * 1024

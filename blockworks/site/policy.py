@@ -1,12 +1,10 @@
 """The Content Security Policy: nothing inline, nothing from another site."""
 
-from collections.abc import Callable
-
 from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-View = Callable[[HttpRequest], HttpResponse]
+from blockworks_utils.http import View
 
 POLICY = (
     "default-src 'self'; img-src 'self' data:; connect-src 'self' {socket}; object-src 'none'; "

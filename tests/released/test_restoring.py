@@ -34,7 +34,7 @@ def test_the_released_backup_restores_to_what_migrating_its_database_gives(
 def test_a_torn_older_backup_changes_nothing_and_leaves_no_copy(transactional_db, tmp_path, settings):
     User.objects.create_user("K1", name="Kept")
     before = set(settings.DATA.iterdir())
-    with pytest.raises(backups.Refused, match=r"rows are missing.*Nothing was changed"):
+    with pytest.raises(backups.BackupError, match=r"rows are missing.*Nothing was changed"):
         backups.restore(altered(tmp_path / "torn.zip", {"review.amendment.jsonl": b""}), replace=True)
     assert User.objects.get().name == "Kept"
     assert not [path for path in set(settings.DATA.iterdir()) - before if path.is_dir()]

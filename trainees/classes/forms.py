@@ -3,7 +3,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from trainees.forms import one_line
+from trainees.forms import checked_name
 from trainees.models import Class, Role, User
 from trainees.rosters import entries, read
 from trainees.rosters.errors import MOST_BYTES, RosterError
@@ -20,7 +20,7 @@ class ClassForm(forms.ModelForm[Class]):
         self.others = Class.objects.filter(instructors=by).exclude(pk=self.instance.pk)
 
     def clean_name(self) -> str:
-        name = one_line(self.cleaned_data["name"])
+        name = checked_name(self.cleaned_data["name"])
         if self.others.filter(name__iexact=name).exists():
             raise forms.ValidationError(_("You already have a class of this name."))
         return name

@@ -23,7 +23,7 @@ PREVIEW_SECONDS = 3600
 @login_required
 @never_cache
 def preview(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = roles.own_class(request, class_id)
+    group = roles.taught_class(request, class_id)
     form = RosterForm(request.POST, request.FILES) if request.method == "POST" else RosterForm()
     if form.is_valid():
         try:
@@ -48,7 +48,7 @@ def preview(request: HttpRequest, class_id: int) -> HttpResponse:
 @login_required
 @require_POST
 def confirm(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = roles.own_class(request, class_id)
+    group = roles.taught_class(request, class_id)
     try:
         rows = signing.loads(
             request.POST.get("sealed", ""), salt=f"roster:{group.pk}", max_age=PREVIEW_SECONDS

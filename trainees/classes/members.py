@@ -23,7 +23,7 @@ SLIP_UNUSED = Q(slip_issued__isnull=False)
 @login_required
 @never_cache
 def roster(request: HttpRequest, class_id: int) -> HttpResponse:
-    group, user = roles.own_class(request, class_id), roles.instructor(request)
+    group, user = roles.taught_class(request, class_id), roles.instructor(request)
     form = TraineeForm(request.POST if request.method == "POST" else None)
     if form.is_valid():
         try:
@@ -46,7 +46,7 @@ def roster(request: HttpRequest, class_id: int) -> HttpResponse:
 @never_cache
 def print_slips(request: HttpRequest, class_id: int) -> HttpResponse:
     """For the whole class at once, but never for somebody who has chosen a password."""
-    group = roles.own_class(request, class_id)
+    group = roles.taught_class(request, class_id)
     wanted = SLIP_UNUSED if "again" in request.POST else NO_PASSWORD
     users = slips.resettable(group, roles.instructor(request)).filter(wanted).order_by("staff_number")
     return slip_page.issue(request, list(users), reverse("class-roster", args=[group.pk]), group.name)
@@ -56,7 +56,7 @@ def print_slips(request: HttpRequest, class_id: int) -> HttpResponse:
 @require_safe
 @never_cache
 def trainee(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
-    group = roles.own_class(request, class_id)
+    group = roles.taught_class(request, class_id)
     context = {
         "group": group,
         "person": get_object_or_404(group.trainees, pk=user_id),
@@ -69,7 +69,7 @@ def trainee(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
 @require_POST
 @never_cache
 def reset(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
-    group = roles.own_class(request, class_id)
+    group = roles.taught_class(request, class_id)
     user = get_object_or_404(slips.resettable(group, roles.instructor(request)), pk=user_id)
     return slip_page.issue(request, [user], reverse("class-roster", args=[group.pk]), group.name)
 
@@ -77,7 +77,7 @@ def reset(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
 @login_required
 @require_POST
 def remove(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
-    group = roles.own_class(request, class_id)
+    group = roles.taught_class(request, class_id)
     group.trainees.remove(user := get_object_or_404(group.trainees, pk=user_id))
     messages.success(
         request, _("%(name)s has left the class, and keeps their account and runs.") % {"name": user.name}

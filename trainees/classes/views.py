@@ -33,7 +33,7 @@ def classes(request: HttpRequest) -> HttpResponse:
 @login_required
 @never_cache
 def details(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = roles.own_class(request, class_id)
+    group = roles.taught_class(request, class_id)
     renaming = ClassForm(
         roles.instructor(request),
         request.POST if "name" in request.POST else None,
@@ -58,7 +58,7 @@ def details(request: HttpRequest, class_id: int) -> HttpResponse:
 @transaction.atomic
 def remove_instructor(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
     # Locked, so that two instructors cannot each leave the class to the other.
-    group = Class.objects.select_for_update().get(pk=roles.own_class(request, class_id).pk)
+    group = Class.objects.select_for_update().get(pk=roles.taught_class(request, class_id).pk)
     leaving = get_object_or_404(group.instructors, pk=user_id)
     if group.instructors.count() == 1:
         messages.error(request, _("A class needs an instructor. Add another first."))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from blockworks_utils.text import has_control_characters, one_line
 from trainees.models import User
 from trainees.rosters.tables import Unreadable
 
@@ -30,7 +31,7 @@ class Entry:
 def tidy(cell: str) -> str:
     if isinstance(cell, Unreadable):
         return cell
-    return " ".join(unicodedata.normalize("NFC", cell).translate(INVISIBLE).split())
+    return one_line(unicodedata.normalize("NFC", cell).translate(INVISIBLE))
 
 
 def staff_number(cell: str) -> str:
@@ -48,7 +49,7 @@ def entry(row: int, cells: dict[str, str]) -> Entry:
                 "“%(value)s” is a date, an error or an inexact number. Format the column as text and retype it."
             )
             raise ValueError(cause % {"value": cell})
-        if any(unicodedata.category(letter) == "Cc" for letter in cell):
+        if has_control_characters(cell):
             raise ValueError(_("a cell holds control characters."))
     values = {field: "" if cell.casefold() in NOTHING else cell for field, cell in cells.items()}
     number = staff_number(values.get("staff_number", ""))

@@ -7,6 +7,7 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from assessments.common.errors import ActionError
 from assessments.content.drills.catalogue import BadDrill
 from assessments.instructor.classroom import pairing
 from assessments.instructor.classroom.models import Assignment, ClassRun
@@ -20,15 +21,11 @@ SEEDS = 1_000_000
 Team = list[int | None]
 
 
-class CannotAssign(Exception):
-    """Nothing was assigned, for this reason."""
-
-
 def _snapshot(key: str, options: Mapping[str, str] | None) -> dict[str, Any]:
     try:
         return drills.snapshot(key, secrets.randbelow(SEEDS), options)
     except BadDrill as bad:
-        raise CannotAssign(str(bad)) from None
+        raise ActionError(str(bad)) from None
 
 
 def assign(
@@ -47,7 +44,7 @@ def assign(
         teams = teams_of(size)
         if (largest := max(map(len, teams))) > size:
             reason = _("“%(drill)s” has %(seats)s stations, but %(people)s trainees have the same number.")
-            raise CannotAssign(reason % {"drill": _(sample["title"]), "seats": size, "people": largest})
+            raise ActionError(reason % {"drill": _(sample["title"]), "seats": size, "people": largest})
         plan.append({"key": key, "title": sample["title"], "teams": teams, "options": chosen})
     return _begin(Assignment(group=group, mode=mode, plan=plan))
 
@@ -74,16 +71,16 @@ def _begin(assignment: Assignment) -> Assignment:
         if any(person in people for person in team)
     ]
     if not wanted:
-        raise CannotAssign(_("None of these trainees is in the class any more."))
+        raise ActionError(_("None of these trainees is in the class any more."))
     if len(wanted) > MOST_RUNS:
         reason = _("That makes %(runs)s runs, and at most %(most)s are set at once. Choose fewer drills.")
-        raise CannotAssign(reason % {"runs": len(wanted), "most": MOST_RUNS})
+        raise ActionError(reason % {"runs": len(wanted), "most": MOST_RUNS})
     # Built first: on SQLite every live desk waits for the transaction.
     built = [(_snapshot(part["key"], part.get("options")), team) for part, team in wanted]
     with transaction.atomic():
         Class.objects.select_for_update().get(pk=assignment.group_id)
         if assignment.earlier and Assignment.objects.filter(earlier=assignment.earlier).exists():
-            raise CannotAssign(_("The ends of that round have been swapped already."))
+            raise ActionError(_("The ends of that round have been swapped already."))
         assignment.save()
         made = [
             pairing.seat(

@@ -4,13 +4,13 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from assessments.common.errors import ActionError
 from assessments.common.failures import label
 from assessments.content.drills import catalogue, injection
 from assessments.content.upgrades import upgraded
-from assessments.instructor.classroom.orders import NotDone
 from blockworks.live import log_writer, runs
 from blockworks.live.announce import announce_on_commit
-from blockworks.live.limits import Refused
+from blockworks.live.limits import RequestRejected
 from blockworks.live.state import State
 from blockworks.models import Run
 from blockworks.railway.events import Event
@@ -39,19 +39,19 @@ def _none_left(events: list[Event]) -> str:
 
 
 def inject(run: Run, fault: str) -> None:
-    """Raises `NotDone`."""
+    """Raises `ActionError`."""
 
     def decide(state: State) -> log_writer.Step:
         # Read at each asking: the pair may have passed the fault's moment meanwhile.
         if state.line.over:
-            raise NotDone(_("This run is over."))
+            raise ActionError(_("This run is over."))
         try:
             return log_writer.Step(injection.act(upgraded(run.drill), runs.events(run), fault))
         except catalogue.BadDrill:
             late = _("That fault is not among those whose moment is still to come. Choose another.")
-            raise NotDone(offer(run).get("why", late)) from None
+            raise ActionError(offer(run).get("why", late)) from None
 
     try:
         announce_on_commit(log_writer.append(run.pk, decide).state)
-    except Refused as refused:
-        raise NotDone(str(refused)) from None
+    except RequestRejected as rejected:
+        raise ActionError(str(rejected)) from None

@@ -5,21 +5,18 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from assessments.common.errors import ActionError
 from blockworks.live import clock, log, log_writer, runs, seats
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.state import State
 from blockworks.models import Run
 
 
-class NotDone(Exception):
-    """The run is as it was, for this reason."""
-
-
 def give(run: Run, order: Mapping[str, Any], by: str) -> None:
-    """`order` is an `OrderForm`'s cleaned data. Raises `NotDone`."""
+    """`order` is an `OrderForm`'s cleaned data. Raises `ActionError`."""
     state = log.latest(run.pk)
     if state.line.over:
-        raise NotDone(_("This run is over."))
+        raise ActionError(_("This run is over."))
     match order["do"]:
         case "pause":
             _append(run, lambda state: None if state.paused else log_writer.Step(speed=0))
@@ -27,9 +24,9 @@ def give(run: Run, order: Mapping[str, Any], by: str) -> None:
             _append(run, lambda state: log_writer.Step(speed=state.pace) if state.paused else None)
         case "speed":
             if run.mode == Run.Mode.EXAM:
-                raise NotDone(_("An exam is not speeded up: that would use up the candidate’s time."))
+                raise ActionError(_("An exam is not speeded up: that would use up the candidate’s time."))
             if state.paused:
-                raise NotDone(_("A paused run keeps its speed. Resume it first."))
+                raise ActionError(_("A paused run keeps its speed. Resume it first."))
             _append(run, lambda state: None if state.paused else clock.paced(state, order["speed"]))
         case "message":
             _append(run, lambda state: log_writer.Step(note={"text": order["text"], "by": by}))
@@ -48,16 +45,16 @@ def _append(run: Run, decide: Callable[[State], log_writer.Step | None]) -> None
 def _relieve(run: Run, state: State, letter: str) -> None:
     """One seat, or with no letter every seat for which somebody at a desk is waiting."""
     if letter and letter not in state.seats:
-        raise NotDone(_("This drill has no station %(seat)s.") % {"seat": letter})
+        raise ActionError(_("This drill has no station %(seat)s.") % {"seat": letter})
     on_duty = [seat for seat in state.people if not state.line.stations[seat].signed_off]
     missing = [seat for seat in on_duty if seat not in state.last.present]
     if not letter and len(missing) in (0, len(on_duty)):
-        raise NotDone(_("Nobody at a desk is waiting for a missing partner."))
+        raise ActionError(_("Nobody at a desk is waiting for a missing partner."))
     try:
         for seat in letter or missing:
             seats.seat_robot(run, seat, relieve=bool(letter))
     except seats.SeatTaken as taken:
-        raise NotDone(str(taken)) from None
+        raise ActionError(str(taken)) from None
 
 
 def _end(run: Run) -> None:

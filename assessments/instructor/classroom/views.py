@@ -16,12 +16,13 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from assessments.common import access
+from assessments.common.errors import ActionError
 from assessments.common.seat_labels import posts
 from assessments.instructor.classroom import assigning, injecting, orders, wall
 from assessments.instructor.classroom.forms import SPEEDS, AssignForm, OrderForm
 from blockworks.live import limits
 from blockworks.models import Run
-from trainees.models import Class
+from trainees.roles import taught_class
 
 ROUNDS_SHOWN = 5
 CONTROLS = {"speeds": SPEEDS, "longest": limits.NOTE_CHARACTERS}
@@ -34,10 +35,6 @@ DONE = {
     "end": gettext_lazy("Ended"),
     "inject": gettext_lazy("Fault injected"),
 }
-
-
-def _class(request: HttpRequest, class_id: int) -> Class:
-    return get_object_or_404(Class.objects.taught_by(request.user), pk=class_id)
 
 
 def _supervised(request: HttpRequest, run_id: UUID) -> Run:
@@ -66,7 +63,7 @@ def _polled(request: HttpRequest, page: str, part: str, context: dict[str, Any],
 @never_cache
 @login_required
 def class_wall(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     seen = wall.of_class(group)
     rounds = group.assignments.filter(later=None).annotate(
         total=Count("runs"), over=Count("runs", filter=Q(runs__run__ended__isnull=False))
@@ -80,13 +77,13 @@ def class_wall(request: HttpRequest, class_id: int) -> HttpResponse:
 @never_cache
 @login_required
 def assign(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     form = AssignForm(group, request.user, request.POST if request.method == "POST" else None)
     if form.is_valid():
         try:
             asked = form.cleaned_data
             assigning.assign(group, asked["drills"], asked["mode"], form.teams, form.options)
-        except assigning.CannotAssign as reason:
+        except ActionError as reason:
             form.add_error(None, str(reason))
         else:
             messages.success(request, _("Assigned. Trainees find their desks under My work."))
@@ -98,10 +95,10 @@ def assign(request: HttpRequest, class_id: int) -> HttpResponse:
 @require_POST
 @login_required
 def swap(request: HttpRequest, class_id: int, assignment_id: int) -> HttpResponse:
-    earlier = get_object_or_404(_class(request, class_id).assignments, pk=assignment_id)
+    earlier = get_object_or_404(taught_class(request, class_id).assignments, pk=assignment_id)
     try:
         later = assigning.swap_ends(earlier)
-    except assigning.CannotAssign as reason:
+    except ActionError as reason:
         messages.error(request, str(reason))
     else:
         messages.success(request, _("Round %(round)s is set, with ends swapped.") % {"round": later.round})
@@ -122,12 +119,12 @@ def _give(request: HttpRequest, runs: list[Run], to_class: bool) -> None:
     for run in runs:
         try:
             if run.mode == Run.Mode.EXAM and (spares_exams or _sits_exam(request, run)):
-                raise orders.NotDone(_("Exam runs were not included."))
+                raise ActionError(_("Exam runs were not included."))
             if order["do"] == "inject":
                 injecting.inject(run, order["fault"])
             else:
                 orders.give(run, order, str(request.user))
-        except orders.NotDone as reason:
+        except ActionError as reason:
             reasons[str(reason)] += 1
         except Run.DoesNotExist:
             reasons[_("This run is over.")] += 1
@@ -148,7 +145,7 @@ def _give(request: HttpRequest, runs: list[Run], to_class: bool) -> None:
 @require_POST
 @login_required
 def class_order(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     _give(request, list(Run.objects.filter(in_class__group=group, ended=None).defer("drill")), to_class=True)
     if request.headers.get("HX-Request"):
         return render(request, "classroom/answer.html")

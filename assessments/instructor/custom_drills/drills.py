@@ -24,9 +24,9 @@ def choices(user: Any) -> list[tuple[str, str]]:
     return [*own, *offered.items()]
 
 
-def base(key: str) -> catalogue.Drill:
+def base(key: str, user: Any = None) -> catalogue.Drill:
     """The catalogue's drill, or the one that an own drill is built on. Raises `catalogue.BadDrill`."""
-    return catalogue.drill(snapshot(key, None)["id"] if key.startswith("own:") else key)
+    return catalogue.drill(snapshot(key, None, user=user)["id"] if key.startswith("own:") else key)
 
 
 def snapshot(

@@ -12,6 +12,7 @@ from assessments.common import failures, rulebook
 from assessments.content.drills import catalogue
 from assessments.content.drills.custom_options import Setting
 from blockworks.railway.words import plain_digits
+from blockworks_utils.text import has_control_characters, one_line
 
 STATION = re.compile(r"([a-z])-(name|code)")
 TRAIN = re.compile(r"train(\d+)(-\w+)?")
@@ -19,9 +20,8 @@ TRAIN = re.compile(r"train(\d+)(-\w+)?")
 
 class Words(forms.CharField):
     def to_python(self, value: Any) -> str:
-        text = " ".join(unicodedata.normalize("NFC", super().to_python(value) or "").split())
-        # Joiners stay: Indian scripts need them.
-        if any(unicodedata.category(char) in ("Cc", "Cs") for char in text):
+        text = one_line(unicodedata.normalize("NFC", super().to_python(value) or ""))
+        if has_control_characters(text):
             raise forms.ValidationError(_("This cannot hold control characters."))
         return text
 

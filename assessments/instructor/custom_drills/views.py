@@ -6,9 +6,8 @@ from typing import Any
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db import transaction
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -21,6 +20,8 @@ from assessments.instructor.custom_drills import drills, files, signals
 from assessments.instructor.custom_drills.forms import DrillForm, ImportForm, TryForm
 from assessments.instructor.custom_drills.models import OwnDrill
 from blockworks.live import runs, seats
+from blockworks_utils.http import attachment
+from trainees import roles
 
 MOST_DRILLS = 200
 
@@ -30,8 +31,7 @@ View = Callable[..., HttpResponse]
 def for_instructors(view: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, **kwargs: Any) -> HttpResponse:
-        if not getattr(request.user, "is_instructor", False):
-            raise Http404
+        roles.instructor(request)
         return view(request, **kwargs)
 
     return never_cache(login_required(guarded))
@@ -111,9 +111,8 @@ def try_out(request: HttpRequest, drill_id: int) -> HttpResponse:
         messages.error(request, _("Choose one of the drill’s seats, and a mode."))
         return _list(request, ImportForm(), 400)
     if throttle.NEW_RUNS.exhausted(request):
-        reason = _("Your network may start %(limit)s runs a minute. Wait a minute and try again.")
-        messages.error(request, reason % {"limit": throttle.NEW_RUNS.per_minute})
-        return throttle.too_many(_list(request, ImportForm()))
+        messages.error(request, throttle.new_runs_message())
+        return throttle.NEW_RUNS.refuse(_list(request, ImportForm()))
     throttle.NEW_RUNS.count(request)
     seat = form.cleaned_data["seat"]
     with transaction.atomic():
@@ -129,10 +128,7 @@ def try_out(request: HttpRequest, drill_id: int) -> HttpResponse:
 @require_safe
 def export(request: HttpRequest, drill_id: int) -> HttpResponse:
     own = _own(request, drill_id)
-    response = HttpResponse(files.write(own), content_type="application/json")
-    name = f"{slugify(own.title) or own.pk}.drill.json"
-    response["Content-Disposition"] = content_disposition_header(True, name) or ""
-    return response
+    return attachment(files.write(own), "application/json", f"{slugify(own.title) or own.pk}.drill.json")
 
 
 @for_instructors

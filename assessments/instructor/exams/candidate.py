@@ -12,13 +12,14 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from assessments.common.errors import ActionError
 from assessments.instructor.exams import sitting
 from assessments.instructor.exams.forms import NumberForm
-from assessments.instructor.exams.lookup import user_of
 from assessments.instructor.exams.models import Paper
 from assessments.instructor.exams.release import unreleased
 from blockworks.live import seats
 from blockworks.models import Run
+from trainees.roles import signed_in
 
 View = Callable[..., HttpResponse]
 
@@ -26,13 +27,13 @@ View = Callable[..., HttpResponse]
 @require_POST
 @login_required
 def sit(request: HttpRequest, paper_id: int) -> HttpResponse:
-    user, form = user_of(request), NumberForm(request.POST)
+    user, form = signed_in(request), NumberForm(request.POST)
     paper = get_object_or_404(Paper.objects.filter(exam__group__trainees=user), pk=paper_id)
     try:
         if not form.is_valid():
-            raise sitting.Refused(_("That request named no attempt. Press Start on this page."))
+            raise ActionError(_("That request named no attempt. Press Start on this page."))
         run = sitting.start(paper, user, form.cleaned_data["number"])
-    except sitting.Refused as refused:
+    except ActionError as refused:
         messages.error(request, str(refused))
         return redirect("my-work")
     held = seats.held(run, seats.Visitor(user=user))

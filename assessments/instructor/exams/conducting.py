@@ -11,13 +11,16 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from assessments.common.errors import ActionError
 from assessments.content.drills.catalogue import BadDrill
+from assessments.instructor.custom_drills import drills
 from assessments.instructor.exams import decisions, sitting
-from assessments.instructor.exams.forms import NumberForm, PairsForm, drill_of
-from assessments.instructor.exams.lookup import taught_exam, user_of
+from assessments.instructor.exams.forms import NumberForm, PairsForm
+from assessments.instructor.exams.lookup import taught_exam
 from assessments.instructor.exams.models import Sitting
 from assessments.instructor.exams.standing import Ledger
 from trainees.models import User
+from trainees.roles import signed_in
 
 DECISIONS = {"close": decisions.close, "release": decisions.release, "withdraw": decisions.withdraw}
 
@@ -64,8 +67,8 @@ def decide(request: HttpRequest, class_id: int, exam_id: int) -> HttpResponse:
         messages.error(request, _("Choose to close the exam, or to release or withdraw its results."))
     else:
         try:
-            decision(exam, user_of(request))
-        except sitting.Refused as refused:
+            decision(exam, signed_in(request))
+        except ActionError as refused:
             messages.error(request, str(refused))
     return redirect("exam", class_id, exam_id)
 
@@ -79,13 +82,13 @@ def grant(request: HttpRequest, class_id: int, exam_id: int, paper_id: int) -> H
         raise Http404
     user = get_object_or_404(exam.group.trainees, pk=form.cleaned_data["number"])
     try:
-        decisions.grant(paper, user, user_of(request))
+        decisions.grant(paper, user, signed_in(request))
         messages.success(request, _("%(name)s has one more attempt.") % {"name": user})
         if exam.stage in ("closed", "released"):
             messages.warning(
                 request, _("It can be used only while the exam is open and its results are not released.")
             )
-    except sitting.Refused as refused:
+    except ActionError as refused:
         messages.error(request, str(refused))
     return redirect("exam", class_id, exam_id)
 
@@ -97,7 +100,7 @@ def pairs(request: HttpRequest, class_id: int, exam_id: int, paper_id: int) -> H
     exam = taught_exam(request, class_id, exam_id)
     paper, ledger = get_object_or_404(exam.papers, pk=paper_id, seats=""), Ledger([exam])
     try:
-        letters = drill_of(paper.key, paper.setter).seats
+        letters = drills.base(paper.key, paper.setter).seats
     except BadDrill as bad:
         messages.error(request, str(bad))
         return redirect("exam", class_id, exam_id)
@@ -109,7 +112,7 @@ def pairs(request: HttpRequest, class_id: int, exam_id: int, paper_id: int) -> H
             sitting.start_pairs(paper, form.cleaned_data["sections"])
             messages.success(request, _("The pairs are made. Each candidate finds their desk under My work."))
             return redirect("exam", class_id, exam_id)
-        except sitting.Refused as refused:
+        except ActionError as refused:
             form.add_error(None, str(refused))
     context = {"group": exam.group, "exam": exam, "paper": paper, "form": form}
     return render(request, "exams/pairs.html", context, status=400 if form.errors else 200)

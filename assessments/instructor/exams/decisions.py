@@ -6,8 +6,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from assessments.attempts.marking import mark
+from assessments.common.errors import ActionError
 from assessments.instructor.exams.models import Decision, Exam, Paper, Sitting
-from assessments.instructor.exams.sitting import Refused, locked
+from assessments.instructor.exams.sitting import locked
 from assessments.instructor.exams.standing import Ledger
 from blockworks.live import runs
 from blockworks.models import Run
@@ -23,7 +24,7 @@ def grant(paper: Paper, user: User, by: User) -> None:
     """Only to someone with none left, so that a double click grants one."""
     exam = locked(paper.exam_id)
     if Ledger([exam], user.pk).cell(exam, paper, user.pk).left:
-        raise Refused(_("%(name)s still has an attempt at this drill.") % {"name": user})
+        raise ActionError(_("%(name)s still has an attempt at this drill.") % {"name": user})
     Decision.objects.create(exam=exam, kind=Decision.Kind.EXTRA, by=by, paper=paper, user=user)
 
 
@@ -44,7 +45,7 @@ def release(exam: Exam, by: User) -> None:
     with transaction.atomic():
         exam = locked(exam.pk)
         if runs_of(exam).filter(ended=None).exists():
-            raise Refused(_("Some candidates have not handed in. Wait for them, or close the exam now."))
+            raise ActionError(_("Some candidates have not handed in. Wait for them, or close the exam now."))
         if not exam.released:
             exam.released = timezone.now()
             exam.save(update_fields=["released"])

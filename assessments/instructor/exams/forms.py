@@ -43,11 +43,6 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
             self.add_error("closes", _("The exam must close after it opens."))
 
 
-def drill_of(key: str, user: User) -> catalogue.Drill:
-    """The catalogue's drill, or the one that an own drill is built on. Raises `BadDrill`."""
-    return catalogue.drill(drills.snapshot(key, None, None, user)["id"] if key.startswith("own:") else key)
-
-
 class PaperForm(forms.Form):
     drill = forms.ChoiceField(label=_("Drill"))
     variant = forms.ChoiceField(label=_("Variant"), required=False)
@@ -66,7 +61,7 @@ class PaperForm(forms.Form):
         self.user, self.titles = user, dict(drills.choices(user))
         key = data.get("drill", "") if data is not None else key
         key = key if key in self.titles else catalogue.drills()[0].id
-        self.chosen = drill = drill_of(key, user)
+        self.chosen = drill = drills.base(key, user)
         self.fields.update(failures.fields([drill]))
         self.initial = {"drill": key, "seats": drill.seats[:1]}
         variants = [(name, gettext(title)) for name, title in drill.variants.items()]

@@ -15,9 +15,9 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from assessments.instructor.exams import decisions, sitting
 from assessments.instructor.exams.forms import MOST_PAPERS, ExamForm, PaperForm
-from assessments.instructor.exams.lookup import taught_exam, user_of
+from assessments.instructor.exams.lookup import taught_exam
 from assessments.instructor.exams.models import Decision
-from trainees.models import Class
+from trainees.roles import signed_in, taught_class
 
 form_page = require_http_methods(["GET", "HEAD", "POST"])
 
@@ -26,7 +26,7 @@ form_page = require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @login_required
 def exams(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = get_object_or_404(Class.objects.taught_by(request.user), pk=class_id)
+    group = taught_class(request, class_id)
     now = timezone.now()
     posted = request.POST if request.method == "POST" else None
     form = ExamForm(posted, initial={"opens": now, "closes": now + timedelta(hours=3)})
@@ -49,7 +49,7 @@ def edit(request: HttpRequest, class_id: int, exam_id: int) -> HttpResponse:
     if form.is_valid():
         with transaction.atomic():
             exam.save(update_fields=ExamForm.Meta.fields)
-            Decision.objects.create(exam=exam, kind=Decision.Kind.CHANGED, by=user_of(request))
+            Decision.objects.create(exam=exam, kind=Decision.Kind.CHANGED, by=signed_in(request))
         if decisions.runs_of(exam).filter(ended=None).exclude(closes=exam.closes).exists():
             messages.warning(
                 request, _("Drills already under way keep the closing time that they began with.")
@@ -65,7 +65,7 @@ def edit(request: HttpRequest, class_id: int, exam_id: int) -> HttpResponse:
 def papers(request: HttpRequest, class_id: int, exam_id: int) -> HttpResponse:
     exam = taught_exam(request, class_id, exam_id)
     posted = request.POST if request.method == "POST" else None
-    form = PaperForm(user_of(request), posted, request.GET.get("drill", ""))
+    form = PaperForm(signed_in(request), posted, request.GET.get("drill", ""))
     if form.is_valid():
         with transaction.atomic():
             if sitting.locked(exam.pk).released:

@@ -7,6 +7,7 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from assessments.common.errors import ActionError
 from assessments.content.drills.catalogue import BadDrill
 from assessments.instructor.classroom import pairing
 from assessments.instructor.custom_drills import drills
@@ -17,10 +18,6 @@ from trainees.models import User
 
 # Too many to try one by one in the course's own form.
 SEEDS = 1_000_000_000
-
-
-class Refused(Exception):
-    """The message is for the person who asked."""
 
 
 def locked(exam_id: int) -> Exam:
@@ -36,14 +33,16 @@ def snapshot(paper: Paper) -> dict[str, Any]:
         options = {name: value for name in ("variant", "fault", "rules") if (value := getattr(paper, name))}
         return drills.snapshot(paper.key, seed, options, paper.setter)
     except BadDrill as bad:
-        raise Refused(_("“%(drill)s” can no longer be set. %(why)s") % {"drill": paper, "why": bad}) from None
+        raise ActionError(
+            _("“%(drill)s” can no longer be set. %(why)s") % {"drill": paper, "why": bad}
+        ) from None
 
 
 def _must_be_open(exam: Exam) -> None:
     if exam.stage == "coming":
-        raise Refused(_("This exam has not opened yet."))
+        raise ActionError(_("This exam has not opened yet."))
     if exam.stage != "open":
-        raise Refused(_("This exam has closed."))
+        raise ActionError(_("This exam has closed."))
 
 
 def _seat(exam: Exam, paper: Paper, drill: dict[str, Any], people: Mapping[str, User], ledger: Ledger) -> Run:
@@ -66,11 +65,11 @@ def start(paper: Paper, user: User, number: int) -> Run:
             return Run.objects.get(pk=begun.run_id)
         _must_be_open(exam)
         if paper.paired:
-            raise Refused(_("Your instructor makes the pairs for this drill."))
+            raise ActionError(_("Your instructor makes the pairs for this drill."))
         if not cell.left:
-            raise Refused(_("You have used every attempt at this drill."))
+            raise ActionError(_("You have used every attempt at this drill."))
         if any(other.current for other in ledger.card(exam, user.pk).cells):
-            raise Refused(_("Hand in the drill that you have begun before you start another."))
+            raise ActionError(_("Hand in the drill that you have begun before you start another."))
         return _seat(exam, paper, drill, dict.fromkeys(paper.seats, user), ledger)
 
 
@@ -83,7 +82,7 @@ def start_pairs(paper: Paper, sections: Sequence[Mapping[str, User]]) -> list[Ru
         ledger = Ledger([exam])
         for user in (user for section in sections for user in section.values()):
             if not is_free(ledger, exam, paper, user):
-                raise Refused(
+                raise ActionError(
                     _("%(name)s is sitting a drill, or has no attempt left. No pairs were made.")
                     % {"name": user}
                 )

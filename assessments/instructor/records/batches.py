@@ -8,6 +8,7 @@ from django.db.models import QuerySet
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
+from assessments.common.errors import ActionError
 from assessments.instructor.records.models import Batch
 from assessments.models import Attempt
 from blockworks.models import Seat
@@ -20,24 +21,20 @@ KEPT = 3
 UNFINISHED = (Batch.State.WAITING, Batch.State.WORKING)
 
 
-class Refused(ValueError):
-    pass
-
-
 def create(group: Class, attempts: QuerySet[Attempt], latest_only: bool) -> Batch:
     ordered = attempts.order_by("seat__user__staff_number", "seat__run__ended", "pk")
     pairs = list(ordered.values_list("seat__user", "seat"))
     seats = list(dict(pairs).values()) if latest_only else [seat for _user, seat in pairs]
     if not seats:
-        raise Refused(_("There is no register to print: no marked run matches."))
+        raise ActionError(_("There is no register to print: no marked run matches."))
     if len(seats) > MOST_REGISTERS:
         reason = _("That is %(count)s registers, and one PDF holds %(most)s. Choose fewer days or runs.")
-        raise Refused(reason % {"count": len(seats), "most": MOST_REGISTERS})
+        raise ActionError(reason % {"count": len(seats), "most": MOST_REGISTERS})
     with transaction.atomic():
         Class.objects.select_for_update().get(pk=group.pk)
         earlier = list(group.register_batches.defer("pdf"))
         if any(batch.under_way for batch in earlier):
-            raise Refused(_("This class’s registers are being printed already."))
+            raise ActionError(_("This class’s registers are being printed already."))
         Batch.objects.filter(pk__in=[batch.pk for batch in earlier[KEPT - 1 :]]).only("pk").delete()
         return Batch.objects.create(group=group, seats=seats, language=translation.get_language())
 

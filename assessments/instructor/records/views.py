@@ -9,24 +9,22 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from assessments.common.errors import ActionError
 from assessments.instructor.records import batches, charts, missed, record, results, sheets, tasks
 from assessments.instructor.records.forms import Selection
 from assessments.instructor.records.models import Batch
 from assessments.models import Attempt
+from blockworks_utils.http import attachment
 from trainees.models import Class, User
+from trainees.roles import signed_in, taught_class
 
 ON_A_PAGE = 60
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-
-
-def _class(request: HttpRequest, class_id: int) -> Class:
-    return get_object_or_404(Class.objects.taught_by(request.user), pk=class_id)
 
 
 def _trainees(group: Class) -> list[User]:
@@ -34,10 +32,7 @@ def _trainees(group: Class) -> list[User]:
 
 
 def _file(content: bytes, kind: str, name: str, extension: str) -> HttpResponse:
-    response = HttpResponse(content, content_type=kind)
-    name = f"{slugify(name)}-{timezone.localdate()}.{extension}"
-    response["Content-Disposition"] = content_disposition_header(True, name) or ""
-    return response
+    return attachment(content, kind, f"{slugify(name)}-{timezone.localdate()}.{extension}")
 
 
 def _page(request: HttpRequest, template: str, form: Selection, **context: Any) -> HttpResponse:
@@ -54,7 +49,7 @@ def _steps(request: HttpRequest, tables: list[missed.Table]) -> dict[str, Any]:
 @login_required
 @require_safe
 def insight(request: HttpRequest, class_id: int) -> HttpResponse:
-    group, form = _class(request, class_id), Selection(request.GET)
+    group, form = taught_class(request, class_id), Selection(request.GET)
     attempts = form.narrow(results.of_class(group))
     found = results.rows(attempts)
     page = Paginator(_trainees(group), ON_A_PAGE).get_page(request.GET.get("page"))
@@ -68,7 +63,7 @@ def insight(request: HttpRequest, class_id: int) -> HttpResponse:
 @login_required
 @require_safe
 def trainee_insight(request: HttpRequest, class_id: int, trainee_id: int) -> HttpResponse:
-    group, form = _class(request, class_id), Selection(request.GET)
+    group, form = taught_class(request, class_id), Selection(request.GET)
     trainee = get_object_or_404(group.trainees, pk=trainee_id)
     attempts = form.narrow(results.of_class(group).filter(seat__user=trainee))
     found = results.rows(attempts)
@@ -81,7 +76,7 @@ def trainee_insight(request: HttpRequest, class_id: int, trainee_id: int) -> Htt
 @login_required
 @require_safe
 def records(request: HttpRequest, class_id: int) -> HttpResponse:
-    group, form = _class(request, class_id), Selection(request.GET)
+    group, form = taught_class(request, class_id), Selection(request.GET)
     attempts = results.of_class(group)
     counts = attempts.values("seat__user").annotate(
         tries=Count("pk", Q(void=False)), passes=Count("pk", Q(passed=True))
@@ -99,7 +94,7 @@ def records(request: HttpRequest, class_id: int) -> HttpResponse:
 @login_required
 @require_safe
 def export(request: HttpRequest, class_id: int, extension: str) -> HttpResponse:
-    group, form = _class(request, class_id), Selection(request.GET)
+    group, form = taught_class(request, class_id), Selection(request.GET)
     if not form.is_valid():
         return records(request, class_id)
     attempts, trainees = form.narrow(results.of_class(group)), _trainees(group)
@@ -121,7 +116,7 @@ def _record(contents: dict[str, Any], trainee: User) -> HttpResponse:
 @login_required
 @require_safe
 def trainee_record(request: HttpRequest, class_id: int, trainee_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     trainee = get_object_or_404(group.trainees, pk=trainee_id)
     attempts = results.of_class(group).filter(seat__user=trainee)
     return _record(record.contents(trainee, attempts, [group.name]), trainee)
@@ -131,8 +126,7 @@ def trainee_record(request: HttpRequest, class_id: int, trainee_id: int) -> Http
 @login_required
 @require_safe
 def my_record(request: HttpRequest) -> HttpResponse:
-    trainee = request.user
-    assert isinstance(trainee, User)
+    trainee = signed_in(request)
     attempts = results.released(Attempt.objects.filter(seat__user=trainee))
     classes = list(trainee.classes.order_by("pk").values_list("name", flat=True))
     return _record(record.contents(trainee, attempts, classes), trainee)
@@ -147,10 +141,10 @@ def _batches(group: Class) -> dict[str, Any]:
 @login_required
 @require_POST
 def print_registers(request: HttpRequest, class_id: int) -> HttpResponse:
-    group, form = _class(request, class_id), Selection(request.GET)
+    group, form = taught_class(request, class_id), Selection(request.GET)
     try:
         tasks.print_soon(group, form.narrow(results.of_class(group)), "latest" in request.POST)
-    except batches.Refused as error:
+    except ActionError as error:
         messages.error(request, str(error))
     return redirect(f"{reverse('class-records', args=[group.pk])}?{request.GET.urlencode()}")
 
@@ -159,7 +153,7 @@ def print_registers(request: HttpRequest, class_id: int) -> HttpResponse:
 @login_required
 @require_safe
 def progress(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     return render(request, "records/batches.html", {"group": group, **_batches(group)})
 
 
@@ -167,6 +161,6 @@ def progress(request: HttpRequest, class_id: int) -> HttpResponse:
 @login_required
 @require_safe
 def registers(request: HttpRequest, class_id: int, batch_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     batch = get_object_or_404(group.register_batches, pk=batch_id, state=Batch.State.READY)
     return _file(bytes(batch.pdf), "application/pdf", f"registers {group.name}", "pdf")

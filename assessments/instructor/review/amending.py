@@ -9,16 +9,13 @@ from django.utils.translation import gettext as _
 
 from assessments.attempts import standing
 from assessments.attempts.standing import Json
+from assessments.common.errors import ActionError
 from assessments.instructor.review.models import Amendment, Query
 from assessments.models import Attempt
 
 Action = Amendment.Action
 QUERIES_A_FINDING = 3
 MOST_ADDED = 50
-
-
-class Refused(Exception):
-    """The change cannot be made, for the reason given."""
 
 
 def locked(attempt_id: int) -> Attempt:
@@ -48,7 +45,7 @@ def _finding(attempt: Attempt, key: str) -> Json:
     findings = attempt.result["findings"]
     found: Json | None = dict(zip(standing.keys(findings), findings, strict=True)).get(key)
     if found is None:
-        raise Refused(_("That finding is no longer among this attempt's findings."))
+        raise ActionError(_("That finding is no longer among this attempt's findings."))
     return found
 
 
@@ -58,7 +55,9 @@ def set_waived(attempt_id: int, key: str, waived: bool, by: Any, reason: str) ->
     attempt = locked(attempt_id)
     finding = _finding(attempt, key)
     if bool(finding.get("waived")) == waived:
-        raise Refused(_("That finding is already waived.") if waived else _("That finding is not waived."))
+        raise ActionError(
+            _("That finding is already waived.") if waived else _("That finding is not waived.")
+        )
     action = Action.WAIVE if waived else Action.RESTORE
     amendment = Amendment(action=action, key=key, finding=finding, by=by, reason=reason)
     record(attempt, amendment, standing.as_scored(attempt.result), attempt.rubric)
@@ -71,11 +70,11 @@ def add(attempt_id: int, finding: Json, by: Any, reason: str) -> None:
     attempt = locked(attempt_id)
     added = [each for each in attempt.result["findings"] if each.get("added")]
     if len(added) >= MOST_ADDED:
-        raise Refused(_("An attempt takes at most %(count)s added findings.") % {"count": MOST_ADDED})
+        raise ActionError(_("An attempt takes at most %(count)s added findings.") % {"count": MOST_ADDED})
     if any(finding.items() <= each.items() and not each.get("waived") for each in added):
-        raise Refused(_("That finding has been added already."))
+        raise ActionError(_("That finding has been added already."))
     if finding["area"] == "register" and not attempt.result["entries"][1]:
-        raise Refused(_("No entry was due in this register, so it has no marks to lose."))
+        raise ActionError(_("No entry was due in this register, so it has no marks to lose."))
     key = uuid.uuid4().hex
     amendment = Amendment(action=Action.ADD, key=key, finding=finding | {"added": key}, by=by, reason=reason)
     record(attempt, amendment, standing.as_scored(attempt.result), attempt.rubric)
@@ -87,17 +86,17 @@ def ask(attempt_id: int, key: str, text: str) -> None:
     finding = _finding(attempt, key)
     earlier = list(attempt.queries.filter(key=key))
     if finding.get("waived"):
-        raise Refused(_("That finding is already waived."))
+        raise ActionError(_("That finding is already waived."))
     if any(query.answered is None for query in earlier):
-        raise Refused(_("Your query about that finding is still waiting for an answer."))
+        raise ActionError(_("Your query about that finding is still waiting for an answer."))
     if len(earlier) >= QUERIES_A_FINDING:
-        raise Refused(_("A finding can be queried %(count)s times.") % {"count": QUERIES_A_FINDING})
+        raise ActionError(_("A finding can be queried %(count)s times.") % {"count": QUERIES_A_FINDING})
     Query.objects.create(attempt=attempt, key=key, finding=finding, text=text)
 
 
 def answer(attempt_id: int, key: str, by: Any, text: str) -> None:
     if not _close(attempt_id, key, by, text):
-        raise Refused(_("That finding has no open query. Someone may have answered it already."))
+        raise ActionError(_("That finding has no open query. Someone may have answered it already."))
 
 
 def _close(attempt_id: int, key: str, by: Any, text: str) -> int:

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from assessments.attempts import rubrics, standing
 from assessments.attempts.standing import Json
+from assessments.common.errors import ActionError
 from assessments.content.drills import catalogue
 from assessments.content.upgrades import upgraded
 from assessments.instructor.review import amending
@@ -85,7 +86,7 @@ def apply(rescoring_id: int, by: Any) -> bool:
     """False if marks have changed since the preview: those attempts then need `work` again."""
     rescoring = Rescoring.objects.select_for_update().get(pk=rescoring_id)
     if rescoring.state != State.READY:
-        raise amending.Refused(_("This rescoring is not waiting for a decision, so nothing was changed."))
+        raise ActionError(_("This rescoring is not waiting for a decision, so nothing was changed."))
     proposals = rescoring.proposals.filter(failed=False)
     attempts = Attempt.objects.filter(pk__in=proposals.values("attempt")).order_by("pk")
     list(attempts.select_for_update().values_list("pk"))

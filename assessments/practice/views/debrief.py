@@ -4,7 +4,6 @@ from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
@@ -21,6 +20,7 @@ from assessments.practice.course import record, syllabus
 from assessments.practice.course.suggest import suggest
 from assessments.transcripts.write import transcript
 from blockworks.live import runs, seats
+from blockworks_utils.http import attachment
 
 
 @require_safe
@@ -72,6 +72,5 @@ def download_transcript(request: HttpRequest, run_id: UUID) -> HttpResponse:
     # It holds the far end's acts, which a seat may not know while the run lasts.
     if not run.ended or is_withheld(run, request.user):
         return redirect("run", run.pk)
-    response = HttpResponse(transcript(run.drill, runs.events(run)), content_type="text/plain; charset=utf-8")
-    response["Content-Disposition"] = str(content_disposition_header(True, f"blockworks-{run.code}.txt"))
-    return response
+    text = transcript(run.drill, runs.events(run))
+    return attachment(text, "text/plain; charset=utf-8", f"blockworks-{run.code}.txt")

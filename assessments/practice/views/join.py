@@ -63,7 +63,8 @@ def _find(request: HttpRequest, form: CodeForm) -> Run | HttpResponse:
         return render(request, "assessments/code.html", {"code_form": form}, status=400)
     if throttle.WRONG_CODES.exhausted(request):
         reason = _("%(limit)s wrong codes came from your network in one minute. Wait a minute and try again.")
-        return throttle.too_many(_refuse(request, form, reason % {"limit": throttle.WRONG_CODES.per_minute}))
+        page = _refuse(request, form, reason % {"limit": throttle.WRONG_CODES.per_minute})
+        return throttle.WRONG_CODES.refuse(page)
     # Only the instructor seats candidates, so an exam's code leads nowhere.
     if (run := seats.by_code(form.cleaned_data["code"])) and not run.sittings.exists():
         return run

@@ -145,9 +145,8 @@ def _seat_robots(run: Run, letters: list[str]) -> None:
 
 
 def _too_fast(request: HttpRequest, drill: catalogue.Drill, form: StartForm) -> HttpResponse:
-    reason = _("Your network may start %(limit)s runs a minute. Wait a minute and try again.")
-    messages.error(request, reason % {"limit": throttle.NEW_RUNS.per_minute})
-    return throttle.too_many(_page(request, drill, form))
+    messages.error(request, throttle.new_runs_message())
+    return throttle.NEW_RUNS.refuse(_page(request, drill, form))
 
 
 def _drill(wanted: str | None) -> catalogue.Drill:

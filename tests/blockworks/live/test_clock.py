@@ -3,7 +3,7 @@ import time
 import pytest
 
 from blockworks.live import clock, deadlines, limits, log, presence, runs
-from blockworks.live.limits import Refused
+from blockworks.live.limits import RequestRejected
 from blockworks.models import Presence
 from tests.blockworks.live.support import LEAVING, SNAPSHOT, START, do, happened
 
@@ -137,7 +137,7 @@ def test_a_skip_jumps_the_clock_and_brings_the_next_deadline_forward(attended, w
 def test_an_exam_refuses_a_skip(run):
     exam = runs.create(SNAPSHOT, "exam")
     do(exam, "X", "train", "start")
-    with pytest.raises(Refused, match="exam"):
+    with pytest.raises(RequestRejected, match="exam"):
         do(exam, "X", "skip")
     assert elapsed(exam) == 0
 
@@ -156,7 +156,7 @@ def test_the_server_closes_the_code_of_a_sender_who_went_quiet(attended, wait):
 def test_a_run_that_reaches_its_limit_is_ended_and_marked(attended, monkeypatch, endings):
     monkeypatch.setattr(limits, "ENTRIES_A_RUN", attended.log.count() + 1)
     do(attended, "X", "key", "in")
-    with pytest.raises(Refused, match="limit"):
+    with pytest.raises(RequestRejected, match="limit"):
         do(attended, "X", "key", "out")
     poll()
     assert endings == [attended.pk]

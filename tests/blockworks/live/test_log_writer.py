@@ -6,7 +6,7 @@ from django.db import connection, transaction
 from django.test.utils import CaptureQueriesContext
 
 from blockworks.live import log, log_writer, mirror, presence, runs
-from blockworks.live.limits import Refused
+from blockworks.live.limits import RequestRejected
 from blockworks.models import RegisterEntry, Token
 from blockworks.railway import engine
 from tests.blockworks.live.support import SNAPSHOT, START, act, do, happened
@@ -130,7 +130,7 @@ def test_a_run_ends_once_when_every_seat_has_signed_off(run, endings):
     runs.end(run)
     assert endings == [run.pk]
     assert run.ended
-    with pytest.raises(Refused, match="over"):
+    with pytest.raises(RequestRejected, match="over"):
         do(run, "X", "key", "in")
 
 

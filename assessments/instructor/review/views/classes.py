@@ -13,11 +13,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
-from assessments.instructor.review import amending, rescoring, rights, rubrics, tasks
+from assessments.common.errors import ActionError
+from assessments.instructor.review import rescoring, rights, rubrics, tasks
 from assessments.instructor.review.forms import RescoreForm, RubricForm
 from assessments.instructor.review.models import Amendment, Query, Rescoring
 from assessments.scoring.assess import default_rubric
-from trainees.models import Class
+from trainees.roles import taught_class
 
 State = Rescoring.State
 STALLED = datetime.timedelta(seconds=30)
@@ -33,14 +34,10 @@ WHOSE = {
 with_form = require_http_methods(["GET", "HEAD", "POST"])
 
 
-def _class(request: HttpRequest, class_id: int) -> Class:
-    return get_object_or_404(Class.objects.taught_by(request.user), pk=class_id)
-
-
 @login_required
 @require_safe
 def queries(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     attempts = rights.attempts_of(group)
     waiting = Query.objects.filter(attempt__in=attempts, answered=None).annotate(**WHOSE)
     changes = Amendment.objects.filter(attempt__in=attempts).exclude(action=Amendment.Action.RESCORE)
@@ -55,7 +52,7 @@ def queries(request: HttpRequest, class_id: int) -> HttpResponse:
 @login_required
 @with_form
 def rubric(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     versions = list(group.rubrics.select_related("by"))
     form = RubricForm(versions[0].figures if versions else default_rubric(), request.POST or None)
     if form.is_valid():
@@ -70,7 +67,7 @@ def rubric(request: HttpRequest, class_id: int) -> HttpResponse:
 @login_required
 @with_form
 def rescore(request: HttpRequest, class_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     form = RescoreForm(group, request.POST or None)
     if form.is_valid() and group.rescorings.filter(state=State.WORKING).exists():
         form.add_error(None, _("This class is being marked already. Wait for that, or discard it."))
@@ -100,23 +97,23 @@ def _decide(request: HttpRequest, job: Rescoring) -> None:
         if same.filter(state=State.WORKING, touched__lt=now - STALLED).update(touched=now):
             tasks.rescore_soon(job.pk)
     elif action != "apply":
-        raise amending.Refused(_("Choose whether to apply or discard these marks."))
+        raise ActionError(_("Choose whether to apply or discard these marks."))
     elif rescoring.apply(job.pk, request.user):
         messages.success(request, _("The new marks are in force. Each debrief keeps its earlier result."))
     else:
         tasks.rescore_soon(job.pk)
-        raise amending.Refused(_("Some marks changed after this preview. Nothing was applied: look again."))
+        raise ActionError(_("Some marks changed after this preview. Nothing was applied: look again."))
 
 
 @login_required
 @with_form
 def preview(request: HttpRequest, class_id: int, rescoring_id: int) -> HttpResponse:
-    group = _class(request, class_id)
+    group = taught_class(request, class_id)
     job = get_object_or_404(group.rescorings.select_related("by"), pk=rescoring_id)
     if request.method == "POST":
         try:
             _decide(request, job)
-        except amending.Refused as refusal:
+        except ActionError as refusal:
             messages.error(request, str(refusal))
         return redirect("class-rescoring", group.pk, job.pk)
     changed = Q(change__has_key="after")

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assessments.attempts import debrief, standing
 from assessments.common import access
+from assessments.common.errors import ActionError
 from assessments.instructor.exams.release import is_withheld
 from assessments.instructor.review import amending, rights
 from assessments.instructor.review.forms import AddForm, FindingForm
@@ -62,7 +63,7 @@ def act(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         try:
             messages.success(request, _act(attempt, request.user, **form.cleaned_data))
             return redirect(_back(request, attempt))
-        except amending.Refused as refusal:
+        except ActionError as refusal:
             form.add_error(None, str(refusal))
     return _again(request, attempt, form)
 
@@ -78,7 +79,7 @@ def add(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
             amending.add(attempt.pk, form.finding(), request.user, form.cleaned_data["reason"])
             messages.success(request, _("The finding is added."))
             return redirect(_back(request, attempt))
-        except amending.Refused as refusal:
+        except ActionError as refusal:
             form.add_error(None, str(refusal))
     return _again(request, attempt, form)
 

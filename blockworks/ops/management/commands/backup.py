@@ -18,7 +18,7 @@ class Command(BaseCommand):
         path = options["file"]
         try:
             rows = backups.write(path)
-        except backups.Refused as reason:
+        except backups.BackupError as reason:
             raise CommandError(str(reason)) from reason
         except OSError as error:
             raise CommandError(f"Cannot write {path}: {error.strerror}.") from error

@@ -23,7 +23,7 @@ class Command(BaseCommand):
             with readiness.alone():
                 readiness.migrate()
                 rows = backups.restore(path, replace=options["replace"])
-        except backups.Refused as reason:
+        except backups.BackupError as reason:
             raise CommandError(str(reason)) from reason
         except OSError as error:
             raise CommandError(f"Cannot read {path}: {error.strerror}.") from error

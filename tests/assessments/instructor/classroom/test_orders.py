@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 import pytest
 
 from blockworks.live import log, presence
-from blockworks.live.limits import Refused
+from blockworks.live.limits import RequestRejected
 from blockworks.live.messages import Reader
 from blockworks.models import Run
 from tests.assessments.instructor.classroom.room import order, pair, socket
@@ -27,7 +27,7 @@ def test_a_pause_refuses_acts_and_resuming_restores_the_speed(room):
     order(room, do="pause")
     assert told(run)["paused"]
     for act in ("key", "out"), ("plunger", "down"), ("skip",), ("sign-off",):
-        with pytest.raises(Refused, match="paused"):
+        with pytest.raises(RequestRejected, match="paused"):
             do(run, "X", *act)
     do(run, "X", "plunger", "up")
     order(room, do="resume")
@@ -68,7 +68,7 @@ def test_the_robot_relieves_somebody_at_the_desk_but_not_the_last(room):
     do(run, "Y", "plunger", "down")
     order(room, run, do="robot", seat="Y")
     assert log.latest(run.pk).line.ends["Y:X"].plunger == "up"
-    with pytest.raises(Refused, match="robot has taken over"):
+    with pytest.raises(RequestRejected, match="robot has taken over"):
         do(run, "Y", "key", "out")
     assert "End the run instead" in order(room, run, do="robot", seat="X")
     assert told(run)["robots"] == ["Y"]

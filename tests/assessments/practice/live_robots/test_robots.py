@@ -10,7 +10,7 @@ from assessments.practice.live_robots.seats import SeatedRobot
 from assessments.robot.robot import Robot
 from assessments.scoring.assess import assess
 from blockworks.live import clock, log, presence, runs, seats
-from blockworks.live.limits import Refused
+from blockworks.live.limits import RequestRejected
 from blockworks.live.robots import company
 from blockworks.models import Deadline, RegisterEntry, Token
 from blockworks.railway import engine
@@ -194,7 +194,7 @@ def test_the_robot_relieves_a_partner_who_left_and_they_can_no_longer_act(client
     assert not log.latest(run.pk).away
     assert seats.may_see(run, "Y", people["Y"])
     assert not seats.may_work(run, "Y", people["Y"])
-    with pytest.raises(Refused):
+    with pytest.raises(RequestRejected):
         do(run, "Y", "key", "out")
 
 

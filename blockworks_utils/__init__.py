@@ -1,0 +1,1 @@
+"""Small helpers that every other package may import. They know nothing of railways, marks or accounts."""
