@@ -8,12 +8,12 @@ from typing import Any
 from unittest.mock import patch
 
 from assessments.content.drills import catalogue, timetable
-from assessments.instructor.review.recording import record
+from assessments.instructor.review.replay_frames import record
 from assessments.scoring.assess import assess
 from bench import pairs, scripts
 from bench.live import Figures
 from blockworks.live import log, log_writer, runs
-from blockworks.live.messages import Reader
+from blockworks.live.messages import MessageBuilder
 from blockworks.models import Run
 from blockworks.railway.acts import Act
 from blockworks.register import book, pdf
@@ -59,13 +59,13 @@ def marking() -> Figures:
 
 
 def _cost(run: Run, lines: Sequence[scripts.Line]) -> float:
-    """Milliseconds an act, from the door to both desks' messages."""
-    readers, began = [Reader(seat, "en") for seat in run.drill["seats"]], process_time()
+    """Milliseconds an act, from the log writer to both desks' messages."""
+    builders, began = [MessageBuilder(seat, "en") for seat in run.drill["seats"]], process_time()
     for line in lines:
         state = log_writer.append(run.pk, lambda state: log_writer.Step(line.act, jump=line.time)).state  # noqa: B023
         assert state is not None
-        for reader in readers:
-            json.dumps(reader.update(state))
+        for builder in builders:
+            json.dumps(builder.update(state))
     return 1000 * (process_time() - began) / len(lines)
 
 

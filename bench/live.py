@@ -14,14 +14,14 @@ from blockworks.models import LogEntry
 Figures = dict[str, Any]
 
 HELD_MS = 100
-RUNGS = (30, 60, 125, 250, 375, 500, 750, 1000, 1500, 2000)
+PAIR_COUNTS = (30, 60, 125, 250, 375, 500, 750, 1000, 1500, 2000)
 
 
 def figures(outcome: Outcome, not_its_own: float = 0.0) -> Figures:
     """A lost act counts as having taken as long as it was waited for."""
     if not outcome.sent:
         raise Failed("No act was due in so short a time. Give more --seconds or --pairs.")
-    took = [1000 * (load.PATIENCE if math.isinf(sent.took) else sent.took) for sent in outcome.sent]
+    took = [1000 * (load.LOST_AFTER if math.isinf(sent.took) else sent.took) for sent in outcome.sent]
     return {
         "acts": len(took),
         "lost": sum(math.isinf(sent.took) for sent in outcome.sent),
@@ -34,7 +34,7 @@ def figures(outcome: Outcome, not_its_own: float = 0.0) -> Figures:
     }
 
 
-def desks(ports: list[int], prepared: list[list[pairs.Sitting]], seconds: float) -> Outcome:
+def desks(ports: list[int], prepared: list[list[pairs.PreparedRun]], seconds: float) -> Outcome:
     """An act that is missing from the log is lost, whatever the browsers were told."""
     outcome = asyncio.run(load.drive(ports, load.DESKS, prepared, seconds))
     stored = set(LogEntry.objects.exclude(key__startswith="#").values_list("run_id", "key"))
@@ -59,12 +59,12 @@ def compare(ports: list[int], count: int, seconds: float, route: str) -> Figures
 
 
 def capacity(ports: list[int], most: int, seconds: float, route: str) -> Figures:
-    """Climbs until each has failed a rung, or to `most`."""
-    held, table, climbing = {"relay": 0, "blockworks": 0}, {}, ["relay", "blockworks"]
+    """Adds pairs until each has fallen behind, or up to `most`."""
+    held, table, keeping_up = {"relay": 0, "blockworks": 0}, {}, ["relay", "blockworks"]
     resting = asyncio.run(load.idle(ports, 1))
-    for count in [*(rung for rung in RUNGS if rung < most), most]:
-        prepared = pairs.prepare(count, seconds) if climbing else []
-        for name in list(climbing):
+    for count in [*(each for each in PAIR_COUNTS if each < most), most]:
+        prepared = pairs.prepare(count, seconds) if keeping_up else []
+        for name in list(keeping_up):
             if name == "relay":
                 found = figures(asyncio.run(load.drive(ports, route, prepared, seconds)), resting)
             else:
@@ -72,7 +72,7 @@ def capacity(ports: list[int], most: int, seconds: float, route: str) -> Figures
             table[f"{name} {count}"] = found
             print(f"{name}, {count} pairs: p95 {found['p95_ms']} ms, {found['lost']} lost", file=sys.stderr)
             if found["lost"] or max(found["p95_ms"], found["driver_late_p95_ms"]) >= HELD_MS:
-                climbing.remove(name)
+                keeping_up.remove(name)
             else:
                 held[name] = count
     return {"pairs": held["blockworks"], "relay_pairs": held["relay"], "tried_up_to": most, "table": table}

@@ -15,11 +15,11 @@ from websockets.asyncio.client import ClientConnection, connect
 from websockets.exceptions import WebSocketException
 from websockets.typing import Origin
 
-from bench.pairs import Sitting
+from bench.pairs import PreparedRun
 
 DESKS = "runs"
 # An act that has not reached both browsers this long after the pair's last is lost.
-PATIENCE = 5.0
+LOST_AFTER = 5.0
 OPENING_AT_ONCE = 10
 
 
@@ -77,8 +77,8 @@ class Meter:
 
 
 class Pair:
-    def __init__(self, sitting: Sitting, outcome: Outcome) -> None:
-        self.sitting, self.outcome = sitting, outcome
+    def __init__(self, prepared: PreparedRun, outcome: Outcome) -> None:
+        self.prepared, self.outcome = prepared, outcome
         self.sockets: dict[str, ClientConnection] = {}
         self.listeners: list[asyncio.Task[None]] = []
         self.waiting: dict[str, tuple[Sent, str]] = {}
@@ -87,10 +87,10 @@ class Pair:
         self.heard: dict[tuple[str, int | str], float] = {}
 
     async def open(self, ports: list[int], route: str) -> "Pair":
-        for place, (seat, cookie) in enumerate(self.sitting.cookies.items()):
+        for place, (seat, cookie) in enumerate(self.prepared.cookies.items()):
             # With several processes every pair is split, which is the worst case.
-            port = ports[(self.sitting.run.int + place) % len(ports)]
-            self.sockets[seat] = socket = await _open(port, f"{route}/{self.sitting.run}/{seat}", cookie)
+            port = ports[(self.prepared.run.int + place) % len(ports)]
+            self.sockets[seat] = socket = await _open(port, f"{route}/{self.prepared.run}/{seat}", cookie)
             await asyncio.wait_for(socket.recv(), 30)
             self.listeners.append(asyncio.create_task(self._listen(seat, socket)))
         return self
@@ -113,13 +113,13 @@ class Pair:
                     self.known_as[message["id"]] = message["id"]
 
     async def work(self, due: float, until: float) -> float:
-        for number, line in enumerate(self.sitting.lines):
+        for number, line in enumerate(self.prepared.lines):
             if (due := due + line.gap) > until:
                 break
             await asyncio.sleep(due - perf_counter())
             act, now = line.act, perf_counter()
             name = f"{act.seat}{number}"
-            sent = Sent(self.sitting.run, f"{act.seat}:{name}", now, now - due)
+            sent = Sent(self.prepared.run, f"{act.seat}:{name}", now, now - due)
             self.outcome.sent.append(sent)
             self.waiting[name] = sent, next(seat for seat in self.sockets if seat != act.seat)
             words = {"verb": act.verb, "what": act.what, "end": act.end, "args": dict(act.args)}
@@ -136,7 +136,7 @@ class Pair:
                 del self.waiting[name]
 
     async def drain(self) -> None:
-        limit = perf_counter() + PATIENCE
+        limit = perf_counter() + LOST_AFTER
         self.match()
         while self.waiting and perf_counter() < limit:
             await asyncio.sleep(0.02)
@@ -146,28 +146,28 @@ class Pair:
         await asyncio.gather(*(socket.close() for socket in self.sockets.values()), *self.listeners)
 
 
-async def drive(ports: list[int], route: str, pairs: list[list[Sitting]], seconds: float) -> Outcome:
+async def drive(ports: list[int], route: str, pairs: list[list[PreparedRun]], seconds: float) -> Outcome:
     """`memory` is read before the sockets open, and then at each tenth of the time."""
     outcome, meter, gate = Outcome(), await Meter().open(ports), asyncio.Semaphore(OPENING_AT_ONCE)
     outcome.memory.append((await meter.read())[1])
 
-    async def opened(sitting: Sitting) -> Pair:
+    async def opened(prepared: PreparedRun) -> Pair:
         async with gate:
-            return await Pair(sitting, outcome).open(ports, route)
+            return await Pair(prepared, outcome).open(ports, route)
 
     async def work(number: int, pair: Pair) -> Pair:
-        due = await pair.work(began - Random(number).random() * pair.sitting.lines[0].gap, until)
-        for sitting in pairs[number][1:]:
+        due = await pair.work(began - Random(number).random() * pair.prepared.lines[0].gap, until)
+        for prepared in pairs[number][1:]:
             if due > until:
                 break
             await pair.drain()
             await pair.close()
-            pair = await opened(sitting)
+            pair = await opened(prepared)
             due = await pair.work(perf_counter(), until)
         await pair.drain()
         return pair
 
-    first = await asyncio.gather(*(opened(sittings[0]) for sittings in pairs))
+    first = await asyncio.gather(*(opened(queue[0]) for queue in pairs))
     await asyncio.sleep(0.3)
     cpu, began = (await meter.read())[0], perf_counter()
     until = began + seconds

@@ -14,7 +14,7 @@ from blockworks.models import Run
 
 
 @dataclass(frozen=True)
-class Sitting:
+class PreparedRun:
     """A run, each seat's cookie, and the lines that are left to send."""
 
     run: UUID
@@ -30,7 +30,7 @@ def worked(script: scripts.Script, upto: int | None = None) -> Run:
     return run
 
 
-def sitting(script: scripts.Script, begun: int = 0) -> Sitting:
+def prepare_run(script: scripts.Script, begun: int = 0) -> PreparedRun:
     run, cookies = worked(script, begun), {}
     with transaction.atomic():
         for seat in script.snapshot["seats"]:
@@ -38,17 +38,17 @@ def sitting(script: scripts.Script, begun: int = 0) -> Sitting:
             seats.take(run, seat, seats.Visitor(session=session), seat)
             session.save()
             cookies[seat] = f"{settings.SESSION_COOKIE_NAME}={session.session_key}"
-    return Sitting(run.pk, cookies, script.lines[begun:])
+    return PreparedRun(run.pk, cookies, script.lines[begun:])
 
 
-def prepare(count: int, seconds: float) -> list[list[Sitting]]:
+def prepare(count: int, seconds: float) -> list[list[PreparedRun]]:
     """For each pair, enough runs to last."""
     chance, pairs = Random(count), []
     for number in range(count):
         script = scripts.model(scripts.DRILLS[number % len(scripts.DRILLS)])
-        sittings = [sitting(script, chance.choice([n for n, line in enumerate(script.lines) if line.fresh]))]
-        while sum(line.gap for each in sittings for line in each.lines) < seconds:
-            sittings.append(sitting(script))
-        pairs.append(sittings)
+        queue = [prepare_run(script, chance.choice([n for n, line in enumerate(script.lines) if line.fresh]))]
+        while sum(line.gap for each in queue for line in each.lines) < seconds:
+            queue.append(prepare_run(script))
+        pairs.append(queue)
     log.forget()
     return pairs

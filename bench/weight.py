@@ -13,15 +13,15 @@ def weight(ports: list[int], count: int, seconds: float, route: str) -> Figures:
         from playwright.sync_api import sync_playwright
     except ImportError:
         raise Failed("Weighing a desk needs Playwright. Run scripts/setup first.") from None
-    sitting, site = pairs.sitting(scripts.model(scripts.DRILLS[0])), f"http://127.0.0.1:{ports[0]}"
-    name, _, value = sitting.cookies["X"].partition("=")
+    prepared, site = pairs.prepare_run(scripts.model(scripts.DRILLS[0])), f"http://127.0.0.1:{ports[0]}"
+    name, _, value = prepared.cookies["X"].partition("=")
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
             executable_path=os.environ.get("CHROMIUM") or shutil.which("chromium")
         )
         page = browser.new_page()
         page.context.add_cookies([{"name": name, "value": value, "url": site}])
-        page.goto(f"{site}/runs/{sitting.run}/X/", wait_until="networkidle")
+        page.goto(f"{site}/runs/{prepared.run}/X/", wait_until="networkidle")
         page.wait_for_selector("[data-seq]")
         files = page.evaluate(
             "['navigation', 'resource'].flatMap(type => performance.getEntriesByType(type))"

@@ -22,7 +22,7 @@ def is_due(user: Any) -> bool:
     return getattr(user, "slip_issued", None) is not None
 
 
-def comes_first(get_response: View) -> View:
+def first_password_middleware(get_response: View) -> View:
     def middleware(request: HttpRequest) -> HttpResponse:
         if is_due(request.user) and request.path not in map(
             reverse, ("first-password", "sign-out", "language")

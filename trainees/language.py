@@ -27,7 +27,7 @@ def _remember(response: HttpResponse, language: str) -> HttpResponse:
     return response
 
 
-def follows_the_user(get_response: View) -> View:
+def language_middleware(get_response: View) -> View:
     def middleware(request: HttpRequest) -> HttpResponse:
         chosen = getattr(request.user, "language", "")
         if not chosen or chosen == request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME):

@@ -4,8 +4,8 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy
 
-from assessments.attempts import standing
-from assessments.common.seat_labels import said
+from assessments.attempts import current_marks
+from assessments.common.stored_text import said
 from assessments.models import Attempt
 from assessments.reference import authorities
 from blockworks.railway.words import clock
@@ -26,7 +26,7 @@ GRADES = {
 
 def findings(attempt: Attempt) -> list[Json]:
     """Critical findings first, then vital ones; the rest stay in the scorer's order."""
-    keys = standing.keys(attempt.result["findings"])
+    keys = current_marks.keys(attempt.result["findings"])
     ordered = sorted(
         enumerate(attempt.result["findings"]),
         key=lambda pair: (pair[1]["severity"] != "critical", not pair[1].get("vital")),

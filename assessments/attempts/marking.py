@@ -1,6 +1,6 @@
 """Marking a run from its log, once."""
 
-from assessments.attempts import rubrics, standing
+from assessments.attempts import current_marks, rubrics
 from assessments.content.upgrades import upgraded
 from assessments.models import Attempt
 from assessments.scoring.assess import assess
@@ -19,5 +19,5 @@ def mark(run: Run) -> None:
         # The task and both debriefs may be here at once, with the same marks.
         Attempt.objects.get_or_create(
             seat=seat,
-            defaults={**standing.marks(result), "result": result, "rubric": assessment["rubric"]},
+            defaults={**current_marks.marks(result), "result": result, "rubric": assessment["rubric"]},
         )

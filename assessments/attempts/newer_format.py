@@ -7,8 +7,8 @@ from django.utils.deprecation import MiddlewareMixin
 from assessments.content.upgrades import NewerFormat
 
 
-class ExplainsNewerFormats(MiddlewareMixin):
+class NewerFormatMiddleware(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
         if isinstance(exception, NewerFormat):
-            return render(request, "assessments/newer.html", status=409)
+            return render(request, "attempts/newer_format.html", status=409)
         return None

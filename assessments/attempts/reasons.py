@@ -3,7 +3,7 @@
 from django.utils.translation import gettext, ngettext
 
 from assessments.attempts.upgrades import Json, upgraded_result
-from assessments.common.seat_labels import said
+from assessments.common.stored_text import said
 from assessments.models import Attempt
 
 

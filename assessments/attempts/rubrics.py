@@ -1,6 +1,6 @@
 """Which rubric marks a run: the product's or its class's, with the pass mark of its exam."""
 
-from assessments.attempts.standing import Json
+from assessments.attempts.current_marks import Json
 from assessments.scoring import assess
 from blockworks.models import Run
 from trainees.models import Class

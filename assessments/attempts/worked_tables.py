@@ -9,7 +9,8 @@ from typing import Any
 from django.utils.translation import gettext, gettext_lazy
 
 from assessments.attempts.debrief import moment
-from assessments.common.seat_labels import Post, said
+from assessments.common.seat_labels import SeatLabel
+from assessments.common.stored_text import said
 from assessments.content import procedures
 
 Json = Mapping[str, Any]
@@ -67,7 +68,7 @@ class Table:
     # Why it was given up, and the number of the table that takes up its train.
     stopped: str
     taken_up_in: int | None
-    posts: list[Post]
+    seat_labels: list[SeatLabel]
     steps: list[Row]
 
 
@@ -137,9 +138,9 @@ def _columns(table: Json, above: list[str]) -> list[str]:
     return above if interrupts and set(acting) <= set(above) else acting
 
 
-def tables(stored: Sequence[Json], posts: Sequence[Post], findings: Sequence[Json]) -> list[Table]:
+def tables(stored: Sequence[Json], seat_labels: Sequence[SeatLabel], findings: Sequence[Json]) -> list[Table]:
     """`findings` are as `debrief.findings` gives them."""
-    by_letter, published = {post.letter: post for post in posts}, procedures.names()
+    by_letter, published = {seat_label.letter: seat_label for seat_label in seat_labels}, procedures.names()
     charged = _charged(stored, findings)
     taken_up = {place: _taken_up(stored, place) for place, each in enumerate(stored) if "given_up" in each}
     shown: list[Table] = []
@@ -158,7 +159,7 @@ def tables(stored: Sequence[Json], posts: Sequence[Post], findings: Sequence[Jso
                 afresh=place in taken_up.values(),
                 stopped=_why_stopped(stored[place + 1 :]) if place in taken_up else "",
                 taken_up_in=None if successor is None else successor + 1,
-                posts=[by_letter[letter] for letter in columns],
+                seat_labels=[by_letter[letter] for letter in columns],
                 steps=[_row(row, charged.get((place, number))) for number, row in enumerate(table["steps"])],
             )
         )

@@ -6,7 +6,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from assessments.common import failures
-from assessments.common.number_field import FigureField, FigureInput
+from assessments.common.number_field import DigitsField, DigitsInput
 from assessments.content.drills.catalogue import Drill
 from trainees.forms import checked_name
 
@@ -85,13 +85,13 @@ class StartForm(SeatForm):
     )
     errs = forms.BooleanField(label=_("The robot makes mistakes for me to catch"), required=False)
     watch = forms.BooleanField(required=False)
-    seed = FigureField(
+    seed = DigitsField(
         label=_("Seed"),
         help_text=_("optional"),
         required=False,
         min_value=0,
         max_value=MAX_SEED,
-        widget=FigureInput({"placeholder": _("Random")}),
+        widget=DigitsInput({"placeholder": _("Random")}),
         error_messages=dict.fromkeys(("invalid", "min_value", "max_value"), BAD_SEED),
     )
 

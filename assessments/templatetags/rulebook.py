@@ -7,6 +7,6 @@ from assessments.common import rulebook
 register = template.Library()
 
 
-@register.inclusion_tag("assessments/edition.html")
+@register.inclusion_tag("common/edition.html")
 def edition(name: str) -> dict[str, str]:
     return {"edition": rulebook.of(name).get("edition", "")}

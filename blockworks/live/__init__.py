@@ -1,1 +1,1 @@
-"""Runs in progress: the one door for acts, the clock, presence and the desk socket."""
+"""Runs in progress: their logs, the clock, presence and the desk socket."""

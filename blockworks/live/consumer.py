@@ -17,10 +17,10 @@ from django.utils.translation import gettext_noop as _
 from blockworks.live import db_threads, limits, log, presence, seats, skipping
 from blockworks.live.announce import announce, group, listening
 from blockworks.live.limits import RequestRejected, rejection
-from blockworks.live.messages import Message, Reader, language_of
+from blockworks.live.messages import Message, MessageBuilder, language_of
 from blockworks.live.robots import provider
-from blockworks.live.stamps import Stamps
 from blockworks.live.state import Entry, State
+from blockworks.live.timestamps import Stamps
 from blockworks.models import Run
 from blockworks.railway import acts
 from blockworks.railway.events import altered
@@ -30,12 +30,12 @@ logger = logging.getLogger(__name__)
 POLICY_VIOLATION = 1008
 # A desk told of an entry this recently is not behind, so its ping needs no look at the log.
 FRESH = 2.0
-NEWS = 32
+MOST_PENDING = 32
 
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
-async def nobody_home(scope: Any, receive: Any, send: Any) -> None:
+async def reject_socket(scope: Any, receive: Any, send: Any) -> None:
     await receive()
     await send({"type": "websocket.close", "code": POLICY_VIOLATION})
 
@@ -47,20 +47,20 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
     serving = False
     coach: Message | None = None
     # The state after this socket's last act, which it needs no announcement of.
-    own: State | None = None
+    own_state: State | None = None
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         self.run_id: UUID = scope["url_route"]["kwargs"]["run_id"]
-        self.reader = Reader(scope["url_route"]["kwargs"]["seat"], language_of(scope))
+        self.builder = MessageBuilder(scope["url_route"]["kwargs"]["seat"], language_of(scope))
         self.socket = uuid4().hex
         self.stamps = Stamps()
         self.allowance = limits.Allowance(time.monotonic())
         self.pressed: dict[str, float] = {}
         self.refusals = 0
         self.told = 0.0
-        self.turn = asyncio.Lock()
+        self.lock = asyncio.Lock()
         # Bounded: a browser that stalls is told the rest from the log.
-        self.news: deque[State] = deque(maxlen=NEWS)
+        self.pending: deque[State] = deque(maxlen=MOST_PENDING)
         self.telling: asyncio.Task[None] | None = None
         try:
             with listening(self.run_id, self._hear):
@@ -76,20 +76,20 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
                 await self.channel_layer.group_discard(group(self.run_id), self.channel_name)
 
     async def dispatch(self, message: Message) -> None:
-        # Channels would first visit its one shared thread, to close connections that lanes do not use.
-        async with self.turn:
+        # Channels would first visit its one shared thread, to close connections that db_threads does not use.
+        async with self.lock:
             await getattr(self, get_handler_name(message))(message)
 
     def _hear(self, state: State) -> None:
-        if state is not self.own:
-            self.news.append(state)
-            self.telling = self.telling or asyncio.create_task(self._tell_news())
+        if state is not self.own_state:
+            self.pending.append(state)
+            self.telling = self.telling or asyncio.create_task(self._tell_pending())
 
-    async def _tell_news(self) -> None:
+    async def _tell_pending(self) -> None:
         try:
-            async with self.turn:
-                while self.news:
-                    state = self.news.popleft()
+            async with self.lock:
+                while self.pending:
+                    state = self.pending.popleft()
                     if self.serving:
                         await self._reach(state.seq, state)
         except Exception:
@@ -110,28 +110,28 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         await self.accept()
         try:
             if self.works or self.watches:
-                seat = self.reader.seat if self.works else presence.WATCHER
+                seat = self.builder.seat if self.works else presence.WATCHER
                 await announce(
                     await db_threads.call(self.run_id, presence.arrive, self.run_id, seat, self.socket)
                 )
             if self.works and (retimed := await db_threads.call(self.run_id, self._retime)):
                 await announce([retimed])
         except RequestRejected as rejected:
-            await self._tell(self.reader.error(rejected.reason))
+            await self._tell(self.builder.error(rejected.reason))
             await self.close(POLICY_VIOLATION)
             return
         await self._tell_all()
         self.serving = True
 
     def _retime(self) -> State | None:
-        return seats.retime(self.run_id, self.reader.seat, self.relaxed)
+        return seats.retime(self.run_id, self.builder.seat, self.relaxed)
 
     def _rights(self) -> tuple[bool, bool, bool]:
         run = Run.objects.filter(pk=self.run_id).first()
         if run is None:
             return False, False, False
         visitor = seats.Visitor.from_scope(self.scope)
-        asked = run, self.reader.seat, visitor
+        asked = run, self.builder.seat, visitor
         works = seats.may_work(*asked)
         self.relaxed = visitor.relaxed
         return works or seats.may_see(*asked), works, seats.watches(run, visitor)
@@ -150,7 +150,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             await self._answer(message)
             self.refusals = max(0, self.refusals - 1)
         except RequestRejected as rejected:
-            await self._tell(self.reader.error(rejected.reason, limits.id_of(message)))
+            await self._tell(self.builder.error(rejected.reason, limits.id_of(message)))
             self.refusals += 1
             if self.refusals >= limits.REFUSALS_BEFORE_CLOSING:
                 self.serving = False
@@ -171,7 +171,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             case "ping":
                 if time.monotonic() - self.told > FRESH:
                     await self._catch_up()
-                await self._tell(self.reader.heartbeat(self.state))
+                await self._tell(self.builder.heartbeat(self.state))
             case "hint":
                 await self._hint()
             case _other:
@@ -185,7 +185,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         await self._tell({"type": "coach", "coach": await self._advice()})
 
     async def _advice(self) -> Message:
-        asked = self.state, self.reader.seat, self.reader.translate
+        asked = self.state, self.builder.seat, self.builder.translate
         self.coach = await db_threads.call(self.run_id, provider().advice, *asked)
         return self.coach
 
@@ -195,23 +195,23 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         return {**message, "coach": self.coach if unchanged else await self._advice()}
 
     async def _act(self, message: Message) -> None:
-        if not self.works and self.reader.seat in self.state.last.robots and not self.watches:
+        if not self.works and self.builder.seat in self.state.last.robots and not self.watches:
             raise rejection(_("The robot has taken over this station."))
         if not (self.works or (self.watches and message.get("verb") == "skip")):
             raise rejection(_("You are watching this desk, and cannot work it."))
         limits.check_act(message)
         try:
-            act = acts.from_desk(self.reader.seat, message, self.state.line)
+            act = acts.from_desk(self.builder.seat, message, self.state.line)
         except acts.BadAct as bad:
             raise RequestRejected(bad.text) from None
         act = altered(act, {"stamp": self.stamps.wall(message["stamp"], time.time())})
         if (act.verb, act.what) == ("plunger", "down"):
             self.pressed[act.end] = act.stamp
         # Keyed by seat too, so that one desk cannot use up another's ids.
-        key = f"{self.reader.seat}:{message['id']}"
+        key = f"{self.builder.seat}:{message['id']}"
         receipt = await db_threads.call(self.run_id, skipping.submit, self.run_id, act, key)
         if receipt.state:
-            self.own = receipt.state
+            self.own_state = receipt.state
             await announce([receipt.state])
             # Let the far desk hear first.
             await asyncio.sleep(0)
@@ -243,12 +243,12 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
 
     async def _update(self, state: State) -> None:
         self.state, self.told = state, time.monotonic()
-        await self._tell(await self._coached(self.reader.update(state), unchanged=state.last.is_beat))
+        await self._tell(await self._coached(self.builder.update(state), unchanged=state.last.is_beat))
 
     async def _tell_all(self) -> None:
         def read() -> tuple[State, Message]:
             state = log.latest(self.run_id)
-            return state, self.reader.state(state)
+            return state, self.builder.state(state)
 
         self.state, message = await db_threads.call(self.run_id, read)
         await self._tell(await self._coached(message))

@@ -1,8 +1,8 @@
 """The threads that do the live runs' database work.
 
 Channels' `database_sync_to_async` has one thread for the whole process and reconnects for each
-call. A lane keeps its connection, and a run always takes the same lane, so within a process a
-run's acts queue instead of conflicting.
+call. Each of these keeps its connection, and a run always uses the same one, so within a process
+a run's acts queue instead of conflicting.
 """
 
 import asyncio
@@ -23,14 +23,14 @@ _POOLED = bool(connection.settings_dict["OPTIONS"].get("pool"))
 KEPT = 1.0
 
 
-class _Lane(Thread):
+class _DatabaseThread(Thread):
     """An executor's futures and locks cost more than an act's insert, so this is a bare queue."""
 
     def __init__(self, name: str) -> None:
         super().__init__(name=name, daemon=True)
         self.jobs: SimpleQueue[tuple[asyncio.Future[Any], Callable[..., object], tuple[object, ...]]]
         self.jobs = SimpleQueue()
-        self.put_aside: list[Job] = []
+        self.slow_jobs: list[Job] = []
 
     def submit(self, job: Callable[..., T], *args: object) -> "asyncio.Future[tuple[T, list[Job]]]":
         with _STARTING:
@@ -45,25 +45,25 @@ class _Lane(Thread):
             try:
                 work = self.jobs.get(timeout=KEPT if _POOLED else None)
             except Empty:
-                _hang_up()
+                _close_connection()
                 work = self.jobs.get()
             self._do(*work)
 
     def _do(
         self, future: "asyncio.Future[Any]", job: Callable[..., object], args: tuple[object, ...]
     ) -> None:
-        self.put_aside, result, failure = [], None, None
+        self.slow_jobs, result, failure = [], None, None
         try:
-            result = job(*args), self.put_aside
+            result = job(*args), self.slow_jobs
         except BaseException as error:
             failure = error
             if isinstance(error, Error):
-                _hang_up()  # It may be broken; the next job makes another.
+                _close_connection()  # It may be broken; the next job makes another.
         with suppress(RuntimeError):  # The loop has closed, so nobody is waiting.
             future.get_loop().call_soon_threadsafe(_settle, future, result, failure)
 
 
-def _hang_up() -> None:
+def _close_connection() -> None:
     with suppress(Error):
         connection.close()
 
@@ -80,27 +80,27 @@ def _settle(future: "asyncio.Future[Any]", result: object, failure: BaseExceptio
 
 _STARTING = Lock()
 # SQLite has one writer, and a second thread would only sleep on its lock.
-_LANES = [_Lane(f"lane-{number}") for number in range(1 if connection.vendor == "sqlite" else 4)]
-_SIDING = _Lane("siding")
+_THREADS = [_DatabaseThread(f"db-{number}") for number in range(1 if connection.vendor == "sqlite" else 4)]
+_SLOW_THREAD = _DatabaseThread("db-slow")
 
 
 async def call(run_id: UUID | None, job: Callable[..., T], *args: object) -> T:
-    result, put_aside = await _LANES[run_id.int % len(_LANES) if run_id else 0].submit(job, *args)
-    for slow in put_aside:
-        await _SIDING.submit(slow)
+    result, slow_jobs = await _THREADS[run_id.int % len(_THREADS) if run_id else 0].submit(job, *args)
+    for slow in slow_jobs:
+        await _SLOW_THREAD.submit(slow)
     return result
 
 
-def aside(job: Job) -> None:
+def run_slow(job: Job) -> None:
     """Do slow work where it holds up no other run's acts. The call that led to it still waits for it."""
-    lane = current_thread()
-    if isinstance(lane, _Lane) and lane is not _SIDING:
-        lane.put_aside.append(job)
+    thread = current_thread()
+    if isinstance(thread, _DatabaseThread) and thread is not _SLOW_THREAD:
+        thread.slow_jobs.append(job)
     else:
         job()
 
 
 async def close() -> None:
     """Finish what is queued, and give up the connections."""
-    for lane in (*_LANES, _SIDING):
-        await lane.submit(_hang_up)
+    for thread in (*_THREADS, _SLOW_THREAD):
+        await thread.submit(_close_connection)

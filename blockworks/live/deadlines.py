@@ -2,7 +2,7 @@
 
 Storing it early is harmless, as whoever claims it asks the state what is really due. So it is
 written only when it must come forward: once for a bell code, not once for each beat.
-With robots, any entry but a beat brings it forward to now, so that the door never waits for one to think.
+With robots, any entry but a beat brings it forward to now, so that an act never waits for one to think.
 """
 
 from uuid import UUID

@@ -1,4 +1,4 @@
-"""The one door. Trainees, timers and instructors all change a run by appending to its log here."""
+"""Appending to a run's log. Trainees, robots, timers and instructors change a run in no other way."""
 
 import time
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from django.db import IntegrityError, connection, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_noop as _
 
-from blockworks.live import db_threads, deadlines, limits, log, mirror, outages
+from blockworks.live import db_threads, deadlines, equipment_rows, limits, log, outages
 from blockworks.live.limits import RequestRejected, rejection
 from blockworks.live.signals import run_ended
 from blockworks.live.state import Entry, State
@@ -112,7 +112,7 @@ def _permit(state: State, act: Act, for_robot: bool) -> None:
 
 def _store(before: State, after: State, act: Act | None, key: str) -> State:
     run_id, now = after.run_id, after.last.wall
-    writes = list(mirror.writes(run_id, before.line, after.line, after.last.events))
+    writes = list(equipment_rows.writes(run_id, before.line, after.line, after.last.events))
     due = deadlines.needed(after, before.armed, now)
     ended = after.line.over and not before.line.over
     # Most acts, and all beats after the first, are one statement and need no transaction.
@@ -133,5 +133,5 @@ def _store(before: State, after: State, act: Act | None, key: str) -> State:
         log.remember(after)
     if ended and after.mode != Run.Mode.WATCH:
         # A receiver's failure is logged, and must not cost the desk its acknowledgement.
-        transaction.on_commit(lambda: db_threads.aside(lambda: run_ended.send_robust(Run, run_id=run_id)))
+        transaction.on_commit(lambda: db_threads.run_slow(lambda: run_ended.send_robust(Run, run_id=run_id)))
     return after

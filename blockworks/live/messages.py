@@ -35,7 +35,7 @@ def _notes(entries: Iterable[Entry]) -> list[Message]:
 
 
 @dataclass(frozen=True)
-class Reader:
+class MessageBuilder:
     seat: str
     language: str
 

@@ -22,7 +22,7 @@ class Move:
 
 
 class Robots(Protocol):
-    """Both calls may read the log, so they belong in a lane."""
+    """Both calls may read the log, so make them through `db_threads`."""
 
     def next_move(self, state: State) -> Move | None: ...
 

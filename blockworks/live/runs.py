@@ -5,7 +5,7 @@ from typing import Any
 
 from django.db import transaction
 
-from blockworks.live import log, log_writer, mirror, skipping
+from blockworks.live import equipment_rows, log, log_writer, skipping
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.seats import Visitor, new_code, seat_robot
 from blockworks.live.signals import run_ended
@@ -50,7 +50,7 @@ def create(
     )
     Seat.objects.bulk_create(Seat(run=run, letter=letter) for letter in snapshot["seats"])
     Deadline.objects.create(run=run, due=closes.timestamp() if closes else None)
-    mirror.install(run, log.opening(run).line)
+    equipment_rows.install(run, log.opening(run).line)
     if mode == Run.Mode.WATCH:
         for letter in snapshot["seats"]:
             seat_robot(run, letter)

@@ -13,7 +13,7 @@ MOST_HURRIED = 40
 
 
 def submit(run_id: UUID, act: Act, key: str = "") -> log_writer.Receipt:
-    """As `door.submit`, for any act that a person sends."""
+    """As `log_writer.submit`, for any act that a person sends."""
     if act.verb != "skip":
         return log_writer.submit(run_id, act, key)
     state = log.latest(run_id)

@@ -1,4 +1,4 @@
-"""The railway as rows. `blockworks.live.mirror` keeps them in step with the log."""
+"""The railway as rows. `blockworks.live.equipment_rows` keeps them in step with the log."""
 
 from django.db import models
 

@@ -67,7 +67,7 @@ def _as_text(value: Any) -> str:
 
 
 @contextmanager
-def _one_moment() -> Iterator[None]:
+def _consistent_read() -> Iterator[None]:
     """Every table as it stood at one instant, while the server goes on writing."""
     connection.ensure_connection()
     if connection.vendor == "sqlite":
@@ -89,10 +89,10 @@ def write(path: Path) -> int:
         raise BackupError(
             "This database is of another version. Back up with that one, or run `migrate` first."
         )
-    with tempfile.TemporaryDirectory(dir=path.parent) as aside:
-        draft = Path(aside) / "backup"
+    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+        draft = Path(folder) / "backup"
         draft.touch(0o600)
-        with _one_moment():
+        with _consistent_read():
             rows = _dump_all(draft, connection.alias)
         with draft.open("r+b") as written:
             os.fsync(written.fileno())
@@ -147,9 +147,9 @@ def _up_to_date(path: Path) -> Iterator[Path]:
     if schema == today:
         yield path
         return
-    with tempfile.TemporaryDirectory(dir=settings.DATA) as aside:
-        upgraded = Path(aside) / "backup.zip"
-        with scratch.database(Path(aside) / "scratch.sqlite3") as database:
+    with tempfile.TemporaryDirectory(dir=settings.DATA) as folder:
+        upgraded = Path(folder) / "backup.zip"
+        with scratch.database(Path(folder) / "scratch.sqlite3") as database:
             then = tables(scratch.migrate(database, schema))
             with transaction.atomic(using=database.alias):
                 _load_all(path, then, database)
@@ -163,11 +163,11 @@ def restore(path: Path, *, replace: bool) -> int:
     if _schema(applied=True) != _schema(applied=False):
         raise BackupError("This database is of another version. Restore into a new one. Nothing was changed.")
     with _refusing(path), _up_to_date(path) as current, transaction.atomic():
-        _make_room(replace)
+        _empty_database(replace)
         return _load_all(current, tables(), connections[connection.alias])
 
 
-def _make_room(replace: bool) -> None:
+def _empty_database(replace: bool) -> None:
     # A visitor who only opened a page has left a session, which is nobody's work.
     if not replace and any(t._base_manager.exists() for t in tables() if t._meta.app_label != "sessions"):
         raise BackupError("This database holds accounts or runs already. Add --replace to delete them.")

@@ -39,7 +39,7 @@ def report() -> JsonResponse:
     )
 
 
-def answers_first(get_response: View) -> View:
+def health_middleware(get_response: View) -> View:
     """A probe comes by plain HTTP to a bare address, which later middleware would redirect or refuse."""
 
     def middleware(request: HttpRequest) -> HttpResponse:

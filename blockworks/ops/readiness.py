@@ -20,7 +20,7 @@ def process_count(text: str) -> int:
     return int(text)
 
 
-def whereabouts() -> str:
+def database_location() -> str:
     if connection.vendor == "sqlite":
         return str(settings.DATA)
     return f"the PostgreSQL database {connection.settings_dict['NAME']}"
@@ -60,7 +60,7 @@ def require_services() -> None:
 
 
 @contextmanager
-def alone() -> Iterator[None]:
+def startup_lock() -> Iterator[None]:
     """Servers that start together on one PostgreSQL take turns."""
     if connection.vendor == "sqlite":
         yield

@@ -12,7 +12,7 @@ from blockworks.models import Run, Seat
 from blockworks.railway import instruments
 from blockworks.railway.line import Station
 from blockworks.railway.words import _
-from blockworks.register import papers, ruling
+from blockworks.register import papers, row_layout
 from blockworks.register.papers import Failures, Paper
 from blockworks.wording import in_terms
 from blockworks_utils.text import one_line
@@ -28,7 +28,7 @@ class Particular:
 class Register:
     particulars: list[Particular]
     headings: dict[str, str]
-    lines: list[ruling.PrintedLine]
+    lines: list[row_layout.PrintedLine]
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ def of(run: Run, letter: str) -> Book:
         lines = [
             printed
             for number, entries in groupby(written, key=lambda entry: entry.row)
-            for printed in ruling.lines(ruled, number, list(entries), (end.id, number) in by_staff)
+            for printed in row_layout.lines(ruled, number, list(entries), (end.id, number) in by_staff)
         ]
         headings = {column: gettext(heading) for column, heading in columns.items()}
         registers.append(Register(particulars, headings, lines))

@@ -19,7 +19,7 @@ from channels.auth import AuthMiddlewareStack  # noqa: E402
 from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 
 from blockworks.live.clock import lifespan  # noqa: E402
-from blockworks.live.consumer import nobody_home  # noqa: E402
+from blockworks.live.consumer import reject_socket  # noqa: E402
 from blockworks.live.routing import websocket_urlpatterns  # noqa: E402
 from trainees import first_password  # noqa: E402
 
@@ -31,7 +31,7 @@ router = URLRouter(websocket_urlpatterns)
 
 async def sockets(scope: Message, receive: Receive, send: Send) -> None:
     """A slip's password opens no socket, as it opens no page."""
-    await (nobody_home if first_password.is_due(scope["user"]) else router)(scope, receive, send)
+    await (reject_socket if first_password.is_due(scope["user"]) else router)(scope, receive, send)
 
 
 application = ProtocolTypeRouter(

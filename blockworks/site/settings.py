@@ -49,22 +49,22 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "blockworks.ops.health.answers_first",
+    "blockworks.ops.health.health_middleware",
     "django.middleware.security.SecurityMiddleware",
-    "blockworks.site.policy.content_security_policy",
+    "blockworks.site.csp.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "trainees.language.follows_the_user",
+    "trainees.language.language_middleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "blockworks.site.limits.no_nul_in_a_path",
-    "trainees.first_password.comes_first",
-    "assessments.attempts.newer_format.ExplainsNewerFormats",
+    "trainees.first_password.first_password_middleware",
+    "assessments.attempts.newer_format.NewerFormatMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 

@@ -1,4 +1,4 @@
-from assessments.attempts.standing import keys
+from assessments.attempts.current_marks import keys
 from assessments.instructor.review import amending, rescoring
 from assessments.instructor.review.forms import AddForm
 from assessments.scoring.assess import default_rubric

@@ -29,7 +29,7 @@ def test_a_pair_taps_a_faultless_run_at_one_act_a_second(drill):
 
 def test_an_act_is_lost_unless_it_is_acknowledged_and_reaches_the_far_desk():
     outcome = load.Outcome(sent=[load.Sent(uuid4(), name, at=1.0, behind=0) for name in "abc"])
-    pair = load.Pair(pairs.Sitting(uuid4(), {}, ()), outcome)
+    pair = load.Pair(pairs.PreparedRun(uuid4(), {}, ()), outcome)
     pair.waiting = {sent.key: (sent, "Y") for sent in outcome.sent}
     for seq, name in ((1, "a"), (2, "b")):
         pair.hear("X", 1.1, {"type": "update", "seq": seq, "notices": []})
@@ -39,7 +39,7 @@ def test_an_act_is_lost_unless_it_is_acknowledged_and_reaches_the_far_desk():
     pair.match()
     assert [sent.took for sent in outcome.sent] == [0.25, math.inf, math.inf]
     found = live.figures(outcome)
-    assert (found["lost"], found["p95_ms"]) == (2, 1000 * load.PATIENCE)
+    assert (found["lost"], found["p95_ms"]) == (2, 1000 * load.LOST_AFTER)
 
 
 def test_the_products_own_routes_have_no_relay():

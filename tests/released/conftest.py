@@ -2,7 +2,7 @@ import lzma
 
 import pytest
 
-from assessments.instructor.classroom import following
+from assessments.instructor.classroom import log_followers
 from blockworks.live import presence
 from blockworks.ops import backups
 from tests.assessments.practice.live_robots.live import forget_everything
@@ -32,4 +32,4 @@ def instructor(transactional_db, migrated, client, monkeypatch):
     yield user
     # The same runs come back in the next test.
     forget_everything()
-    following.forget()
+    log_followers.forget()

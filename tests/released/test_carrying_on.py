@@ -4,7 +4,7 @@ import time
 
 from django.urls import reverse
 
-from assessments.attempts import standing
+from assessments.attempts import current_marks
 from assessments.attempts.marking import mark
 from assessments.content.upgrades import upgraded
 from assessments.instructor.review import amending, tasks
@@ -13,7 +13,7 @@ from assessments.models import Attempt
 from assessments.robot.robot import Robot
 from assessments.scoring.version import VERSION
 from blockworks.live import clock, log, presence, runs
-from blockworks.live.robots import company
+from blockworks.live.robots import provider
 from blockworks.models import Deadline
 from blockworks.railway.acts import Act, checked
 from blockworks.railway.view import view
@@ -28,7 +28,7 @@ def work_to_the_end(run, wait):
     people = {seat: Robot(upgraded(run.drill), seat, False) for seat in log.latest(run.pk).people}
     for seat in people:
         presence.arrive(run.pk, seat, run.code + seat)
-        assert company().advice(log.latest(run.pk), seat, str)
+        assert provider().advice(log.latest(run.pk), seat, str)
     told = 0
     for _act in range(MOST_ACTS):
         state, events = log.latest(run.pk), runs.events(run)
@@ -75,12 +75,12 @@ def test_amending_an_old_result_keeps_the_first_scorers_arithmetic(instructor):
         attempt = attempt_of(name, seat)
         assert (attempt.score, attempt.scorer, attempt.void) == (score, 1, False)
         amending.set_waived(
-            attempt.pk, standing.keys(attempt.result["findings"])[0], True, instructor, "Not so"
+            attempt.pk, current_marks.keys(attempt.result["findings"])[0], True, instructor, "Not so"
         )
         assert attempt_of(name, seat).score == 100
     waived = attempt_of("waiver")
     amending.set_waived(
-        waived.pk, standing.keys(waived.result["findings"])[0], False, instructor, "It was clear"
+        waived.pk, current_marks.keys(waived.result["findings"])[0], False, instructor, "It was clear"
     )
     assert attempt_of("waiver").marks == attempt_of("waiver", "Y").marks
 

@@ -8,7 +8,7 @@ from django.utils.html import escape
 from pypdf import PdfReader
 
 from assessments.content import upgrades
-from assessments.instructor.classroom import following
+from assessments.instructor.classroom import log_followers
 from assessments.instructor.custom_drills import drills
 from assessments.instructor.custom_drills.models import OwnDrill
 from assessments.models import Attempt
@@ -71,7 +71,7 @@ def test_the_classes_pages_hold_the_exam_the_waiver_and_the_own_drill(instructor
     assert "Procedure 100, register 83." in opened(client, "review-earlier", waived.pk, "X", 1).text
     assert drills.snapshot(OwnDrill.objects.get().key, 1)["layout"]["stations"][0]["name"] == "रामपुर"
     assert len(opened(client, "class-insight", group.pk).context["grid"]) == 2
-    with following.caught_up({run.pk: run.log.count() for run in map(run_of, UNDER_WAY)}) as followers:
+    with log_followers.caught_up({run.pk: run.log.count() for run in map(run_of, UNDER_WAY)}) as followers:
         assert [follower.lost for follower in followers.values()] == [False] * len(UNDER_WAY)
 
 
@@ -108,5 +108,5 @@ def test_what_a_later_release_stored_is_refused_in_words(instructor, client):
         response = client.get(reverse("debrief", args=[newer.pk, "X"]))
         assert response.status_code == 409 and "A later release of Blockworks stored" in response.text
     assert not Attempt.objects.filter(seat__run=run).exists()
-    with following.caught_up({run.pk: 0, run_of("waiver").pk: 0}) as followers:
+    with log_followers.caught_up({run.pk: 0, run_of("waiver").pk: 0}) as followers:
         assert list(followers) == [run_of("waiver").pk]

@@ -7,7 +7,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from assessments.common import failures
-from assessments.common.number_field import FigureField, FigureInput
+from assessments.common.number_field import DigitsField, DigitsInput
 from assessments.content.drills import catalogue
 from assessments.instructor.classroom import assigning, pairing
 from assessments.instructor.custom_drills import drills
@@ -48,12 +48,12 @@ class AssignForm(forms.Form):
         self.options: dict[str, dict[str, str]] = {}
         for place, person in enumerate(self.people):
             label = gettext("Pair number of %(name)s") % {"name": person}
-            self.fields[f"pair{person.pk}"] = FigureField(
+            self.fields[f"pair{person.pk}"] = DigitsField(
                 required=False,
                 min_value=1,
                 max_value=9999,
                 initial=place // 2 + 1,
-                widget=FigureInput({"aria-label": label}),
+                widget=DigitsInput({"aria-label": label}),
             )
 
     def rows(self) -> list[tuple[User, forms.BoundField, bool, bool]]:

@@ -7,7 +7,7 @@ from uuid import UUID
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
-from assessments.instructor.classroom.following import Follower
+from assessments.instructor.classroom.log_followers import Follower
 from blockworks import instruments
 from blockworks.live.state import State
 from blockworks.railway.line import End, Line, Train

@@ -17,8 +17,8 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from assessments.common import access
 from assessments.common.errors import ActionError
-from assessments.common.seat_labels import posts
-from assessments.instructor.classroom import assigning, injecting, orders, wall
+from assessments.common.seat_labels import seat_labels
+from assessments.instructor.classroom import assigning, fault_injection, run_controls, wall
 from assessments.instructor.classroom.forms import SPEEDS, AssignForm, OrderForm
 from blockworks.live import limits
 from blockworks.models import Run
@@ -121,9 +121,9 @@ def _give(request: HttpRequest, runs: list[Run], to_class: bool) -> None:
             if run.mode == Run.Mode.EXAM and (spares_exams or _sits_exam(request, run)):
                 raise ActionError(_("Exam runs were not included."))
             if order["do"] == "inject":
-                injecting.inject(run, order["fault"])
+                fault_injection.inject(run, order["fault"])
             else:
-                orders.give(run, order, str(request.user))
+                run_controls.give(run, order, str(request.user))
         except ActionError as reason:
             reasons[str(reason)] += 1
         except Run.DoesNotExist:
@@ -160,9 +160,16 @@ def pair(request: HttpRequest, run_id: UUID) -> HttpResponse:
     seen = wall.look(Run.objects.filter(pk=run.pk))
     notes = list(run.log.filter(note__isnull=False).order_by("-seq").values_list("note", flat=True))
     group = run.in_class.group if hasattr(run, "in_class") else None
-    context = {"run": run, "group": group, "posts": posts(run), "notes": notes, **seen, **CONTROLS}
+    context = {
+        "run": run,
+        "group": group,
+        "seat_labels": seat_labels(run),
+        "notes": notes,
+        **seen,
+        **CONTROLS,
+    }
     if not request.headers.get("HX-Request"):
-        context["faults"] = injecting.offer(run)
+        context["faults"] = fault_injection.offer(run)
     return _polled(request, "pair", "pair_state", context, (seen, notes))
 
 

@@ -10,7 +10,7 @@ from django.db.models import OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from assessments.instructor.classroom import following
+from assessments.instructor.classroom import log_followers
 from assessments.instructor.classroom.tiles import STANDINGS, tile
 from blockworks.models import LogEntry, Run, Seat
 from trainees.models import Class
@@ -46,7 +46,7 @@ def look(runs: QuerySet[Run]) -> dict[str, Any]:
         if opened or ended or not users[id] & busy:
             newest[id] = seq or 0
             busy |= set() if ended else users[id]
-    with following.caught_up(newest) as followers:
+    with log_followers.caught_up(newest) as followers:
         now = time.time()
         tiles = [tile(follower, names[id], now) for id, follower in followers.items()]
     tiles.sort(key=lambda each: list(STANDINGS).index(each.standing))

@@ -1,1 +1,1 @@
-"""An instructor's own drills."""
+"""The custom drills that an instructor makes. Pages, routes and stored keys call them own drills."""

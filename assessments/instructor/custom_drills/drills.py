@@ -15,29 +15,29 @@ def title(drill: catalogue.Drill) -> str:
 
 
 def choices(user: Any) -> list[tuple[str, str]]:
-    """The user's own drills, then the catalogue's."""
+    """The user's custom drills, then the catalogue's."""
     offered = {drill.id: title(drill) for drill in catalogue.drills()}
-    own = [
+    custom = [
         (drill.key, _("%(title)s · own drill") % {"title": drill.title})
         for drill in OwnDrill.objects.filter(owner=user.pk, base__in=offered)
     ]
-    return [*own, *offered.items()]
+    return [*custom, *offered.items()]
 
 
 def base(key: str, user: Any = None) -> catalogue.Drill:
-    """The catalogue's drill, or the one that an own drill is built on. Raises `catalogue.BadDrill`."""
+    """The catalogue's drill, or the one that a custom drill is built on. Raises `catalogue.BadDrill`."""
     return catalogue.drill(snapshot(key, None, user=user)["id"] if key.startswith("own:") else key)
 
 
 def snapshot(
     key: str, seed: int | None, options: Mapping[str, str] | None = None, user: Any = None
 ) -> dict[str, Any]:
-    """Raises `catalogue.BadDrill`. With `user`, an own drill must be that user's. `options` override its own."""
+    """Raises `catalogue.BadDrill`. With `user`, a custom drill must be that user's. `options` override its own."""
     if not key.startswith("own:"):
         return catalogue.build(key, seed, options)
     drills = OwnDrill.objects.all() if user is None else OwnDrill.objects.filter(owner=user.pk)
-    own = drills.filter(pk=int(key[4:])).first() if re.fullmatch("own:[0-9]{1,18}", key) else None
-    if own is None:
+    custom = drills.filter(pk=int(key[4:])).first() if re.fullmatch("own:[0-9]{1,18}", key) else None
+    if custom is None:
         raise catalogue.BadDrill(_("That own drill has been deleted, or belongs to another instructor."))
-    built = catalogue.build(own.base, seed, {**own.options, **(options or {})})
-    return built | {"title": own.title, "own": key}
+    built = catalogue.build(custom.base, seed, {**custom.options, **(options or {})})
+    return built | {"title": custom.title, "own": key}

@@ -1,4 +1,4 @@
-"""An own drill as a small JSON file. What is read passes through the same form as what is typed."""
+"""A custom drill as a small JSON file. What is read passes through the same form as what is typed."""
 
 import json
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""The form for an own drill. Its fields are whatever the catalogue says that the base drill offers."""
+"""The form for a custom drill. Its fields are whatever the catalogue says that the base drill offers."""
 
 import re
 import unicodedata
@@ -18,7 +18,7 @@ STATION = re.compile(r"([a-z])-(name|code)")
 TRAIN = re.compile(r"train(\d+)(-\w+)?")
 
 
-class Words(forms.CharField):
+class OneLineField(forms.CharField):
     def to_python(self, value: Any) -> str:
         text = one_line(unicodedata.normalize("NFC", super().to_python(value) or ""))
         if has_control_characters(text):
@@ -26,7 +26,7 @@ class Words(forms.CharField):
         return text
 
 
-class Typed(Words):
+class TextOptionField(OneLineField):
     def __init__(self, setting: Setting) -> None:
         super().__init__(label=gettext(setting.label), required=False)
         self.setting = setting
@@ -39,7 +39,7 @@ class Typed(Words):
         raise forms.ValidationError(gettext("Give %(wanted)s.") % {"wanted": gettext(self.setting.wanted)})
 
 
-class Picked(forms.ChoiceField):
+class ChoiceOptionField(forms.ChoiceField):
     def __init__(self, label: str, choices: dict[str, str], blank: str = "") -> None:
         known = gettext("Choose one of: %(choices)s.") % {"choices": ", ".join(choices)}
         super().__init__(
@@ -59,21 +59,25 @@ def _option_fields(drill: catalogue.Drill) -> dict[str, forms.Field]:
     fields: dict[str, forms.Field] = {}
     if drill.variants:
         titles = {name: gettext(title) for name, title in drill.variants.items()}
-        fields["variant"] = Picked(gettext("Variant"), titles)
+        fields["variant"] = ChoiceOptionField(gettext("Variant"), titles)
     yes_no = {"yes": gettext("Yes"), "no": gettext("No")}
     usual = gettext("As usual (no)")
-    fields["reverse"] = Picked(gettext("The two ends change parts"), yes_no, usual)
-    fields["errs"] = Picked(gettext("The robot makes mistakes to be caught"), yes_no, usual)
+    fields["reverse"] = ChoiceOptionField(gettext("The two ends change parts"), yes_no, usual)
+    fields["errs"] = ChoiceOptionField(gettext("The robot makes mistakes to be caught"), yes_no, usual)
     for name, setting in drill.settings.items():
         choices = {choice: gettext(choice) for choice in setting.choices}
         if name in failures.OPTIONS:
             choices = failures.titles(name, [drill])
-        fields[name] = Picked(gettext(setting.label), choices) if choices else Typed(setting)
+        fields[name] = (
+            ChoiceOptionField(gettext(setting.label), choices) if choices else TextOptionField(setting)
+        )
     return fields
 
 
 class DrillForm(forms.Form):
-    title = Words(label=_("Title"), max_length=80, error_messages={"required": _("Give the drill a title.")})
+    title = OneLineField(
+        label=_("Title"), max_length=80, error_messages={"required": _("Give the drill a title.")}
+    )
 
     def __init__(self, drill: catalogue.Drill, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

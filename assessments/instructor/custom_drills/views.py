@@ -37,7 +37,7 @@ def for_instructors(view: View) -> View:
     return never_cache(login_required(guarded))
 
 
-def _own(request: HttpRequest, drill_id: int) -> OwnDrill:
+def _drill_or_404(request: HttpRequest, drill_id: int) -> OwnDrill:
     return get_object_or_404(OwnDrill, pk=drill_id, owner=request.user.pk)
 
 
@@ -54,7 +54,9 @@ def _full(request: HttpRequest) -> str:
 def _list(request: HttpRequest, form: ImportForm, status: int = 200) -> HttpResponse:
     bases = _bases()
     context = {
-        "drills": [(own, bases.get(own.base)) for own in OwnDrill.objects.filter(owner=request.user.pk)],
+        "drills": [
+            (drill, bases.get(drill.base)) for drill in OwnDrill.objects.filter(owner=request.user.pk)
+        ],
         "bases": list(bases.values()),
         "form": form,
         "most_kb": files.MOST_BYTES // 1024,
@@ -72,41 +74,41 @@ def index(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def edit(request: HttpRequest, drill_id: int | None = None) -> HttpResponse:
     assert request.user.pk is not None
-    own = OwnDrill(owner_id=request.user.pk) if drill_id is None else _own(request, drill_id)
+    drill = OwnDrill(owner_id=request.user.pk) if drill_id is None else _drill_or_404(request, drill_id)
     bases, sent = _bases(), request.POST
-    asked = sent.get("base") or request.GET.get("base") or own.base
+    asked = sent.get("base") or request.GET.get("base") or drill.base
     base = bases.get(asked) or next(iter(bases.values()))
     if asked and asked not in bases:
         messages.error(request, _("That base drill is not offered. Choose another."))
     if request.method != "POST":
-        form = DrillForm(base, initial={"title": own.title, **own.options})
+        form = DrillForm(base, initial={"title": drill.title, **drill.options})
     elif "rebase" in sent or sent.get("shown", asked) != base.id:
         # Another base has other fields: show them before saving, and keep what was typed.
         form = DrillForm(base, initial=sent.dict())
         messages.info(request, _("These are the settings of the drill that you chose. Check them, and save."))
     else:
         form = DrillForm(base, sent)
-        if form.is_valid() and not own.pk and (reason := _full(request)):
+        if form.is_valid() and not drill.pk and (reason := _full(request)):
             form.add_error(None, reason)
         if form.is_valid():
-            own.title, own.base, own.options = form.cleaned_data["title"], base.id, form.options()
-            own.save()
-            messages.success(request, _("“%(title)s” is saved.") % {"title": own.title})
+            drill.title, drill.base, drill.options = (form.cleaned_data["title"], base.id, form.options())
+            drill.save()
+            messages.success(request, _("“%(title)s” is saved.") % {"title": drill.title})
             return redirect("own-drills")
-    context = {"own": own, "base": base, "bases": list(bases.values()), "form": form}
+    context = {"drill": drill, "base": base, "bases": list(bases.values()), "form": form}
     return render(request, "custom_drills/edit.html", context, status=400 if form.errors else 200)
 
 
 @for_instructors
 @require_POST
 def try_out(request: HttpRequest, drill_id: int) -> HttpResponse:
-    own = _own(request, drill_id)
+    drill = _drill_or_404(request, drill_id)
     try:
-        snapshot = drills.snapshot(own.key, secrets.randbelow(1_000_000), user=request.user)
+        snapshot = drills.snapshot(drill.key, secrets.randbelow(1_000_000), user=request.user)
     except catalogue.BadDrill as error:
         messages.error(request, str(error))
-        return redirect("own-drill-edit", own.pk)
-    form = TryForm(catalogue.drill(own.base), request.POST)
+        return redirect("own-drill-edit", drill.pk)
+    form = TryForm(catalogue.drill(drill.base), request.POST)
     if not form.is_valid():
         messages.error(request, _("Choose one of the drill’s seats, and a mode."))
         return _list(request, ImportForm(), 400)
@@ -127,8 +129,10 @@ def try_out(request: HttpRequest, drill_id: int) -> HttpResponse:
 @for_instructors
 @require_safe
 def export(request: HttpRequest, drill_id: int) -> HttpResponse:
-    own = _own(request, drill_id)
-    return attachment(files.write(own), "application/json", f"{slugify(own.title) or own.pk}.drill.json")
+    drill = _drill_or_404(request, drill_id)
+    return attachment(
+        files.write(drill), "application/json", f"{slugify(drill.title) or drill.pk}.drill.json"
+    )
 
 
 @for_instructors
@@ -143,31 +147,31 @@ def import_file(request: HttpRequest) -> HttpResponse:
         form.add_error("file", str(error))
         return _list(request, form, 400)
     named = {"owner_id": request.user.pk, "title": found.title, "base": found.base}
-    if any(own.options == found.options for own in OwnDrill.objects.filter(**named)):
+    if any(drill.options == found.options for drill in OwnDrill.objects.filter(**named)):
         messages.info(request, _("You already have “%(title)s”, just as in the file.") % named)
         return redirect("own-drills")
     if reason := _full(request):
         form.add_error("file", reason)
         return _list(request, form, 400)
-    own = OwnDrill.objects.create(**named, options=found.options)
+    drill = OwnDrill.objects.create(**named, options=found.options)
     messages.success(request, _("“%(title)s” is imported.") % named)
     if found.guessed:
         messages.warning(
             request, _("The file was not Unicode, and was read as Windows-1252. Check the names.")
         )
-        return redirect("own-drill-edit", own.pk)
+        return redirect("own-drill-edit", drill.pk)
     return redirect("own-drills")
 
 
 @for_instructors
 @require_http_methods(["GET", "HEAD", "POST"])
 def delete(request: HttpRequest, drill_id: int) -> HttpResponse:
-    own = _own(request, drill_id)
+    drill = _drill_or_404(request, drill_id)
     if request.method != "POST":
-        return render(request, "custom_drills/delete.html", {"own": own})
-    if reasons := [reason for _receiver, reason in signals.deleting.send(OwnDrill, key=own.key) if reason]:
+        return render(request, "custom_drills/delete.html", {"drill": drill})
+    if reasons := [reason for _receiver, reason in signals.deleting.send(OwnDrill, key=drill.key) if reason]:
         messages.error(request, " ".join(reasons))
         return redirect("own-drills")
-    own.delete()
-    messages.success(request, _("“%(title)s” is deleted. Past attempts are kept.") % {"title": own.title})
+    drill.delete()
+    messages.success(request, _("“%(title)s” is deleted. Past attempts are kept.") % {"title": drill.title})
     return redirect("own-drills")

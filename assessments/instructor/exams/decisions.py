@@ -7,9 +7,9 @@ from django.utils.translation import gettext as _
 
 from assessments.attempts.marking import mark
 from assessments.common.errors import ActionError
+from assessments.instructor.exams.gradebook import Gradebook
 from assessments.instructor.exams.models import Decision, Exam, Paper, Sitting
-from assessments.instructor.exams.sitting import locked
-from assessments.instructor.exams.standing import Ledger
+from assessments.instructor.exams.starting import locked
 from blockworks.live import runs
 from blockworks.models import Run
 from trainees.models import User
@@ -23,7 +23,7 @@ def runs_of(exam: Exam) -> QuerySet[Run]:
 def grant(paper: Paper, user: User, by: User) -> None:
     """Only to someone with none left, so that a double click grants one."""
     exam = locked(paper.exam_id)
-    if Ledger([exam], user.pk).cell(exam, paper, user.pk).left:
+    if Gradebook([exam], user.pk).cell(exam, paper, user.pk).left:
         raise ActionError(_("%(name)s still has an attempt at this drill.") % {"name": user})
     Decision.objects.create(exam=exam, kind=Decision.Kind.EXTRA, by=by, paper=paper, user=user)
 

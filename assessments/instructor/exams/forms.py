@@ -7,7 +7,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from assessments.common import failures
-from assessments.common.number_field import FigureField
+from assessments.common.number_field import DigitsField
 from assessments.content.drills import catalogue
 from assessments.instructor.custom_drills import drills
 from assessments.instructor.exams.models import Exam, Paper
@@ -29,7 +29,7 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
         super().__init__(*args, **kwargs)
         for name, (least, most) in RANGES.items():
             field = self.fields[name]
-            self.fields[name] = FigureField(
+            self.fields[name] = DigitsField(
                 label=field.label, initial=field.initial, min_value=least, max_value=most
             )
         # Every candidate sits on the same terms.
@@ -99,7 +99,7 @@ class PairsForm(forms.Form):
         places = [("any", _("Any seat")), *((letter, letter) for letter in letters), ("", _("Absent"))]
         for user in candidates:
             self.fields[f"seat-{user.pk}"] = forms.ChoiceField(choices=places, required=False, initial="any")
-            self.fields[f"section-{user.pk}"] = FigureField(min_value=1, max_value=999, required=False)
+            self.fields[f"section-{user.pk}"] = DigitsField(min_value=1, max_value=999, required=False)
 
     def rows(self) -> list[tuple[User, Any, Any]]:
         return [(user, self[f"seat-{user.pk}"], self[f"section-{user.pk}"]) for user in self.candidates]
@@ -129,4 +129,4 @@ class PairsForm(forms.Form):
 class NumberForm(forms.Form):
     """The attempt that a button offered, or the candidate that it named."""
 
-    number = FigureField(min_value=1, max_value=2**31 - 1)
+    number = DigitsField(min_value=1, max_value=2**31 - 1)

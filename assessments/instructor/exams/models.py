@@ -43,7 +43,7 @@ class Paper(models.Model):
     # For a failure drill. Candidates are never shown the fault.
     fault = models.CharField(max_length=60, blank=True)
     rules = models.CharField(max_length=20, blank=True)
-    # Whose own drills `key` may name.
+    # Whose custom drills `key` may name.
     setter = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
 
     class Meta:

@@ -10,7 +10,7 @@ from assessments.models import Attempt
 from blockworks.models import Run
 
 
-class Selection(forms.Form):
+class SelectionForm(forms.Form):
     """Which of a class's attempts to chart, export or print."""
 
     runs = forms.ChoiceField(

@@ -7,7 +7,7 @@ from blockworks.models.document import DocumentField
 from trainees.models import Class
 
 # A batch that has shown no sign of life for so long has lost its worker.
-PATIENCE = timedelta(minutes=10)
+STALLED_AFTER = timedelta(minutes=10)
 
 
 class Batch(models.Model):
@@ -43,4 +43,4 @@ class Batch(models.Model):
     @property
     def under_way(self) -> bool:
         unfinished = self.state in (self.State.WAITING, self.State.WORKING)
-        return unfinished and timezone.now() - self.touched < PATIENCE
+        return unfinished and timezone.now() - self.touched < STALLED_AFTER

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from assessments.content.drills import catalogue
 from assessments.instructor.exams.models import Sitting
-from assessments.instructor.exams.release import withheld_q
+from assessments.instructor.exams.withholding import withheld_q
 from assessments.models import Attempt
 from assessments.models.marks import COLUMNS, Marks
 from blockworks.models import Run

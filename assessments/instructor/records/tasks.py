@@ -13,7 +13,7 @@ from django.conf import settings
 from django.db import connection, transaction
 from django.db.models import QuerySet
 
-from assessments.instructor.records import batches
+from assessments.instructor.records import register_batches
 from assessments.models import Attempt
 from trainees.models import Class
 
@@ -24,11 +24,11 @@ _one_at_a_time = Lock()
 
 @shared_task(name="assessments.records.tasks.print_registers", ignore_result=True)  # type: ignore[untyped-decorator]
 def print_registers(batch_id: int) -> None:
-    batches.make(batch_id)
+    register_batches.make(batch_id)
 
 
 def print_soon(group: Class, attempts: QuerySet[Attempt], latest_only: bool) -> None:
-    batch = batches.create(group, attempts, latest_only)
+    batch = register_batches.create(group, attempts, latest_only)
     transaction.on_commit(partial(_send, batch.pk))
 
 
@@ -40,7 +40,7 @@ def _send(batch_id: int) -> None:
         print_registers.delay(batch_id)
     except Exception:
         logger.exception("Batch %s did not reach the queue.", batch_id)
-        batches.fail(batch_id)
+        register_batches.fail(batch_id)
 
 
 def _in_a_child(batch_id: int) -> None:
@@ -53,6 +53,6 @@ def _in_a_child(batch_id: int) -> None:
             subprocess.run(command, env=environment, check=True)
     except (OSError, subprocess.CalledProcessError):
         logger.exception("Batch %s was not printed.", batch_id)
-        batches.fail(batch_id)
+        register_batches.fail(batch_id)
     finally:
         connection.close()

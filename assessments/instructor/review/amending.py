@@ -7,8 +7,8 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from assessments.attempts import standing
-from assessments.attempts.standing import Json
+from assessments.attempts import current_marks
+from assessments.attempts.current_marks import Json
 from assessments.common.errors import ActionError
 from assessments.instructor.review.models import Amendment, Query
 from assessments.models import Attempt
@@ -26,16 +26,19 @@ def amended(scored: Json, rubric: Json, amendments: list[Amendment]) -> Json:
     last = {each.key: each.action for each in amendments}
     waived = {key for key, action in last.items() if action == Action.WAIVE}
     added = [each.finding for each in amendments if each.action == Action.ADD and each.finding]
-    return standing.in_force(scored, rubric, waived, added)
+    return current_marks.in_force(scored, rubric, waived, added)
 
 
 def record(attempt: Attempt, amendment: Amendment, scored: Json, rubric: Json) -> None:
     """Log the amendment and put its marks in force. The caller holds the attempt's lock."""
     earlier = list(attempt.amendments.defer("before"))
     result = amended(scored, rubric, [*earlier, amendment])
-    marks = standing.marks(result)
+    marks = current_marks.marks(result)
     amendment.attempt = attempt
-    amendment.before = standing.marks(attempt.result) | {"result": attempt.result, "rubric": attempt.rubric}
+    amendment.before = current_marks.marks(attempt.result) | {
+        "result": attempt.result,
+        "rubric": attempt.rubric,
+    }
     amendment.after = marks | {"version": rubric["version"]}
     amendment.save()
     Attempt.objects.filter(pk=attempt.pk).update(**marks, result=result, rubric=rubric)
@@ -43,7 +46,7 @@ def record(attempt: Attempt, amendment: Amendment, scored: Json, rubric: Json) -
 
 def _finding(attempt: Attempt, key: str) -> Json:
     findings = attempt.result["findings"]
-    found: Json | None = dict(zip(standing.keys(findings), findings, strict=True)).get(key)
+    found: Json | None = dict(zip(current_marks.keys(findings), findings, strict=True)).get(key)
     if found is None:
         raise ActionError(_("That finding is no longer among this attempt's findings."))
     return found
@@ -60,7 +63,7 @@ def set_waived(attempt_id: int, key: str, waived: bool, by: Any, reason: str) ->
         )
     action = Action.WAIVE if waived else Action.RESTORE
     amendment = Amendment(action=action, key=key, finding=finding, by=by, reason=reason)
-    record(attempt, amendment, standing.as_scored(attempt.result), attempt.rubric)
+    record(attempt, amendment, current_marks.as_scored(attempt.result), attempt.rubric)
     if waived:
         _close(attempt_id, key, by, reason)
 
@@ -77,7 +80,7 @@ def add(attempt_id: int, finding: Json, by: Any, reason: str) -> None:
         raise ActionError(_("No entry was due in this register, so it has no marks to lose."))
     key = uuid.uuid4().hex
     amendment = Amendment(action=Action.ADD, key=key, finding=finding | {"added": key}, by=by, reason=reason)
-    record(attempt, amendment, standing.as_scored(attempt.result), attempt.rubric)
+    record(attempt, amendment, current_marks.as_scored(attempt.result), attempt.rubric)
 
 
 @transaction.atomic

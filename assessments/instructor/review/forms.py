@@ -6,9 +6,9 @@ from django.db.models import Count, Q
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from assessments.attempts.standing import Json
-from assessments.common.number_field import FigureField
-from assessments.instructor.review import rescoring, rights
+from assessments.attempts.current_marks import Json
+from assessments.common.number_field import DigitsField
+from assessments.instructor.review import permissions, rescoring
 from assessments.scoring.assess import default_rubric
 from assessments.scoring.version import VERSION
 from blockworks.models import Run
@@ -84,8 +84,8 @@ class AddForm(forms.Form):
         }
 
 
-def figure(label: Any, least: int, most: int) -> FigureField:
-    return FigureField(label=label, min_value=least, max_value=most)
+def figure(label: Any, least: int, most: int) -> DigitsField:
+    return DigitsField(label=label, min_value=least, max_value=most)
 
 
 class RubricForm(forms.Form):
@@ -142,11 +142,11 @@ class RescoreForm(forms.Form):
         self.attempt_ids: list[int] = []
         versions = [*(each.figures for each in group.rubrics.all()), default_rubric()]
         self.rubrics = {str(figures["version"]): figures for figures in versions}
-        worked = rights.attempts_of(group).values_list("seat__run__drill__id", "seat__run__drill__title")
+        worked = permissions.attempts_of(group).values_list("seat__run__drill__id", "seat__run__drill__title")
         drills = sorted((key, f"{gettext(title)} ({key})") for key, title in dict(worked.distinct()).items())
         fields: Any = self.fields
         self.older = (
-            rights.attempts_of(group)
+            permissions.attempts_of(group)
             .filter(scorer__lt=VERSION)
             .aggregate(all=Count("pk"), practice=Count("pk", filter=Q(seat__run__in_class=None)))
         )
@@ -165,7 +165,7 @@ class RescoreForm(forms.Form):
             raise forms.ValidationError(gettext("The last day is before the first."))
         lookups = {"drill": "drill__id", "since": "created__date__gte", "until": "created__date__lte"}
         wanted = {f"seat__run__{lookup}": given[name] for name, lookup in lookups.items() if given[name]}
-        chosen = rights.attempts_of(self.group, given["practice"]).filter(**wanted)
+        chosen = permissions.attempts_of(self.group, given["practice"]).filter(**wanted)
         if given["outdated"]:
             chosen = chosen.filter(scorer__lt=VERSION)
         self.attempt_ids = list(chosen.values_list("pk", flat=True)[: rescoring.MOST_ATTEMPTS + 1])

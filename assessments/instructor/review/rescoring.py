@@ -10,8 +10,8 @@ from django.db.models import Count, F
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from assessments.attempts import rubrics, standing
-from assessments.attempts.standing import Json
+from assessments.attempts import current_marks, rubrics
+from assessments.attempts.current_marks import Json
 from assessments.common.errors import ActionError
 from assessments.content.drills import catalogue
 from assessments.content.upgrades import upgraded
@@ -69,11 +69,11 @@ def _change(old: Json, new: Json) -> Json | None:
     was, now = (
         {
             (key, finding["severity"]): finding
-            for key, finding in zip(standing.keys(result["findings"]), result["findings"], strict=True)
+            for key, finding in zip(current_marks.keys(result["findings"]), result["findings"], strict=True)
         }
         for result in (old, new)
     )
-    before, after = standing.marks(old), standing.marks(new)
+    before, after = current_marks.marks(old), current_marks.marks(new)
     if Marks.of(before) == Marks.of(after) and was.keys() == now.keys():
         return None
     gone = [finding for key, finding in was.items() if key not in now]
@@ -104,8 +104,8 @@ def apply(rescoring_id: int, by: Any) -> bool:
 
 def _put_in_force(proposal: Proposal, rescoring: Rescoring, by: Any) -> None:
     attempt, scored, rubric = proposal.attempt, proposal.result or {}, proposal.rubric or {}
-    was = standing.as_scored(attempt.result)
+    was = current_marks.as_scored(attempt.result)
     same = rubric == attempt.rubric and all(was[part] == scored[part] for part in ("findings", "tables"))
-    if proposal.change or not same or attempt.scorer != standing.marks(scored)["scorer"]:
+    if proposal.change or not same or attempt.scorer != current_marks.marks(scored)["scorer"]:
         amendment = Amendment(action=Amendment.Action.RESCORE, by=by, reason=rescoring.reason)
         amending.record(attempt, amendment, scored, rubric)

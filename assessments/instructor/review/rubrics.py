@@ -4,7 +4,7 @@ from typing import Any
 
 from django.db import transaction
 
-from assessments.attempts.standing import Json
+from assessments.attempts.current_marks import Json
 from assessments.instructor.review.models import Rubric
 from trainees.models import Class
 

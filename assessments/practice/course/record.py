@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from assessments.instructor.exams.release import withheld_q
+from assessments.instructor.exams.withholding import withheld_q
 from assessments.models import Attempt
 from assessments.practice.lessons.progress import completed
 from blockworks.live.seats import Visitor

@@ -9,7 +9,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from assessments.common.seat_labels import said
+from assessments.common.stored_text import said
 from assessments.content import coverage
 from assessments.content.drills.catalogue import Drill
 from assessments.models import Attempt

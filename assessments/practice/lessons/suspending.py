@@ -13,7 +13,7 @@ from django.views.decorators.http import require_http_methods
 
 from assessments.content import folders
 from assessments.content.drills import catalogue, circumstances
-from assessments.instructor.exams.candidate import closed_while_sitting
+from assessments.instructor.exams.decorators import closed_while_sitting
 from assessments.practice.lessons import progress
 from blockworks import instruments
 from blockworks.datafiles import read

@@ -7,7 +7,7 @@ from django.views.decorators.http import require_safe
 
 from assessments.content import coverage, procedures
 from assessments.content.drills import catalogue
-from assessments.instructor.exams.candidate import closed_while_sitting
+from assessments.instructor.exams.decorators import closed_while_sitting
 from assessments.practice.course import record, syllabus
 from assessments.practice.course.suggest import suggest
 from assessments.reference import authorities, detours, step_tables
@@ -37,7 +37,7 @@ def page(request: HttpRequest, instrument: str = "") -> HttpResponse:
         "total": len(done),
         "suggestion": suggest(request, instrument, standings),
     }
-    return render(request, "assessments/course.html", context)
+    return render(request, "practice/course.html", context)
 
 
 @require_safe
@@ -51,7 +51,7 @@ def procedure_list(request: HttpRequest) -> HttpResponse:
         ([each for each in instruments if name in (each["family"], each["book"])], tables)
         for name, tables in families.items()
     ]
-    return render(request, "assessments/procedures.html", {"groups": groups, "books": authorities.books()})
+    return render(request, "reference/procedures.html", {"groups": groups, "books": authorities.books()})
 
 
 @require_safe
@@ -65,7 +65,7 @@ def authority_list(request: HttpRequest, book: str) -> HttpResponse:
         "authorities": authorities.entries(book),
         "detours": detours.entries(book),
     }
-    return render(request, "assessments/authorities.html", context)
+    return render(request, "reference/authorities.html", context)
 
 
 @require_safe
@@ -86,7 +86,7 @@ def procedure(request: HttpRequest, name: str) -> HttpResponse:
             if name in drill.tables
         ],
     }
-    return render(request, "assessments/procedure.html", context)
+    return render(request, "reference/procedure.html", context)
 
 
 @require_safe
@@ -96,4 +96,4 @@ def coverage_page(request: HttpRequest) -> HttpResponse:
     for drill in syllabus.all_drills():
         drills.setdefault((drill.instrument["family"], drill.id.partition("/")[2]), drill)
     chapters = [*coverage.chapters(drills.values()), *coverage.failure_lists(drills.values())]
-    return render(request, "assessments/coverage.html", {"chapters": chapters})
+    return render(request, "reference/coverage.html", {"chapters": chapters})

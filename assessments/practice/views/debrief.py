@@ -11,10 +11,11 @@ from assessments.attempts import debrief, worked_tables
 from assessments.attempts.marking import mark
 from assessments.attempts.reasons import reasons
 from assessments.common import access, failures
-from assessments.common.seat_labels import posts
+from assessments.common.seat_labels import seat_labels
 from assessments.content.drills import catalogue
-from assessments.instructor.exams.candidate import closed_while_sitting, handed_in
-from assessments.instructor.exams.release import is_withheld
+from assessments.instructor.exams.decorators import closed_while_sitting
+from assessments.instructor.exams.views.candidate import handed_in
+from assessments.instructor.exams.withholding import is_withheld
 from assessments.models import Attempt
 from assessments.practice.course import record, syllabus
 from assessments.practice.course.suggest import suggest
@@ -35,9 +36,9 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     if is_withheld(run, request.user):
         return handed_in(request, run)
     mark(run)
-    stations = posts(run)
-    post = next(post for post in stations if post.letter == seat)
-    attempt = Attempt.objects.get(seat=post.seat)
+    stations = seat_labels(run)
+    seat_label = next(seat_label for seat_label in stations if seat_label.letter == seat)
+    attempt = Attempt.objects.get(seat=seat_label.seat)
     findings = debrief.findings(attempt)
     tables = worked_tables.tables(attempt.result["tables"], stations, findings)
     own = seats.may_work(run, seat, seats.Visitor.of(request))
@@ -45,11 +46,11 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     offered = own and instrument in catalogue.instruments()
     context = {
         "run": run,
-        "post": post,
+        "seat_label": seat_label,
         "others": [
             other
             for other in stations
-            if other.letter in visible and other is not post and not other.seat.robot
+            if other.letter in visible and other is not seat_label and not other.seat.robot
         ],
         "attempt": attempt,
         "rules": list(dict.fromkeys(table.rule for table in tables if not table.is_detour)),
@@ -61,7 +62,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         "examined": run.sittings.exists(),
         "suggestion": suggest(request, instrument, record.standings(request)) if offered else None,
     }
-    return render(request, "assessments/debrief.html", context)
+    return render(request, "practice/debrief.html", context)
 
 
 @require_safe

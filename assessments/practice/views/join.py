@@ -8,9 +8,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from assessments.common import access, throttle
-from assessments.common.seat_labels import posts
+from assessments.common.seat_labels import seat_labels
 from assessments.common.seating import guest_name, sit
-from assessments.instructor.exams.candidate import closed_while_sitting
+from assessments.instructor.exams.decorators import closed_while_sitting
 from assessments.practice.forms import CodeForm, SeatForm
 from blockworks.live import seats
 from blockworks.models import Run
@@ -21,7 +21,7 @@ def by_code(request: HttpRequest) -> HttpResponse:
     if not access.admitted(request.user):
         return redirect_to_login(request.get_full_path())
     if "code" not in request.GET:
-        return render(request, "assessments/code.html", {"code_form": CodeForm()})
+        return render(request, "practice/join_by_code.html", {"code_form": CodeForm()})
     found = _find(request, CodeForm(request.GET))
     return redirect("join", found.code) if isinstance(found, Run) else found
 
@@ -60,7 +60,7 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
 def _find(request: HttpRequest, form: CodeForm) -> Run | HttpResponse:
     """The run, or the page that says why not. Past the limit a right code is refused too."""
     if not form.is_valid():
-        return render(request, "assessments/code.html", {"code_form": form}, status=400)
+        return render(request, "practice/join_by_code.html", {"code_form": form}, status=400)
     if throttle.WRONG_CODES.exhausted(request):
         reason = _("%(limit)s wrong codes came from your network in one minute. Wait a minute and try again.")
         page = _refuse(request, form, reason % {"limit": throttle.WRONG_CODES.per_minute})
@@ -77,9 +77,9 @@ def _find(request: HttpRequest, form: CodeForm) -> Run | HttpResponse:
 
 def _refuse(request: HttpRequest, form: CodeForm, reason: str, status: int = 404) -> HttpResponse:
     form.add_error("code", reason)
-    return render(request, "assessments/code.html", {"code_form": form}, status=status)
+    return render(request, "practice/join_by_code.html", {"code_form": form}, status=status)
 
 
 def _offer(request: HttpRequest, run: Run, mine: list[str], form: SeatForm, status: int) -> HttpResponse:
-    context = {"run": run, "posts": posts(run), "mine": mine, "form": form}
-    return render(request, "assessments/join.html", context, status=status)
+    context = {"run": run, "seat_labels": seat_labels(run), "mine": mine, "form": form}
+    return render(request, "practice/join.html", context, status=status)

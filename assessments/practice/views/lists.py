@@ -13,7 +13,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from assessments.common import access
-from assessments.instructor.exams.release import withheld_q
+from assessments.instructor.exams.withholding import withheld_q
 from assessments.models import Attempt
 from assessments.practice.forms import ResultsForm
 from blockworks.live.seats import Visitor
@@ -34,7 +34,7 @@ SHOW = {
 @never_cache
 def history(request: HttpRequest) -> HttpResponse:
     own = Visitor.of(request).seats()
-    return render(request, "assessments/history.html", _listing(request, matching=own, shown=own))
+    return render(request, "practice/history.html", _listing(request, matching=own, shown=own))
 
 
 @require_safe
@@ -52,7 +52,7 @@ def results(request: HttpRequest) -> HttpResponse:
     if form.is_valid() and form.cleaned_data["show"] not in ("", "under-way"):
         matching = matching.exclude(_withheld(request))
     context = {"form": form, **_listing(request, matching=matching, shown=shown)}
-    return render(request, "assessments/results.html", context)
+    return render(request, "practice/results.html", context)
 
 
 def _withheld(request: HttpRequest) -> Exists:

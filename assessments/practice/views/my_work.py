@@ -9,7 +9,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from assessments.instructor.exams import mine
+from assessments.instructor.exams import trainee_exams
 from blockworks.models import Seat
 
 DONE_SHOWN = 10
@@ -27,7 +27,7 @@ def page(request: HttpRequest) -> HttpResponse:
     done = [
         _assigned_desk(seat) for seat in own.exclude(run__ended=None).order_by("-run__ended")[:DONE_SHOWN]
     ]
-    context = {"to_do": to_do, "done": done, "exams": mine.for_trainee(request.user)}
+    context = {"to_do": to_do, "done": done, "exams": trainee_exams.for_trainee(request.user)}
     return render(request, "practice/my_work.html", context)
 
 

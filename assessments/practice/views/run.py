@@ -9,9 +9,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from assessments.common import access
-from assessments.common.seat_labels import posts
-from assessments.instructor.exams.candidate import handed_in
-from assessments.instructor.exams.release import is_withheld
+from assessments.common.seat_labels import seat_labels
+from assessments.instructor.exams.views.candidate import handed_in
+from assessments.instructor.exams.withholding import is_withheld
 from blockworks.live import seats
 
 
@@ -23,15 +23,15 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         if request.headers.get("HX-Request"):
             return HttpResponse(status=204, headers={"HX-Refresh": "true"})
         return handed_in(request, run)
-    stations = posts(run)
-    vacant = "".join(post.letter for post in stations if not post.seat.is_taken)
-    robots = "".join(post.letter for post in stations if post.seat.robot)
+    stations = seat_labels(run)
+    vacant = "".join(seat_label.letter for seat_label in stations if not seat_label.seat.is_taken)
+    robots = "".join(seat_label.letter for seat_label in stations if seat_label.seat.robot)
     shown = "over" if run.ended else f"open{vacant}-{robots}"
     if request.headers.get("HX-Request") and request.GET.get("shown") == shown:
         return HttpResponse(status=204)
     context = {
         "run": run,
-        "posts": stations,
+        "seat_labels": stations,
         "visible": visible,
         "mine": seats.held(run, seats.Visitor.of(request)),
         "vacant": vacant,
@@ -39,7 +39,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         "watching": run.mode == "watch",
         "join_link": request.build_absolute_uri(reverse("join", args=[run.code])),
     }
-    return render(request, "assessments/run.html", context)
+    return render(request, "practice/run.html", context)
 
 
 @require_safe
@@ -57,6 +57,6 @@ def both(request: HttpRequest, run_id: UUID) -> HttpResponse:
     context = {
         "run": run,
         "watching": watching,
-        "posts": [post for post in posts(run) if post.letter in mine],
+        "seat_labels": [seat_label for seat_label in seat_labels(run) if seat_label.letter in mine],
     }
-    return render(request, "assessments/both.html", context)
+    return render(request, "practice/all_desks.html", context)

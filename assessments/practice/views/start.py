@@ -19,7 +19,7 @@ from assessments.common import access, throttle
 from assessments.common.seating import guest_name, sit
 from assessments.content import coverage, procedures
 from assessments.content.drills import catalogue
-from assessments.instructor.exams.candidate import closed_while_sitting
+from assessments.instructor.exams.decorators import closed_while_sitting
 from assessments.models import Repeat
 from assessments.practice.course import record, syllabus
 from assessments.practice.forms import CodeForm, StartForm, TimingForm
@@ -45,7 +45,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "admitted": access.admitted(request.user),
         "under_way": latest if latest and not latest.ended else None,
     }
-    return render(request, "assessments/home.html", context)
+    return render(request, "practice/home.html", context)
 
 
 @require_safe
@@ -164,4 +164,4 @@ def _page(request: HttpRequest, drill: catalogue.Drill, form: StartForm, status:
         "form": form,
         "admitted": access.admitted(request.user),
     }
-    return render(request, "assessments/drill.html", context, status=status)
+    return render(request, "practice/drill.html", context, status=status)

@@ -1,13 +1,13 @@
 """Devanagari digits serve wherever a number is typed."""
 
-from assessments.common.number_field import FigureField
+from assessments.common.number_field import DigitsField
 from assessments.content.drills.catalogue import build
 from blockworks.live import runs
 from blockworks.models import Run
 
 
 def test_a_figure_is_typed_into_a_text_box_and_read_in_any_script():
-    field = FigureField(min_value=1, max_value=100)
+    field = DigitsField(min_value=1, max_value=100)
     assert field.clean("८०") == 80
     assert 'type="text"' in field.widget.render("mark", 80)
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from assessments.attempts import standing
+from assessments.attempts import current_marks
 from assessments.scoring import customs, values
 from assessments.scoring.deeds import Stopwatch
 from assessments.scoring.evidence import Evidence
@@ -29,7 +29,7 @@ def test_a_line_for_a_train_that_never_ran_is_one_finding_and_all_of_it_is_false
 def test_a_waiver_gives_back_what_a_false_line_cost():
     result = report(with_lines(PHANTOM))
     scored = result["seats"]["X"]
-    waived = standing.in_force(scored, result["rubric"], standing.keys(scored["findings"]), [])
+    waived = current_marks.in_force(scored, result["rubric"], current_marks.keys(scored["findings"]), [])
     assert (scored["register"], waived["register"], waived["particulars"]) == (63, 100, [11, 11])
 
 

@@ -6,10 +6,10 @@ import pytest
 from blockworks.live import db_threads
 
 
-async def test_work_put_aside_holds_up_its_own_caller_and_no_other():
+async def test_slow_work_holds_up_its_own_caller_and_no_other():
     begun, finish = Event(), Event()
     marking = asyncio.create_task(
-        db_threads.call(None, db_threads.aside, lambda: (begun.set(), finish.wait(20)))
+        db_threads.call(None, db_threads.run_slow, lambda: (begun.set(), finish.wait(20)))
     )
     assert await asyncio.to_thread(begun.wait, 20)
     assert await db_threads.call(None, str.upper, "bell") == "BELL"
@@ -18,7 +18,7 @@ async def test_work_put_aside_holds_up_its_own_caller_and_no_other():
     await marking
 
 
-async def test_a_lane_outlives_a_failure_and_a_caller_who_has_gone():
+async def test_a_thread_outlives_a_failure_and_a_caller_who_has_gone():
     with pytest.raises(ZeroDivisionError):
         await db_threads.call(None, lambda: 1 / 0)
     finish = Event()

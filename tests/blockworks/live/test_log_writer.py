@@ -5,7 +5,7 @@ import pytest
 from django.db import connection, transaction
 from django.test.utils import CaptureQueriesContext
 
-from blockworks.live import log, log_writer, mirror, presence, runs
+from blockworks.live import equipment_rows, log, log_writer, presence, runs
 from blockworks.live.limits import RequestRejected
 from blockworks.models import RegisterEntry, Token
 from blockworks.railway import engine
@@ -108,7 +108,7 @@ def test_the_state_is_rebuilt_from_stored_events_without_the_engine(run, monkeyp
 
 
 def test_an_act_whose_rows_cannot_be_written_is_not_stored(run, monkeypatch):
-    monkeypatch.setattr(mirror, "_write_row", lambda *args: 1 / 0)
+    monkeypatch.setattr(equipment_rows, "_write_row", lambda *args: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         do(run, "X", "write", "1", pn="47")
     assert not run.log.exists()

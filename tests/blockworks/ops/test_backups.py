@@ -5,18 +5,18 @@ from tests.blockworks.ops.test_serving import manage
 
 FILL = """
 from assessments.instructor.records.models import Batch
-from tests.assessments.instructor.records.school import School
-school = School()
-school.exam(school.trainee("T1", "आशा"))
-Batch.objects.create(group=school.group, seats=[1], pdf=bytes(range(256)))
+from tests.assessments.instructor.records.sample_class import SampleClass
+sample = SampleClass()
+sample.exam(sample.trainee("T1", "आशा"))
+Batch.objects.create(group=sample.group, seats=[1], pdf=bytes(range(256)))
 """
 CARRY_ON = """
 from assessments.instructor.records.models import Batch
 from blockworks.register import book
-from tests.assessments.instructor.records.school import School, User, Class
-school = School.__new__(School)
-school.group, school.instructor = Class.objects.get(), User.objects.get(staff_number="I1")
-school.exam(school.trainee("T2"))
+from tests.assessments.instructor.records.sample_class import SampleClass, User, Class
+sample = SampleClass.__new__(SampleClass)
+sample.group, sample.instructor = Class.objects.get(), User.objects.get(staff_number="I1")
+sample.exam(sample.trainee("T2"))
 seat = User.objects.get(name="आशा").seats.get()
 print(bytes(Batch.objects.get().pdf) == bytes(range(256)), "Balance 17" in repr(book.of(seat.run, "X")))
 """

@@ -38,7 +38,7 @@ def three_stations(names):
 
 
 class Desk:
-    """Writes in a register through the same door as a trainee."""
+    """Writes in a register by the same acts as a trainee."""
 
     def __init__(self, name, stations):
         self.run = runs.create(three_stations(stations))

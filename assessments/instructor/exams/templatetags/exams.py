@@ -2,7 +2,7 @@ from typing import Any
 
 from django import template
 
-from assessments.instructor.exams.release import unreleased
+from assessments.instructor.exams.withholding import unreleased
 
 register = template.Library()
 

@@ -4,10 +4,10 @@ from typing import Any
 
 from django import template
 
-from assessments.attempts import debrief, standing
-from assessments.attempts.standing import Json
-from assessments.common.seat_labels import said
-from assessments.instructor.review import amending, rights
+from assessments.attempts import current_marks, debrief
+from assessments.attempts.current_marks import Json
+from assessments.common.stored_text import said
+from assessments.instructor.review import amending, permissions
 from assessments.instructor.review.forms import AddForm
 from assessments.models import Attempt
 from assessments.models.marks import Marks
@@ -20,11 +20,11 @@ def review_of(context: Any, attempt: Attempt) -> Json:
     request = context["request"]
     known: dict[int, Json] = vars(request).setdefault("reviews", {})
     if attempt.pk not in known:
-        amends = rights.may_amend(request.user, attempt)
+        amends = permissions.may_amend(request.user, attempt)
         known[attempt.pk] = {
             "amends": amends,
-            "asks": rights.may_query(request.user, attempt),
-            "keys": standing.keys(attempt.result["findings"]),
+            "asks": permissions.may_query(request.user, attempt),
+            "keys": current_marks.keys(attempt.result["findings"]),
             "amendments": list(attempt.amendments.select_related("by")),
             "queries": list(attempt.queries.select_related("answered_by")),
             "form": AddForm(attempt.seat.run) if amends else None,

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from assessments.common.errors import ActionError
-from assessments.instructor.review import rescoring, rights, rubrics, tasks
+from assessments.instructor.review import permissions, rescoring, rubrics, tasks
 from assessments.instructor.review.forms import RescoreForm, RubricForm
 from assessments.instructor.review.models import Amendment, Query, Rescoring
 from assessments.scoring.assess import default_rubric
@@ -38,7 +38,7 @@ with_form = require_http_methods(["GET", "HEAD", "POST"])
 @require_safe
 def queries(request: HttpRequest, class_id: int) -> HttpResponse:
     group = taught_class(request, class_id)
-    attempts = rights.attempts_of(group)
+    attempts = permissions.attempts_of(group)
     waiting = Query.objects.filter(attempt__in=attempts, answered=None).annotate(**WHOSE)
     changes = Amendment.objects.filter(attempt__in=attempts).exclude(action=Amendment.Action.RESCORE)
     context = {

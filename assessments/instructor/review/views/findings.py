@@ -12,11 +12,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from assessments.attempts import debrief, standing
+from assessments.attempts import current_marks, debrief
 from assessments.common import access
 from assessments.common.errors import ActionError
-from assessments.instructor.exams.release import is_withheld
-from assessments.instructor.review import amending, rights
+from assessments.instructor.exams.withholding import is_withheld
+from assessments.instructor.review import amending, permissions
 from assessments.instructor.review.forms import AddForm, FindingForm
 from assessments.models import Attempt
 from trainees.models import Class
@@ -55,7 +55,7 @@ def _act(attempt: Attempt, user: Any, action: str, key: str, reason: str) -> str
 @require_POST
 def act(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     attempt = _attempt(request, run_id, seat)
-    may = rights.may_query if request.POST.get("action") == "query" else rights.may_amend
+    may = permissions.may_query if request.POST.get("action") == "query" else permissions.may_amend
     if not may(request.user, attempt):
         raise Http404
     form = FindingForm(request.POST)
@@ -71,7 +71,7 @@ def act(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
 @require_POST
 def add(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     attempt = _attempt(request, run_id, seat)
-    if not rights.may_amend(request.user, attempt):
+    if not permissions.may_amend(request.user, attempt):
         raise Http404
     form = AddForm(attempt.seat.run, request.POST)
     if form.is_valid():
@@ -92,6 +92,6 @@ def earlier(request: HttpRequest, run_id: UUID, seat: str, number: int) -> HttpR
     if not 1 <= number <= attempt.amendments.count():
         raise Http404
     amendment = attempt.amendments.select_related("by")[number - 1]
-    was = Attempt(seat=attempt.seat, **amendment.before | standing.marks(amendment.before["result"]))
+    was = Attempt(seat=attempt.seat, **amendment.before | current_marks.marks(amendment.before["result"]))
     context = {"seat": attempt.seat, "amendment": amendment, "was": was, "findings": debrief.findings(was)}
     return render(request, "review/earlier.html", context | {"number": number})

@@ -13,10 +13,10 @@ from django.views.decorators.http import require_safe
 from assessments.attempts import debrief
 from assessments.attempts.marking import mark
 from assessments.common import access
-from assessments.common.seat_labels import posts
-from assessments.instructor.exams.candidate import closed_while_sitting
-from assessments.instructor.exams.release import is_withheld
-from assessments.instructor.review.recording import record
+from assessments.common.seat_labels import seat_labels
+from assessments.instructor.exams.decorators import closed_while_sitting
+from assessments.instructor.exams.withholding import is_withheld
+from assessments.instructor.review.replay_frames import record
 from assessments.models import Attempt
 from blockworks.desk.context import desk_context
 from blockworks.models import Run
@@ -49,7 +49,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
     ]
     findings.sort(key=lambda finding: (finding["at"] is None, finding["at"] or 0))
     marked = sorted(attempt.seat.letter for attempt in attempts)
-    context = {"run": run, "posts": posts(run), "findings": findings, "marked": marked}
+    context = {"run": run, "seat_labels": seat_labels(run), "findings": findings, "marked": marked}
     return render(request, "review/replay.html", context)
 
 

@@ -23,5 +23,5 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"Cannot write {path}: {error.strerror}.") from error
         except Error as error:
-            raise CommandError(f"Cannot read {readiness.whereabouts()}: {error}.") from error
-        self.stdout.write(f"Wrote {rows} rows from {readiness.whereabouts()} to {path}")
+            raise CommandError(f"Cannot read {readiness.database_location()}: {error}.") from error
+        self.stdout.write(f"Wrote {rows} rows from {readiness.database_location()} to {path}")

@@ -20,11 +20,11 @@ class Command(BaseCommand):
         readiness.require_database()
         try:
             backups.readable(path)
-            with readiness.alone():
+            with readiness.startup_lock():
                 readiness.migrate()
                 rows = backups.restore(path, replace=options["replace"])
         except backups.BackupError as reason:
             raise CommandError(str(reason)) from reason
         except OSError as error:
             raise CommandError(f"Cannot read {path}: {error.strerror}.") from error
-        self.stdout.write(f"Restored {rows} rows to {readiness.whereabouts()}")
+        self.stdout.write(f"Restored {rows} rows to {readiness.database_location()}")

@@ -68,7 +68,7 @@ class Command(BaseCommand):
         urls = [f"http://{name}:{port}" for name in network.addresses(bound)]
         _answer_to(network.host_names(host, bound), urls)
 
-        with readiness.alone():
+        with readiness.startup_lock():
             readiness.migrate()
             # Another server may be reading this folder, unless there can be only one.
             call_command("collectstatic", interactive=False, clear=not settings.REDIS_URL, verbosity=0)
@@ -119,4 +119,4 @@ def greeting(urls: list[str], key: str | None) -> str:
         )
     if settings.REDIS_URL:
         lines.append("Marking and printing are queued in Redis: run `blockworks worker` too.")
-    return "\n".join([*lines, f"Data is kept in {readiness.whereabouts()}", "Press Ctrl+C to stop."])
+    return "\n".join([*lines, f"Data is kept in {readiness.database_location()}", "Press Ctrl+C to stop."])

@@ -1,7 +1,7 @@
 from django.urls import reverse
 
 from assessments.content.drills import catalogue
-from assessments.instructor.classroom import following, pairing
+from assessments.instructor.classroom import log_followers, pairing
 from assessments.instructor.custom_drills.models import OwnDrill
 from blockworks.live import log, presence, runs
 from blockworks.models import Run
@@ -37,7 +37,7 @@ def test_a_british_fault_is_injected_followed_and_named_in_british_words(room):
     offered = room.client.get(f"/pairs/{run.pk}/").text
     assert "TS4 8.2 · The token equipment fails" in offered and "BWM" not in offered
     assert "Fault injected" in order(room, run, do="inject", fault="ts4-8.2")
-    with following.caught_up({run.pk: log.latest(run.pk).seq}) as followers:
+    with log_followers.caught_up({run.pk: log.latest(run.pk).seq}) as followers:
         tables = [working.data["table"] for working in followers[run.pk].progress.plan.workings]
     assert "key-token/stop-token-working" in tables
     runs.end(run)

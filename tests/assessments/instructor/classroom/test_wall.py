@@ -1,7 +1,7 @@
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from assessments.instructor.classroom import following, wall
+from assessments.instructor.classroom import log_followers, wall
 from assessments.instructor.classroom.models import ClassRun
 from blockworks.live import presence
 from blockworks.models import LogEntry, Run, Seat
@@ -97,7 +97,7 @@ def test_an_unchanged_wall_reads_no_log_and_is_not_sent_again(room, wait):
 
 def test_a_long_log_is_read_over_several_looks(room, monkeypatch):
     run = pair(room)
-    monkeypatch.setattr(following, "ENTRIES_A_LOOK", 1)
+    monkeypatch.setattr(log_followers, "ENTRIES_A_LOOK", 1)
     assert wall.of_class(room.group)["unread"] == 1
     assert [standings(room) for _ in range(4)][-1] == [(run.pk, "working")]
 
@@ -112,7 +112,7 @@ def test_six_hundred_trainees_take_the_queries_of_six(room):
         )
         entry = {"seq": 1, "key": "1", "events": [], "time": 0, "wall": 0, "speed": 1, "present": "X"}
         LogEntry.objects.bulk_create(LogEntry(run=run, **entry) for run in runs)
-        following.forget()
+        log_followers.forget()
         with CaptureQueriesContext(connection) as captured:
             page = room.client.get(room.url).text
             assert people[-1].name in room.client.get(f"{room.url}assign/").text

@@ -34,12 +34,14 @@ def author(db, client):
 
 
 @pytest.fixture
-def own(author):
+def custom_drill(author):
     return OwnDrill.objects.create(owner=author, title="Branch", base=SEND, options=OPTIONS)
 
 
-def tried(client, own):
-    response = client.post(reverse("own-drill-try", args=[own.pk]), {"seat": "Y", "mode": "practise"})
+def tried(client, custom_drill):
+    response = client.post(
+        reverse("own-drill-try", args=[custom_drill.pk]), {"seat": "Y", "mode": "practise"}
+    )
     run = Run.objects.get()
     assert response.url == reverse("desk", args=[run.pk, "Y"])
     return run
@@ -59,19 +61,19 @@ def test_what_is_typed_is_on_the_line_when_tried_against_the_robot(client, autho
     assert list(run.seats.values_list("robot", "user")) == [(True, None), (False, author.pk)]
 
 
-def test_robots_pass_a_shift_of_twelve_own_trains(author):
+def test_robots_pass_a_shift_of_twelve_custom_trains(author):
     trains = {f"train{n}": f"0{n}" for n in range(1, 13)}
-    own = OwnDrill.objects.create(
+    custom_drill = OwnDrill.objects.create(
         owner=author, title="Day", base="neale-ball/shift", options=OPTIONS | trains
     )
-    snapshot = drills.snapshot(own.key, 3)
+    snapshot = drills.snapshot(custom_drill.key, 3)
     assert [train["id"] for train in snapshot["layout"]["trains"]] == list(trains.values())
     marks = assess(snapshot, Demonstration(snapshot).run().playing.events)
     assert [seat["passed"] for seat in marks["seats"].values()] == [True, True]
 
 
-def test_editing_or_deleting_a_drill_never_alters_a_past_attempt(client, own):
-    run = tried(client, own)
+def test_editing_or_deleting_a_drill_never_alters_a_past_attempt(client, custom_drill):
+    run = tried(client, custom_drill)
     runs.end(run)
     mark(run)
 
@@ -82,10 +84,10 @@ def test_editing_or_deleting_a_drill_never_alters_a_past_attempt(client, own):
     before = past()
     assert before[1:] == ([Attempt.objects.values().get()], True)
     changes = {"base": "neale-tablet/shift", "title": "Other", "x-name": "Elsewhere"}
-    client.post(reverse("own-drill-edit", args=[own.pk]), changes)
-    assert drills.snapshot(own.key, 1)["layout"]["stations"][0]["name"] == "Elsewhere"
+    client.post(reverse("own-drill-edit", args=[custom_drill.pk]), changes)
+    assert drills.snapshot(custom_drill.key, 1)["layout"]["stations"][0]["name"] == "Elsewhere"
     assert past() == before
-    client.post(reverse("own-drill-delete", args=[own.pk]))
+    client.post(reverse("own-drill-delete", args=[custom_drill.pk]))
     assert not OwnDrill.objects.exists()
     assert past() == before
 
@@ -105,11 +107,14 @@ def test_a_bad_setting_is_named_and_the_typing_kept(client, author, wrong, reaso
     assert not OwnDrill.objects.exists()
 
 
-def test_a_drill_that_an_open_exam_needs_is_not_deleted(client, author, own):
+def test_a_drill_that_an_open_exam_needs_is_not_deleted(client, author, custom_drill):
     now, group = timezone.now(), Class.objects.create(name="Batch")
     exam = Exam.objects.create(group=group, title="Final", opens=now, closes=now + timedelta(days=1))
-    exam.papers.create(key=own.key, setter=author)
-    assert "“Final” still needs" in client.post(reverse("own-drill-delete", args=[own.pk]), follow=True).text
+    exam.papers.create(key=custom_drill.key, setter=author)
+    assert (
+        "“Final” still needs"
+        in client.post(reverse("own-drill-delete", args=[custom_drill.pk]), follow=True).text
+    )
     assert OwnDrill.objects.exists()
 
 
@@ -128,17 +133,17 @@ def test_a_setting_new_to_the_catalogue_appears_by_itself():
     assert '<option value="dead">' in shown["fault"]
 
 
-def test_an_own_drill_is_offered_to_its_author_alone(author, own):
+def test_a_custom_drill_is_offered_to_its_author_alone(author, custom_drill):
     other = User.objects.create_user("I2", name="Other", role="instructor")
-    assert own.key in dict(drills.choices(author))
+    assert custom_drill.key in dict(drills.choices(author))
     assert set(dict(drills.choices(other))) == {drill.id for drill in catalogue.drills()}
     with pytest.raises(catalogue.BadDrill):
-        drills.snapshot(own.key, 1, user=other)
+        drills.snapshot(custom_drill.key, 1, user=other)
 
 
-def test_an_exported_drill_comes_back_the_same_and_only_once(client, own):
-    raw = client.get(reverse("own-drill-export", args=[own.pk])).content
-    own.delete()
+def test_an_exported_drill_comes_back_the_same_and_only_once(client, custom_drill):
+    raw = client.get(reverse("own-drill-export", args=[custom_drill.pk])).content
+    custom_drill.delete()
     upload(client, raw)
     upload(client, raw)
     assert list(OwnDrill.objects.values_list("title", "base", "options")) == [("Branch", SEND, OPTIONS)]

@@ -1,6 +1,6 @@
 import time
 
-from assessments.instructor.exams import sitting
+from assessments.instructor.exams import starting
 from assessments.models import Attempt
 from assessments.robot.robot import Robot
 from blockworks.live import log, presence, runs
@@ -64,7 +64,7 @@ def test_losing_the_link_for_longer_than_the_limit_costs_no_marks_and_no_time(ha
 
 
 def test_in_a_pair_a_lost_link_costs_neither_of_them_marks(hall, wait):
-    [run], lost = sitting.start_pairs(hall.add(""), [{"X": hall.one.user, "Y": hall.two.user}]), []
+    [run], lost = starting.start_pairs(hall.add(""), [{"X": hall.one.user, "Y": hall.two.user}]), []
     for letter in "XY":
         presence.arrive(run.pk, letter, letter)
 

@@ -6,9 +6,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from assessments.instructor.exams import sitting
+from assessments.instructor.exams import starting
+from assessments.instructor.exams.gradebook import Gradebook
 from assessments.instructor.exams.models import Exam, Sitting
-from assessments.instructor.exams.standing import Ledger
 from assessments.models import Attempt
 from blockworks.live import runs, seats
 from blockworks.models import Run
@@ -67,7 +67,7 @@ def test_sixty_who_all_click_twice_at_once_get_one_run_and_one_seed_each(hall):
 
     def click(user):
         try:
-            return sitting.start(hall.paper, user, 1).pk
+            return starting.start(hall.paper, user, 1).pk
         finally:
             connection.close()
 
@@ -107,7 +107,7 @@ def test_the_best_attempt_counts_and_every_drill_must_be_passed(hall):
     both_ends = hall.add("XY")
 
     def overall():
-        card = Ledger([hall.exam]).card(hall.exam, hall.one.user.pk)
+        card = Gradebook([hall.exam]).card(hall.exam, hall.one.user.pk)
         return card.outcome, card.score
 
     assert overall() == ("absent", None)
@@ -146,11 +146,11 @@ def test_pairs_follow_the_instructor_and_the_odd_one_gets_the_robot(hall):
 
 def test_a_seat_given_to_the_robot_uses_no_attempt(hall):
     paper = hall.add("")
-    [run] = sitting.start_pairs(paper, [{"X": hall.one.user, "Y": hall.two.user}])
+    [run] = starting.start_pairs(paper, [{"X": hall.one.user, "Y": hall.two.user}])
     seats.seat_robot(run, "Y")
     runs.end(run)
-    ledger = Ledger([hall.exam])
-    assert [ledger.cell(hall.exam, paper, who.user.pk).left for who in (hall.one, hall.two)] == [0, 1]
+    gradebook = Gradebook([hall.exam])
+    assert [gradebook.cell(hall.exam, paper, who.user.pk).left for who in (hall.one, hall.two)] == [0, 1]
 
 
 def test_release_waits_for_those_sitting_unless_the_exam_is_closed(hall):
@@ -184,5 +184,5 @@ def test_the_pages_make_as_many_queries_for_600_as_for_6(hall):
     few = queries()
     hall.group.trainees.add(*more)
     for user in more[:8]:
-        runs.end(sitting.start(hall.paper, user, 1))
+        runs.end(starting.start(hall.paper, user, 1))
     assert (few[1], queries()) == (6, (few[0], 600))

@@ -1,4 +1,4 @@
-from assessments.instructor.exams.standing import Ledger
+from assessments.instructor.exams.gradebook import Gradebook
 from assessments.models import Attempt
 from tests.assessments.instructor.exams.candidates import decide, hand_in
 
@@ -6,7 +6,7 @@ VOID = {"finished": False, "void": True, "score": 37}
 
 
 def card(hall):
-    return Ledger([hall.exam]).card(hall.exam, hall.one.user.pk)
+    return Gradebook([hall.exam]).card(hall.exam, hall.one.user.pk)
 
 
 def test_an_unfinished_attempt_is_never_the_best_beside_a_finished_one(hall):

@@ -1,10 +1,10 @@
 import pytest
 
-from tests.assessments.instructor.records.school import School
+from tests.assessments.instructor.records.sample_class import SampleClass
 
 
 @pytest.fixture
-def school(db, client):
-    made = School()
+def sample(db, client):
+    made = SampleClass()
     client.force_login(made.instructor)
     return made

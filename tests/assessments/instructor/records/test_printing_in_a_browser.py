@@ -7,13 +7,13 @@ from tests.support.server import MANAGE
 
 SEED = """
 from django.test import Client
-from tests.assessments.records.school import School
-school, client = School(), Client()
+from tests.assessments.records.sample_class import SampleClass
+sample, client = SampleClass(), Client()
 for number in "123":
-    school.attempt(school.trainee(number), remarks=f"Remark {number}")
-client.force_login(school.instructor)
+    sample.attempt(sample.trainee(number), remarks=f"Remark {number}")
+client.force_login(sample.instructor)
 [cookie] = client.cookies.values()
-print(school.url("class-records"), cookie.key, cookie.value)
+print(sample.url("class-records"), cookie.key, cookie.value)
 """
 
 

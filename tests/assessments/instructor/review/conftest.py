@@ -4,7 +4,7 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from assessments.attempts import standing
+from assessments.attempts import current_marks
 from assessments.attempts.marking import mark
 from assessments.content.drills import catalogue
 from assessments.instructor.classroom.models import ClassRun
@@ -20,7 +20,7 @@ from trainees.models import Class, User
 DRILL = "neale-ball/send-train"
 
 
-class School:
+class SampleClass:
     def __init__(self):
         self.x = User.objects.create_user("T07", name="Trainee 07")
         self.y = User.objects.create_user("T08", name="Trainee 08")
@@ -50,7 +50,7 @@ class School:
         return Attempt.objects.get(seat__run=run, seat__letter="X")
 
     def act(self, user, attempt, action, index=0, reason="Because"):
-        key = standing.keys(attempt.result["findings"])[index]
+        key = current_marks.keys(attempt.result["findings"])[index]
         fields = {"action": action, "key": key, "reason": reason}
         response = self.client(user).post(f"/marks/{attempt.seat.run_id}/X/finding/", fields)
         attempt.refresh_from_db()
@@ -69,5 +69,5 @@ class School:
 
 
 @pytest.fixture
-def school(db):
-    return School()
+def sample(db):
+    return SampleClass()

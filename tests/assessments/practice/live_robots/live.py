@@ -3,7 +3,7 @@
 import time
 
 from blockworks.live import clock, log, presence, runs, seats
-from blockworks.live.robots import company
+from blockworks.live.robots import provider
 from blockworks.models import Deadline
 from blockworks.railway.acts import Act, checked
 from tests.drills import snapshot
@@ -40,5 +40,5 @@ def done_by(run, seat):
 
 def forget_everything():
     log.forget()
-    company().robots.forget()
-    company().coaches.forget()
+    provider().robots.forget()
+    provider().coaches.forget()

@@ -11,7 +11,7 @@ from assessments.robot.robot import Robot
 from assessments.scoring.assess import assess
 from blockworks.live import clock, log, presence, runs, seats
 from blockworks.live.limits import RequestRejected
-from blockworks.live.robots import company
+from blockworks.live.robots import provider
 from blockworks.models import Deadline, RegisterEntry, Token
 from blockworks.railway import engine
 from blockworks.railway.acts import Act
@@ -161,7 +161,7 @@ def test_a_run_without_robots_makes_none(wait):
     presence.arrive(run.pk, "X", "x")
     call(run)
     pass_time(run, wait, 30)
-    assert (len(company().robots), len(company().coaches)) == (0, 0)
+    assert (len(provider().robots), len(provider().coaches)) == (0, 0)
 
 
 def test_only_so_many_robots_are_kept():

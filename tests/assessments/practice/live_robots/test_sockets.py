@@ -36,7 +36,7 @@ def far_bells(message):
     return [n["code"] for n in message.get("notices", []) if n["kind"] == "bell" and not n["own"]]
 
 
-def test_each_mode_has_its_company_and_a_robot_outlives_a_crash(server):
+def test_each_mode_has_its_robots_and_coach_and_a_robot_outlives_a_crash(server):
     command = [sys.executable, MANAGE, "shell", "-v", "0", "-c", MAKE_RUNS]
     learn, practise, exam, watch, key = subprocess.check_output(command, env=server.env, text=True).split()
 

@@ -1,0 +1,1 @@
+"""The pages of exams: the instructor's, and the candidate's."""
