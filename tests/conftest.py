@@ -2,6 +2,7 @@ from hypothesis import settings
 
 pytest_plugins = [
     "tests.support.browser",
+    "tests.support.quick",
     "tests.support.server",
     "tests.support.skips",
     "tests.support.stores",
