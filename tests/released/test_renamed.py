@@ -13,8 +13,7 @@ def test_each_old_name_is_found_and_no_other(module):
 
 
 def test_a_name_that_left_its_module_is_todays_object():
-    from assessments.exams.sitting import Refused
-
     from assessments.common.errors import ActionError
+    from assessments.exams.sitting import Refused
 
     assert Refused is ActionError
