@@ -1,23 +1,33 @@
 // The buttons that go down with the plunger. A finger or a key holds one. A click latches it, which frees the mouse.
 // So does a tap while Latch is ticked, for those who have one finger to use.
+import { actOf, all } from "./dom.js";
 import { bindHold } from "./holding.js";
 
 // A click is too short to read the panel by.
 const LAMP_MS = 3000;
 
+/** @param {SVGSVGElement} svg @param {ButtonsOptions} options */
 export function createButtons(svg, { plunger, latches, ready, reported, send, onChange }) {
-  const elements = new Map([...svg.querySelectorAll('[data-control^="button "]')].map((each) => [each.dataset.control.split(" ")[1], each]));
+  const elements = new Map(all(svg, '[data-control^="button "]', SVGElement).map((each) => [actOf(each)[1], each]));
   // The button in hand or latched, what holds it, and the button that the server has been told is down.
-  let name = "", holder = null, sent = "";
-  let mayLatch = false, rung = false, owed = false, timer = null;
+  let name = "";
+  /** @type {Holder | null} */
+  let holder = null;
+  let sent = "";
+  let mayLatch = false;
+  let rung = false;
+  let releaseLost = false;
+  let timer = 0;
 
+  /** @param {string} wanted */
   function report(wanted) {
     if (wanted === sent) return;
-    if (sent) send(`${sent} up`).then((stored) => (owed ||= !stored));
+    if (sent) send(`${sent} up`).then((stored) => (releaseLost ||= !stored));
     if (wanted) send(`${wanted} down`);
     sent = wanted;
   }
 
+  /** @param {string} next @param {Holder | null} by */
   function set(next, by = null) {
     clearTimeout(timer);
     [name, holder] = [next, by];
@@ -31,6 +41,7 @@ export function createButtons(svg, { plunger, latches, ready, reported, send, on
     set("");
   }
 
+  /** @param {string} which @param {Holder} by @param {boolean} latching */
   function press(which, by, latching) {
     if (holder !== null) return;
     if (which === name) return drop();
@@ -41,6 +52,7 @@ export function createButtons(svg, { plunger, latches, ready, reported, send, on
     set(which, by);
   }
 
+  /** @param {Holder | null} by */
   function release(by) {
     if (holder === null || holder !== by) return;
     if (!mayLatch && !(plunger.isDown() && latches())) return drop();
@@ -64,11 +76,16 @@ export function createButtons(svg, { plunger, latches, ready, reported, send, on
   document.addEventListener("visibilitychange", leave);
 
   return {
-    press, release, drop,
+    press,
+    release,
+    drop,
     current: () => name,
+    /** @param {Element} element */
     nameOf: (element) => [...elements].find(([, each]) => each === element)?.[0],
+    /** @param {string} which */
+    labelOf: (which) => elements.get(which)?.dataset.label ?? "",
 
-    /** The plunger is about to go down, or to be prolonged. */
+    /** The plunger is about to go down, or to be prolonged. @param {boolean} prolonging */
     before(prolonging) {
       mayLatch = false;
       rung = true;
@@ -82,15 +99,17 @@ export function createButtons(svg, { plunger, latches, ready, reported, send, on
       if (holder !== null || prolonging || name === "cancel") report(name);
     },
 
-    /** The plunger has come up, or its code has ended in silence. */
+    /** The plunger has come up, or its code has ended in silence. @param {boolean} ended */
     after(ended) {
       if (holder === null && name !== "lamp" && ((ended && rung) || sent)) drop();
     },
 
-    /** A release that a pause or a dropped link swallowed is sent again. */
+    /** A release that a pause or a dropped link swallowed is sent again. @param {boolean} whole */
     show(whole) {
-      if ((whole || owed) && !sent && reported()) send(`${reported()} up`).then((stored) => (owed = !stored));
-      owed = false;
+      if ((whole || releaseLost) && !sent && reported()) {
+        send(`${reported()} up`).then((stored) => (releaseLost = !stored));
+      }
+      releaseLost = false;
     },
   };
 }

@@ -1,125 +1,142 @@
-// Draws the server's messages on the cabin, and hands the trainee's acts to `act`.
+// Draws the server's messages on the desk, and hands the trainee's acts to `act`.
 import { createClock } from "./clock.js";
+import { all, control, find, make, one } from "./dom.js";
 import { createEnd } from "./end.js";
+import { createEndSwitcher } from "./end-switcher.js";
 import { createForms } from "./forms.js";
 import { createHanding } from "./handing.js";
+import { createHeader } from "./header.js";
 import { createInstructor } from "./instructor.js";
 import { createJournal } from "./journal.js";
-import { bindKeys } from "./keys.js";
-import { createLintel } from "./lintel.js";
-import { control, make, word } from "./page.js";
-import { createPinboard } from "./pinboard.js";
-import { createTwin } from "./twin.js";
+import { bindKeyboard } from "./keyboard.js";
+import { createPinnedNotices } from "./pinned-notices.js";
+import { translate } from "./words.js";
 
-const SLIP_MS = 6000;
+const TOAST_MS = 6000;
 
+/** @param {HTMLElement} root @param {DeskContext["act"]} act @returns {Promise<Desk>} */
 export async function createDesk(root, act, hint = () => {}) {
-  const slip = root.querySelector(".slip");
-  const staff = root.querySelector(".staff");
+  const toast = one(root, ".toast");
+  const staff = one(root, ".staff");
+  const journalList = one(root, ".journal [role=log]");
   const watching = "watching" in root.dataset;
-  // What would give a code away waits here until its last beat has sounded.
-  const untold = [];
-  let slipTimer = null;
+  /** What would give a code away waits here until its last beat has sounded. @type {(() => void)[]} */
+  const deferred = [];
+  const isRinging = () => ends.some((end) => end.isRinging());
+  let toastTimer = 0;
 
-  const cabin = {
+  /** @type {DeskContext["confirm"]} */
+  function confirm(name) {
+    const dialog = one(root, `[data-dialog="${name}"]`, HTMLDialogElement);
+    dialog.returnValue = "";
+    dialog.showModal();
+    return new Promise((resolve) => {
+      dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true });
+    });
+  }
+
+  /** @type {DeskContext} */
+  const context = {
     watching,
-    // In a replay a whole state may be an earlier one, so it replaces what is written.
-    rewinds: "replay" in root.dataset,
-    act(deed) {
-      if (!watching || (deed.verb === "skip" && "skips" in root.dataset)) return act(deed);
-      cabin.tell(word("watching"));
+    isReplay: "replay" in root.dataset,
+    clock: createClock(one(root, ".clock")),
+    forms: find(root, "dialog.forms") && createForms(one(root, "dialog.forms", HTMLDialogElement)),
+    askHanding: createHanding(one(root, ".handing"), confirm),
+    confirm,
+    isLinked: () => root.dataset.link === "up",
+    onCall: (...call) => switcher.onCall(...call),
+    act(wanted) {
+      if (!watching || (wanted.verb === "skip" && "skips" in root.dataset)) return act(wanted);
+      context.toast(translate("watching"));
       return Promise.resolve(false);
     },
-    called: (...call) => twin.called(...call),
-    rung() {
-      while (untold.length && !ends.some((end) => end.isRinging())) untold.shift()();
+    flushDeferred() {
+      while (deferred.length && !isRinging()) deferred.shift()?.();
     },
-    clock: createClock(root.querySelector(".clock")),
-    isLinked: () => root.dataset.link === "up",
-
-    /** Say why something did not happen, where it cannot be missed. */
-    tell(text) {
-      slip.hidden = false;
-      slip.textContent = text;
-      clearTimeout(slipTimer);
-      slipTimer = setTimeout(() => (slip.hidden = true), SLIP_MS);
-    },
-
-    confirm(name) {
-      const dialog = root.querySelector(`[data-dialog="${name}"]`);
-      dialog.returnValue = "";
-      dialog.showModal();
-      return new Promise((resolve) => {
-        dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true });
-      });
+    toast(text) {
+      toast.hidden = false;
+      toast.textContent = text;
+      clearTimeout(toastTimer);
+      toastTimer = setTimeout(() => (toast.hidden = true), TOAST_MS);
     },
   };
 
-  cabin.handing = createHanding(root.querySelector(".handing"), cabin);
-  cabin.forms = createForms(root.querySelector("dialog.forms"));
-  const journal = createJournal(root.querySelector(".journal [role=log]"));
-  const pinboard = createPinboard(root.querySelector(".pinboard"));
+  const journal = createJournal(journalList);
+  const pinned = createPinnedNotices(one(root, ".pinned-notices"));
   const instructor = createInstructor(root, journal);
-  const lintel = createLintel(root, cabin);
-  const ends = await Promise.all([...root.querySelectorAll(".end")].map((part) => createEnd(part, cabin)));
-  const twin = createTwin(ends, cabin);
-  const coach = root.querySelector(".coach") && (await import("./coach.js")).createCoach(root, cabin, hint);
-  bindKeys(root, ends, twin.front);
+  const header = createHeader(root, context);
+  const ends = await Promise.all(all(root, ".end").map((each) => createEnd(each, context)));
+  const switcher = createEndSwitcher(ends, watching);
+  const coach = find(root, ".coach") && (await import("./coach.js")).createCoach(root, context.clock, hint);
+  bindKeyboard(root, ends, switcher.front);
   control(staff, "heard").addEventListener("click", () => (staff.hidden = true));
 
-  function narrate(notices, whole) {
-    if (whole && cabin.rewinds) {
-      root.querySelector(".journal [role=log]").replaceChildren();
+  /** @param {Notice[]} notices @param {boolean} whole */
+  function showNotices(notices, whole) {
+    if (whole && context.isReplay) {
+      journalList.replaceChildren();
       staff.hidden = true;
-      pinboard.wipe();
+      pinned.clear();
     }
-    pinboard.add(notices);
-    journal.add(notices, whole && !cabin.rewinds);
-    const words = whole ? [] : notices.filter((notice) => notice.kind === "cue");
-    if (!words.length) return;
+    pinned.add(notices);
+    journal.add(notices, whole && !context.isReplay);
+    const cues = whole ? [] : notices.filter((notice) => notice.kind === "cue");
+    if (!cues.length) return;
     staff.hidden = false;
-    staff.firstElementChild.replaceChildren(...words.map(({ text }) => make("p", {}, text)));
+    one(staff, "div").replaceChildren(...cues.map(({ text }) => make("p", {}, text)));
   }
 
-  function draw({ type, view, rows, notices }) {
+  /** @param {DeskViewMessage} message */
+  function draw({ type, seq, view, rows, notices }) {
     const whole = type === "state";
-    if (whole && cabin.rewinds) slip.hidden = true;
-    lintel.show(view);
+    if (whole && context.isReplay) toast.hidden = true;
+    header.show(view);
     for (const end of ends) {
+      /** @param {{ end: string }} item */
       const here = (item) => item.end === end.key;
       end.draw(view, rows.filter(here), notices.filter(here), whole);
     }
-    untold.push(() => narrate(notices, whole));
-    if (view.over && !root.dataset.debrief && !cabin.rewinds) cabin.tell(word("over"));
+    deferred.push(() => showNotices(notices, whole));
+    if (view.over && !root.dataset.debrief && !context.isReplay) context.toast(translate("over"));
     const refusal = !whole && notices.findLast((notice) => notice.kind === "refused" && notice.text);
-    if (refusal) cabin.tell(refusal.text);
+    if (refusal) context.toast(refusal.text);
+    root.dataset.seq = String(seq);
+  }
+
+  /** @param {DeskViewMessage | CoachMessage} message */
+  function advise(message) {
+    if (!coach) return;
+    if (isRinging()) coach.sayListen();
+    deferred.push(() => coach.receive(message));
+  }
+
+  /** @param {DeskStatusMessage} message */
+  function showRun(message) {
+    context.clock.set(message.clock);
+    if (message.type !== "heartbeat") {
+      draw(message);
+      advise(message);
+    }
+    context.flushDeferred();
+    instructor.receive(message);
+    if (message.present) header.showPresent(message.present, message.robots);
   }
 
   return {
     receive(message) {
-      if (message.clock) cabin.clock.set(message.clock);
-      if (message.view) {
-        draw(message);
-        root.dataset.seq = message.seq;
-      }
-      if (coach && (message.view || message.coach)) {
-        coach.listening(ends.some((end) => end.isRinging()));
-        untold.push(() => coach.receive(message));
-      }
-      cabin.rung();
-      instructor(message);
-      if (message.present) lintel.present(message.present, message.robots);
-      if (message.type === "error") {
-        cabin.tell(message.reason);
-        cabin.forms?.refuse(message.reason);
-      }
+      if (message.type === "coach") advise(message);
+      else if (message.type === "error") {
+        context.toast(message.reason);
+        context.forms?.showError(message.reason);
+      } else if (message.type !== "ack") showRun(message);
+      context.flushDeferred();
     },
 
     setLink(status) {
       root.dataset.link = status;
-      root.querySelector(".link-down").hidden = status !== "down";
+      one(root, ".link-down").hidden = status !== "down";
       if (status !== "down") return;
-      lintel.present(null);
+      header.showPresent(null);
       for (const end of ends) end.letGo();
     },
   };

@@ -1,5 +1,7 @@
 // The strip diagram: its semaphores, and each train placed by its phase and the clock.
-import { say, word } from "./page.js";
+import { all, checked, data, find, one, setText } from "./dom.js";
+import { signalOf } from "./levers.js";
+import { translate } from "./words.js";
 
 // Where the front of the engine is, in the drawing's units: at its platform, through the section, and home.
 const OUTBOUND = { start: 166, section: [300, 510], home: 660 };
@@ -7,98 +9,123 @@ const INBOUND = { start: 530, section: [470, 300], home: 30 };
 const LENGTH = 112;
 const FRAME_MS = 200;
 
-/** Where a train's front is when its phase begins and ends. One that comes back is propelled, and faces the same way. */
+/**
+ * Where a train's front is when its phase begins and ends. One that comes back is propelled, and faces the same way.
+ * @param {TrainView} train
+ */
 function course({ outbound, phase, stretch, back }) {
   const way = outbound ? OUTBOUND : INBOUND;
   const [near, far] = way.section;
-  const along = (share) => near + (far - near) * share;
   const [signal, home] = back ? [near, way.start] : [far, way.home];
   if (phase === "waiting") return [way.start, way.start];
   if (phase === "leaving") return [way.start, near];
   if (phase === "entering") return [signal, home];
   if (phase === "arrived") return [home, home];
-  return stretch.map(along);
+  return stretch.map((share) => near + (far - near) * share);
 }
 
-// Where each track circuit lies, and the movement that works it.
+/**
+ * Where each track circuit lies, and the movement that works it.
+ * @type {Record<string, { from: number, to: number, works: (train: TrainView) => boolean }>}
+ */
 const CIRCUITS = {
   first: { from: 218, to: 252, works: ({ outbound, back, phase }) => outbound && !back && phase === "section" },
   last: { from: 256, to: 290, works: ({ outbound, back, phase }) => outbound === back && phase === "entering" },
 };
 
+/** @param {TrainView} train */
 function sentence({ phase, kind, back }) {
   if (phase === "held") return "train-held";
   if (phase === "section") return back ? "returning" : kind === "shunt" ? "shunting" : phase;
   return phase === "waiting" && kind === "through" ? "through" : phase;
 }
 
+/** @param {TrainView} train @param {string} here @param {string} far */
 function whereabouts(train, here, far) {
-  const [rear, onward] = train.outbound ? [here, far] : [far, here];
-  const name = word("train", { ...train, direction: word(train.direction) });
-  return word(sentence(train), { train: name, rear, ahead: train.back ? rear : onward });
+  const { number, description, direction, outbound, back } = train;
+  const [rear, onward] = outbound ? [here, far] : [far, here];
+  const name = translate("train", { number, description, direction: translate(direction) });
+  return translate(sentence(train), { train: name, rear, ahead: back ? rear : onward });
 }
 
+/** @param {HTMLElement} root @param {string} key @param {StationClock} clock @returns {EndPart} */
 export function createDiagram(root, key, clock) {
-  const layer = root.querySelector("[data-trains]");
-  const model = root.querySelector("template").content.querySelector(".train");
-  let trains = [], onLoop = false;
+  const layer = one(root, "[data-trains]", SVGElement);
+  const model = one(one(root, "template", HTMLTemplateElement).content, ".train", SVGElement);
+  /** @type {TrainView[]} */
+  let trains = [];
+  let onLoop = false;
 
+  /** @param {number[]} rears */
   function showCircuits(rears) {
-    const occupied = [...root.querySelectorAll(".circuit")].filter(({ dataset }) => {
-      const { from, to, works } = CIRCUITS[dataset.circuit];
-      return (dataset.occupied = trains.some((train, index) => works(train) && rears[index] < to && rears[index] + LENGTH > from));
-    });
-    const words = root.querySelector("p[data-occupied]");
-    if (words) say(words, occupied.map(({ dataset }) => word(`circuit-${dataset.circuit}`)).join(" "));
+    const sentences = [];
+    for (const circuit of all(root, ".circuit", SVGElement)) {
+      const name = data(circuit, "circuit");
+      const { from, to, works } = CIRCUITS[name];
+      const occupied = trains.some((train, index) => works(train) && rears[index] < to && rears[index] + LENGTH > from);
+      circuit.dataset.occupied = String(occupied);
+      if (occupied) sentences.push(translate(`circuit-${name}`));
+    }
+    const summary = find(root, "p[data-occupied]");
+    if (summary) setText(summary, sentences.join(" "));
   }
 
-  function move() {
-    const rears = [];
-    trains.forEach((train, index) => {
-      const [from, to] = course(train);
-      const share = train.until > train.since ? (clock.now() - train.since) / (train.until - train.since) : 0;
-      // A train waiting its turn stands behind the one before it.
-      const queued = trains.slice(0, index).filter((each) => each.phase === "waiting" && train.phase === "waiting").length;
-      const x = from + (to - from) * Math.min(1, Math.max(0, share)) - queued * (LENGTH + 6);
-      const y = train.phase === "siding" ? -15 : onLoop && train.outbound && train.phase === "waiting" ? 16 : 0;
-      rears.push(train.outbound ? x - LENGTH : x);
-      const drawn = layer.children[index];
-      Object.assign(drawn.dataset, { phase: train.phase, stock: train.description, engines: train.asks.includes("to") ? 2 : 1 });
-      drawn.style.transform = `translate(${x.toFixed(1)}px, ${y}px) scaleX(${train.outbound ? 1 : -1})`;
-      if (train.phase !== "siding") return;
+  /** Returns where the train's rear is. @param {TrainView} train @param {number} index */
+  function place(train, index) {
+    const { phase, outbound, since, until } = train;
+    const [from, to] = course(train);
+    const share = until !== null && until > since ? (clock.now() - since) / (until - since) : 0;
+    // A train waiting its turn stands behind the one before it.
+    const queued = phase === "waiting" ? trains.slice(0, index).filter((each) => each.phase === phase).length : 0;
+    const x = from + (to - from) * Math.min(1, Math.max(0, share)) - queued * (LENGTH + 6);
+    const y = phase === "siding" ? -15 : onLoop && outbound && phase === "waiting" ? 16 : 0;
+    const rear = outbound ? x - LENGTH : x;
+    const drawn = checked(layer.children[index], SVGElement);
+    Object.assign(drawn.dataset, { phase, stock: train.description, engines: train.asks.includes("to") ? 2 : 1 });
+    drawn.style.transform = `translate(${x.toFixed(1)}px, ${y}px) scaleX(${outbound ? 1 : -1})`;
+    if (phase === "siding") {
       root.dataset.siding = "";
-      root.querySelector(".siding").style.translate = `${x - (train.outbound ? LENGTH : 0) - 32}px`;
-    });
-    showCircuits(rears);
+      one(root, ".siding", SVGElement).style.translate = `${rear - 32}px`;
+    }
+    return rear;
   }
+
+  const move = () => showCircuits(trains.map(place));
   setInterval(move, FRAME_MS);
 
+  /** @param {string[]} lines */
   function caption(lines) {
-    const text = root.querySelector(".whereabouts");
-    text.replaceChildren(...lines.map((line, index) => {
+    const text = one(root, ".whereabouts", SVGElement);
+    const spans = lines.map((line, index) => {
       const span = document.createElementNS(text.namespaceURI, "tspan");
-      span.setAttribute("x", text.getAttribute("x"));
-      span.setAttribute("dy", index ? "1.05em" : 0);
+      span.setAttribute("x", text.getAttribute("x") ?? "0");
+      span.setAttribute("dy", index ? "1.05em" : "0");
       span.textContent = line;
       return span;
-    }));
+    });
+    text.replaceChildren(...spans);
   }
 
   return {
     show(end, view) {
-      for (const signal of root.querySelectorAll("[data-signal]")) signal.dataset.aspect = end[signal.dataset.signal].aspect;
+      for (const signal of all(root, "[data-signal]", SVGElement)) {
+        signal.dataset.aspect = signalOf(end, data(signal, "signal")).aspect;
+      }
       trains = view.trains.filter((train) => train.end === key);
       onLoop = Object.keys(view.ends).indexOf(key) > 0;
-      while (layer.children.length > trains.length) layer.lastElementChild.remove();
+      while (layer.children.length > trains.length) layer.lastElementChild?.remove();
       while (layer.children.length < trains.length) layer.append(model.cloneNode(true));
       move();
       const each = trains.map((train) => whereabouts(train, view.station.name, end.far.name));
-      const news = each.join("; ") || word("no-train");
+      const summary = each.join("; ") || translate("no-train");
       // Half a frame, or a phone, has room for one train to a line.
       const narrow = Object.keys(view.ends).length > 1 || matchMedia("(max-width: 619px)").matches;
-      caption(narrow && each.length ? each : [news]);
-      const distant = end.signals.includes("distant") ? ` ${word("signal-distant", { distant: word(end.distant.aspect) })}` : "";
-      say(root.querySelector("[data-says]"), `${news}. ${word("signals", { lss: word(end.lss.aspect), home: word(end.home.aspect) })}${distant}`);
+      caption(narrow && each.length ? each : [summary]);
+      const signals = [translate("signals", { lss: translate(end.lss.aspect), home: translate(end.home.aspect) })];
+      if (end.signals.includes("distant")) {
+        signals.push(translate("signal-distant", { distant: translate(end.distant.aspect) }));
+      }
+      setText(one(root, "[data-says]"), `${summary}. ${signals.join(" ")}`);
     },
   };
 }

@@ -1,17 +1,22 @@
 // The pad of printed forms. What is typed stays on a sheet until it is signed.
-import { control } from "./page.js";
+import { all, control, data, formValues, one } from "./dom.js";
 
+const QUOTABLE = ".journal p:is([data-kind=say], [data-kind=cue], [data-kind=movement], [data-kind=use])";
+
+/** @param {HTMLDialogElement} dialog */
 export function createForms(dialog) {
-  if (!dialog) return null;
-  const sheets = [...dialog.querySelectorAll("form")];
+  const sheets = all(dialog, "form", HTMLFormElement);
+  /** @param {HTMLFormElement} sheet */
   const tab = (sheet) => control(dialog, `form ${sheet.dataset.form}`);
+  /** That of the end which opened the pad. @type {Send | null} */
   let send = null;
 
+  /** @param {HTMLFormElement} chosen */
   function turnTo(chosen) {
     for (const sheet of sheets) {
       sheet.hidden = sheet !== chosen;
-      sheet.querySelector(".unfit").textContent = "";
-      tab(sheet).ariaPressed = sheet === chosen;
+      one(sheet, ".form-error").textContent = "";
+      tab(sheet).ariaPressed = String(sheet === chosen);
     }
   }
 
@@ -24,7 +29,7 @@ export function createForms(dialog) {
       event.preventDefault();
       if (sheet.ariaBusy === "true") return;
       sheet.ariaBusy = "true";
-      const stored = await send("form", sheet.dataset.form, Object.fromEntries([...new FormData(sheet)].map(([name, value]) => [name, value.trim()])));
+      const stored = await send?.("form", data(sheet, "form"), formValues(sheet));
       sheet.ariaBusy = "false";
       if (!stored) return;
       sheet.reset();
@@ -34,25 +39,28 @@ export function createForms(dialog) {
   control(dialog, "close forms").addEventListener("click", () => dialog.close());
 
   return {
+    /** @param {string} key */
     title: (key) => control(dialog, `form ${key}`).textContent,
 
-    /** The forms of failure working are a pad apart from the drill's own. */
+    /**
+     * The forms of failure working are a pad apart from the drill's own.
+     * @param {Send} sender @param {boolean} folded
+     */
     open(sender, folded) {
       send = sender;
       for (const sheet of sheets) tab(sheet).hidden = "folded" in tab(sheet).dataset !== folded;
       const pad = sheets.filter((sheet) => !tab(sheet).hidden);
       turnTo(pad.find((sheet) => !sheet.hidden) ?? pad[0]);
       // The pad covers the desk, and a form quotes what was said.
-      const recap = dialog.querySelector(".recap");
-      const heard = document.querySelectorAll(".journal p:is([data-kind=say], [data-kind=cue], [data-kind=movement], [data-kind=use])");
-      recap.replaceChildren(...[...heard].map((line) => line.cloneNode(true)));
+      const recap = one(dialog, ".recap");
+      recap.replaceChildren(...all(document, QUOTABLE).map((line) => line.cloneNode(true)));
       dialog.showModal();
       recap.scrollTop = recap.scrollHeight;
     },
 
-    /** The desk's own slip would lie behind the dialog. */
-    refuse(reason) {
-      if (dialog.open) dialog.querySelector("form:not([hidden]) .unfit").textContent = reason;
+    /** The desk's toast would lie behind the dialog. @param {string} reason */
+    showError(reason) {
+      if (dialog.open) one(dialog, "form:not([hidden]) .form-error").textContent = reason;
     },
   };
 }

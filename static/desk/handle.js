@@ -1,22 +1,36 @@
 // Dragging the operating handle. Only the server moves it for good: a drag just asks.
-export const ANGLES = { tgt: -60, closed: 0, tcf: 60 };
+import { checked, data, one } from "./dom.js";
+
+/** Which way each position lies. @type {Record<string, number>} */
+const SIDES = { tgt: -1, closed: 0, tcf: 1 };
 const PLAY = 8; // Degrees that a locked handle gives.
 const NEARLY = 10; // Degrees short of a position at which the handle drops into it.
 
-/** `sweep` is the angle between one position and the next. */
-export function dragHandle(svg, turn, mayBeFree, sweep = ANGLES.tcf) {
-  const angleOf = (position) => Math.sign(ANGLES[position]) * sweep;
-  const arm = svg.querySelector(".arm");
+/** Which way the handle turns to reach a position. @param {SVGSVGElement} svg @param {string} position */
+export const wayTo = (svg, position) => (SIDES[position] < SIDES[data(svg, "handle")] ? "left" : "right");
+
+/**
+ * `sweep` is the angle between one position and the next.
+ * @param {SVGSVGElement} svg @param {(position: string) => void} turn
+ * @param {() => boolean} mayBeFree @param {number} sweep
+ */
+export function dragHandle(svg, turn, mayBeFree, sweep) {
+  const arm = one(svg, ".arm", SVGElement);
+  const pivot = checked(arm.parentNode, SVGGraphicsElement);
+  /** In degrees. @type {{ from: number, grasped: number, by: number } | null} */
   let drag = null;
 
+  /** @param {PointerEvent} event */
   function bearing(event) {
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(arm.parentNode.getScreenCTM().inverse());
+    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(pivot.getScreenCTM()?.inverse());
     return (Math.atan2(x, -y) * 180) / Math.PI;
   }
 
+  /** @param {boolean} ask */
   function letGo(ask) {
     if (!drag) return;
-    const next = Object.keys(ANGLES).find((name) => angleOf(name) === drag.from + sweep * Math.sign(drag.by));
+    const angle = drag.from + sweep * Math.sign(drag.by);
+    const next = Object.keys(SIDES).find((name) => SIDES[name] * sweep === angle);
     if (ask && next) turn(next);
     drag = null;
     delete svg.dataset.dragging;
@@ -27,7 +41,7 @@ export function dragHandle(svg, turn, mayBeFree, sweep = ANGLES.tcf) {
   arm.addEventListener("pointerdown", (event) => {
     if (event.button) return;
     arm.setPointerCapture(event.pointerId);
-    drag = { from: angleOf(svg.dataset.handle), grasped: bearing(event), by: 0 };
+    drag = { from: SIDES[data(svg, "handle")] * sweep, grasped: bearing(event), by: 0 };
     svg.dataset.dragging = "";
   });
   arm.addEventListener("pointermove", (event) => {
@@ -38,7 +52,7 @@ export function dragHandle(svg, turn, mayBeFree, sweep = ANGLES.tcf) {
     svg.style.setProperty("--drag", `${Math.max(-sweep, Math.min(sweep, angle))}deg`);
     if (mayBeFree() && Math.abs(drag.by) >= sweep - NEARLY) letGo(true);
   });
-  arm.addEventListener("pointerup", () => letGo(Math.abs(drag?.by) >= sweep / 2));
+  arm.addEventListener("pointerup", () => letGo(Math.abs(drag?.by ?? 0) >= sweep / 2));
   arm.addEventListener("pointercancel", () => letGo(false));
   // A finger on the handle must not scroll the page.
   arm.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });

@@ -1,11 +1,16 @@
-// Makes an element a control that is held. `by` tells one finger from another.
+/**
+ * Makes an element a control that is held. `by` tells one finger from another.
+ * @param {PageElement} element
+ * @param {(by: Holder, stamp: number, kind: string) => void} press
+ * @param {(by: Holder, stamp: number) => void} release
+ */
 export function bindHold(element, press, release) {
   element.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
     element.setPointerCapture(event.pointerId);
     press(event.pointerId, event.timeStamp, event.pointerType);
   });
-  for (const type of ["pointerup", "pointercancel", "lostpointercapture"]) {
+  for (const type of /** @type {const} */ (["pointerup", "pointercancel", "lostpointercapture"])) {
     element.addEventListener(type, (event) => release(event.pointerId, event.timeStamp));
   }
   // A long touch must neither scroll the page nor open a menu.

@@ -1,20 +1,21 @@
 // Joins a desk to its socket. The desk only draws messages, so anything else may feed it too.
 import { createDesk } from "./desk.js";
-import { createLink } from "./link.js";
+import { data, one } from "./dom.js";
+import { createSocket } from "./socket.js";
 
-const root = document.querySelector(".desk");
+const root = one(document, ".desk");
 const scheme = location.protocol === "https:" ? "wss:" : "ws:";
-const link = createLink(`${scheme}//${location.host}${root.dataset.socket}`);
-const desk = await createDesk(root, link.act, link.hint);
+const socket = createSocket(`${scheme}//${location.host}${data(root, "socket")}`);
+const desk = await createDesk(root, socket.act, socket.hint);
 
-link.open({
+socket.open({
   onStatus: desk.setLink,
   onMessage(message) {
     desk.receive(message);
-    if (message.view?.over) {
-      link.close();
-      // Of two desks side by side, the first takes the whole window to its debrief.
-      if (root.dataset.debrief && (window === top || window === top[0])) top.location.replace(root.dataset.debrief);
-    }
+    if ((message.type !== "state" && message.type !== "update") || !message.view.over) return;
+    socket.close();
+    // Of two desks side by side, the first takes the whole window to its debrief.
+    if (root.dataset.debrief && top && (window === top || window === top[0]))
+      top.location.replace(root.dataset.debrief);
   },
 });

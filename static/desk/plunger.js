@@ -4,20 +4,28 @@ import { bindHold } from "./holding.js";
 
 const MARGIN_MS = 30;
 
-export function createPlunger(element, { rhythm, ready, latches, onLatch, send, before = () => {}, after = () => {} }) {
-  let holder = null; // The key or pointer that has it down.
-  let down = false, prolonged = false, timer = null;
+/** @param {PageElement} element @param {PlungerOptions} options */
+export function createPlunger(element, { rhythm, ready, latches, onLatch, send, before, after }) {
+  /** @type {Holder | null} */
+  let holder = null;
+  let down = false;
+  let prolonged = false;
+  let timer = 0;
 
-  function settleAfter(seconds, since) {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      prolonged = down;
-      if (down) before(true);
-      send("settle", performance.now());
-      if (!down) after(true);
-    }, since + seconds * 1000 + MARGIN_MS - performance.now());
+  function settle() {
+    prolonged = down;
+    if (down) before?.(true);
+    send("settle", performance.now());
+    if (!down) after?.(true);
   }
 
+  /** @param {number} seconds @param {number} since */
+  function settleAfter(seconds, since) {
+    clearTimeout(timer);
+    timer = setTimeout(settle, since + seconds * 1000 + MARGIN_MS - performance.now());
+  }
+
+  /** @param {number} stamp */
   function lift(stamp) {
     const ended = prolonged;
     down = prolonged = false;
@@ -25,20 +33,22 @@ export function createPlunger(element, { rhythm, ready, latches, onLatch, send, 
     clearTimeout(timer);
     onLatch(false);
     send("up", stamp);
-    after(ended);
+    after?.(ended);
     if (!ended) settleAfter(rhythm().silence, stamp);
   }
 
+  /** @param {Holder} by @param {number} stamp */
   function press(by, stamp) {
     if (down && holder === null) return lift(stamp);
     if (down || !ready()) return;
-    before(false);
+    before?.(false);
     down = true;
     holder = by;
     send("down", stamp);
     settleAfter(rhythm().prolong, stamp);
   }
 
+  /** @param {Holder | null} by @param {number} stamp */
   function release(by, stamp) {
     if (holder === null || holder !== by) return;
     if (!(prolonged && latches())) return lift(stamp);
@@ -51,7 +61,9 @@ export function createPlunger(element, { rhythm, ready, latches, onLatch, send, 
   document.addEventListener("visibilitychange", () => release(holder, performance.now()));
 
   return {
-    element, press, release,
+    element,
+    press,
+    release,
     isDown: () => down,
 
     /** The link fell, and the server lets go by itself. */

@@ -1,122 +1,187 @@
 // Breaks the coach's act into the presses that do it on this desk, and finds the next one.
-import { control, word } from "./page.js";
+import { all, asPageElement, checked, control, data, find, findControl, one } from "./dom.js";
+import { translate } from "./words.js";
 
-const press = (element) => element && { element, how: "press" };
+/** @typedef {(end: HTMLElement, act: AdvisedAct) => CoachTarget | null} Finder */
+
+/** @param {PageElement | null} element @param {string} [name] @returns {CoachTarget | null} */
+const press = (element, name) => element && { element, how: "press", name };
+
+/** @param {Element} input */
+const labelOf = (input) => checked(input.closest("label"));
+
+/** @param {string} a @param {string} b */
 const same = (a, b) => a.trim().toLowerCase() === b.trim().toLowerCase();
-const cellOf = (end, row, column) => end.querySelector(`tr[data-row="${row}"] td[data-column="${column}"]`);
 
+/** @param {string} row @param {string} column */
+const cell = (row, column) => `tr[data-row="${row}"] td[data-column="${column}"]`;
+
+/**
+ * A field, unless it already holds the value.
+ * @param {Element | null} element @param {string} name @param {string} value @returns {CoachTarget | null}
+ */
 function fill(element, name, value) {
-  if (!element || element.hidden || (value ? same(element.value, value) : element.value)) return null;
+  if (!(element instanceof HTMLInputElement || element instanceof HTMLSelectElement)) return null;
+  if (element.hidden || (value ? same(element.value, value) : element.value)) return null;
   return { element, name, how: element.matches("select") ? "choose" : "type" };
 }
 
-const fillAll = (form, args) => Object.entries(args).map(([name, value]) => fill(control(form, `field ${name}`), name, value)).find(Boolean);
-
-function speaking(end, { verb, what, args }) {
-  const form = end.querySelector(`form[data-phrase="${what}"]`);
-  if (!form.hidden) return fillAll(form, args) ?? press(control(form, `speak ${what}`));
-  return inSet(end, { verb, what });
+/** @param {HTMLElement} form @param {Args} args */
+function fillAll(form, args) {
+  const fields = Object.entries(args).map(([name, value]) => fill(findControl(form, `field ${name}`), name, value));
+  return fields.find(Boolean);
 }
 
-const inSet = (end, { verb, what }) => reach(end, control(end, `${verb} ${what}`));
-
-/** A control, or the tab that brings its set of phrases into view. A lone set has no tab: it comes back when the fold shuts. */
+/**
+ * A control, or the tab that brings its set of phrases into view.
+ * A lone set has no tab: it comes back when the fold shuts.
+ * @param {HTMLElement} end @param {PageElement | null} button @returns {CoachTarget | null}
+ */
 function reach(end, button) {
-  const set = button?.closest(".phrases");
-  if (!set?.hidden) return press(button);
-  const tab = control(end, `phrases ${set.dataset.set}`);
-  return { ...press(tab ?? control(end, "phrases folded")), unfolds: !tab || set.dataset.set === "folded" };
+  const set = asPageElement(button?.closest(".phrases[hidden]"));
+  if (!set) return press(button);
+  const tab = findControl(end, `phrases ${set.dataset.set}`);
+  const element = tab ?? findControl(end, "phrases folded");
+  return element && { element, how: "press", unfolds: !tab || set.dataset.set === "folded" };
 }
 
+/** @type {Finder} */
+const inSet = (end, { verb, what }) => reach(end, findControl(end, `${verb} ${what}`));
+
+/** @type {Finder} */
+function speaking(end, act) {
+  const form = one(end, `form[data-phrase="${act.what}"]`);
+  return form.hidden ? inSet(end, act) : (fillAll(form, act.args) ?? press(control(form, `speak ${act.what}`)));
+}
+
+/** @type {Finder} */
 function writing(end, { what: row, args: { ink = "blue", by, note, ...cells } }) {
-  const pen = control(end, `ink ${ink}`);
-  if (!pen.checked) return { element: pen.closest("label"), how: "press", name: "ink" };
+  const pen = control(end, `ink ${ink}`, HTMLInputElement);
+  if (!pen.checked) return press(labelOf(pen), "ink");
   if (note === "line") return press(control(end, "write line"));
   if (note) return fill(control(end, "note"), "note", note) ?? press(control(end, "write note"));
-  const blank = Object.entries(cells).map(([column, value]) => fill(cellOf(end, row, column)?.querySelector("input"), column, value));
-  return blank.find(Boolean) ?? (by && fill(control(end, "initials"), "by", by)) ?? press(control(end, "write"));
+  const blanks = Object.entries(cells).map(([name, value]) => fill(find(end, `${cell(row, name)} input`), name, value));
+  if (by) blanks.push(fill(control(end, "initials"), "by", by));
+  return blanks.find(Boolean) ?? press(control(end, "write"));
 }
 
+/** @type {Finder} */
 function striking(end, { what, args }) {
-  const entry = cellOf(end, what, args.column)?.querySelector("button");
+  const entry = find(end, `${cell(what, args.column)} button`);
   return press(entry?.ariaPressed === "true" ? control(end, "strike") : entry);
 }
 
-function inDialog(dialog, { control: name, act }, end) {
-  if (dialog.dataset.dialog === "forms") {
+/** A key with data-release comes out only after the button that it names. @type {Finder} */
+function movingKey(end, { what }) {
+  const [lock, move] = what.split(" ");
+  const key = findControl(end, `lock-key ${lock}`);
+  const button = move === "out" && key && findControl(end, `release ${key.dataset.release}`);
+  return press(button ? (button.ariaPressed === "true" ? key : button) : findControl(end, `lock-key ${what}`));
+}
+
+/** @type {Partial<Record<AdvisedAct["verb"], Finder>>} */
+const FINDERS = { say: speaking, tell: speaking, use: inSet, write: writing, strike: striking, "lock-key": movingKey };
+
+/** @param {PageElement} dialog @param {Advice} advice */
+function inDialog(dialog, { control: name, act }) {
+  const kind = data(dialog, "dialog");
+  if (kind === "forms") {
     if (act?.verb !== "form" || control(dialog, name).hidden) return press(control(dialog, "close forms"));
-    const sheet = dialog.querySelector(`form[data-form="${act.what}"]`);
-    return sheet.hidden ? press(control(dialog, name)) : (fillAll(sheet, act.args) ?? press(control(sheet, `sign ${act.what}`)));
+    const sheet = one(dialog, `form[data-form="${act.what}"]`);
+    if (sheet.hidden) return press(control(dialog, name));
+    return fillAll(sheet, act.args) ?? press(control(sheet, `sign ${act.what}`));
   }
-  const leave = press(dialog.querySelector("button:not([value=yes])"));
-  if (dialog.dataset.dialog !== "handing") return name.endsWith(dialog.dataset.dialog) ? press(dialog.querySelector("[value=yes]")) : leave;
+  const leave = press(find(dialog, "button:not([value=yes])"));
+  if (kind !== "handing") return name.endsWith(kind) ? press(find(dialog, "[value=yes]")) : leave;
   if (act?.verb !== "token") return leave;
-  const own = dialog.querySelector(`[data-token-of="${end.dataset.end}"]`).previousElementSibling.value;
-  for (const [field, value] of Object.entries({ of: own, ...act.args })) {
-    const choice = dialog.querySelector(`fieldset:not([hidden]) [name="${field}"][value="${value}"]`);
-    if (choice && !choice.checked) return { element: choice.closest("label"), how: "press", name: field };
+  const thisEnd = checked(one(dialog, `[data-token-of="${act.end}"]`).previousElementSibling, HTMLInputElement);
+  for (const [field, value] of Object.entries({ of: thisEnd.value, ...act.args })) {
+    const choice = find(dialog, `fieldset:not([hidden]) [name="${field}"][value="${value}"]:not(:checked)`);
+    if (choice) return press(labelOf(choice), field);
   }
   return press(control(dialog, "confirm handing"));
 }
 
-/** A key that the push button instrument gives up only after its own button. */
-function drawing(end, { what }) {
-  const [lock, move] = what.split(" ");
-  const key = control(end, `lock-key ${lock}`);
-  const button = move === "out" && key && control(end, `release ${key.dataset.release}`);
-  return press(button ? (button.ariaPressed === "true" ? key : button) : control(end, `lock-key ${what}`));
+/** The button that goes down with the plunger, if the act has one. @param {HTMLElement} end @param {AdvisedAct} act */
+function secondButton(end, { verb, what, hold, args }) {
+  const name = verb === "press" ? what : hold && args.with?.toLowerCase();
+  return name ? findControl(end, `button ${name}`) : null;
 }
 
-/** The button that goes down with the plunger, if the act has one. */
-const secondOf = ({ verb, what, hold, args }) => (verb === "press" ? what : hold && args.with?.toLowerCase());
+/** @param {HTMLElement} root @param {AdvisedAct} act */
+const endOf = (root, act) => one(root, `.end[data-end="${act.end}"]`);
 
-const endOf = (root, act) => act && root.querySelector(`.end[data-end="${act.end}"]`);
-
-/** The element to work next, how, and the name of the figure that goes with it. */
-export function nextTouch(root, advice) {
+/** @param {HTMLElement} root @param {Advice} advice @returns {CoachTarget | null} */
+export function nextTarget(root, advice) {
   const { act } = advice;
+  const dialog = find(root, "dialog[open]");
+  if (dialog) return inDialog(dialog, advice);
+  if (!act) return press(find(root, `.desk-header [data-control="${advice.control}"]:not([aria-disabled=true])`));
+  const { verb, what } = act;
   const end = endOf(root, act);
-  const dialog = root.querySelector("dialog[open]");
-  if (dialog) return inDialog(dialog, advice, end);
-  if (!act) return press(root.querySelector(`.lintel [data-control="${advice.control}"]:not([aria-disabled=true])`));
-  if (act.verb === "release") return { element: end.querySelector('[data-control="button lamp"][data-latched]') ?? control(end, "plunger"), how: "release" };
-  if ("behind" in end.dataset) return press(control(end, "forward"));
-  if (act.verb === "press" && act.what === "lamp") return press(control(end, "button lamp"));
-  if (["bell", "press"].includes(act.verb)) {
-    const how = act.hold || act.verb === "press" ? "hold" : "ring";
-    return { element: control(end, "plunger"), also: control(end, `button ${secondOf(act)}`), how, name: "beats" };
+  const plunger = control(end, "plunger", SVGElement);
+  if (verb === "release") {
+    return { element: find(end, '[data-control="button lamp"][data-latched]') ?? plunger, how: "release" };
   }
-  const way = { say: speaking, tell: speaking, use: inSet, write: writing, strike: striking, "lock-key": drawing }[act.verb];
-  if (way) return way(end, act);
-  if (act.verb === "form") return reach(end, control(end, "folded" in control(root, advice.control).dataset ? "forms folded" : "forms"));
-  return reach(end, control(end, advice.control) ?? control(end, `${act.verb} ${act.what.split(" ")[0]}`) ?? control(end, act.verb));
+  if ("behind" in end.dataset) return press(control(end, "forward"));
+  if (verb === "press" && what === "lamp") return press(findControl(end, "button lamp"));
+  if (verb === "bell" || verb === "press") {
+    const how = act.hold || verb === "press" ? "hold" : "ring";
+    return { element: plunger, also: secondButton(end, act), how, name: "beats" };
+  }
+  const finder = FINDERS[verb];
+  if (finder) return finder(end, act);
+  if (verb === "form") {
+    return reach(end, findControl(end, "folded" in control(root, advice.control).dataset ? "forms folded" : "forms"));
+  }
+  const names = [advice.control, `${verb} ${what.split(" ")[0]}`, verb];
+  return reach(end, names.map((name) => findControl(end, name)).find(Boolean) ?? null);
 }
 
-/** What to type or choose, as [name, label, words], in the desk's own words for each. */
-export function figures(root, act) {
-  if (!act) return [];
-  const end = endOf(root, act);
-  const { verb, what, hold, args } = act;
+/** @param {HTMLElement} end @param {AdvisedAct} act @returns {CoachFigure[]} */
+function bellFigures(end, act) {
+  const { verb, what, hold } = act;
   if (verb === "press" && what === "lamp") return [];
-  if (["bell", "press"].includes(verb)) {
-    const beats = verb === "press" ? word("held", { code: 1 }) : hold ? word("figure-held", { code: what }) : what;
-    const second = control(end, `button ${secondOf(act)}`) ? [["with", word("figure-with"), word(`button-${secondOf(act)}`)]] : [];
-    return [["beats", word("figure-beats"), beats], ...second];
-  }
-  const inBook = ["write", "strike"].includes(verb);
-  const heading = (column) => [...end.querySelectorAll("template[data-kind]")].map(({ content }) => content.querySelector(`[data-column="${column}"]`)).find(Boolean)?.dataset.heading ?? column;
+  const code = hold ? translate("figure-held", { code: what }) : what;
+  /** @type {CoachFigure} */
+  const beats = ["beats", translate("figure-beats"), verb === "press" ? translate("held", { code: 1 }) : code];
+  const second = secondButton(end, act);
+  return second ? [beats, ["with", translate("figure-with"), data(second, "label")]] : [beats];
+}
 
-  function figure([name, value]) {
-    if (inBook) {
-      if (name === "ink") return [name, word("figure-ink"), control(end, `ink ${value}`).closest("label").textContent.trim()];
-      if (name === "column") return [name, word("figure-column"), heading(value)];
-      if (name === "note") return [name, heading(name), end.querySelector("[data-notes]").content.getElementById(value).textContent];
-      return [name, name === "by" ? word("figure-by") : heading(name), value];
-    }
-    const choice = verb === "token" && root.querySelector(`.handing [name="${name}"][value="${value}"]`);
-    if (choice) return [name, choice.closest("fieldset").firstElementChild.textContent, choice.closest("label").textContent.trim()];
-    const field = root.querySelector(`form[data-${verb === "form" ? "form" : "phrase"}="${what}"] [name="${name}"]`);
-    return [name, field?.ariaLabel ?? name, [...(field?.options ?? [])].find((option) => option.value === value)?.text ?? value];
+/** @param {HTMLElement} end @param {string} name @param {string} value @returns {CoachFigure} */
+function registerFigure(end, name, value) {
+  const rows = all(end, "template[data-kind]", HTMLTemplateElement);
+  /** @param {string} column */
+  const heading = (column) =>
+    rows.map(({ content }) => find(content, `[data-column="${column}"]`)).find(Boolean)?.dataset.heading ?? column;
+  if (name === "ink") return [name, translate("figure-ink"), labelOf(control(end, `ink ${value}`)).textContent.trim()];
+  if (name === "column") return [name, translate("figure-column"), heading(value)];
+  if (name !== "note") return [name, name === "by" ? translate("figure-by") : heading(name), value];
+  const notes = one(end, "[data-notes]", HTMLTemplateElement).content;
+  return [name, heading(name), notes.getElementById(value)?.textContent ?? value];
+}
+
+/**
+ * @param {HTMLElement} root @param {AdvisedAct} act @param {string} name @param {string} value
+ * @returns {CoachFigure}
+ */
+function fieldFigure(root, { verb, what }, name, value) {
+  const choice = verb === "token" && find(root, `.handing [name="${name}"][value="${value}"]`);
+  if (choice) {
+    const legend = one(checked(choice.closest("fieldset")), "legend");
+    return [name, legend.textContent, labelOf(choice).textContent.trim()];
   }
-  return [...(inBook ? [["row", word("figure-row"), what]] : []), ...Object.entries(args).filter(([, value]) => value).map(figure)];
+  const field = find(root, `form[data-${verb === "form" ? "form" : "phrase"}="${what}"] [name="${name}"]`);
+  const options = field instanceof HTMLSelectElement ? [...field.options] : [];
+  return [name, field?.ariaLabel ?? name, options.find((option) => option.value === value)?.text ?? value];
+}
+
+/** What to type or choose. @param {HTMLElement} root @param {AdvisedAct} act @returns {CoachFigure[]} */
+export function figures(root, act) {
+  const end = endOf(root, act);
+  if (act.verb === "bell" || act.verb === "press") return bellFigures(end, act);
+  const args = Object.entries(act.args).filter(([, value]) => value);
+  if (act.verb !== "write" && act.verb !== "strike") return args.map((arg) => fieldFigure(root, act, ...arg));
+  return [["row", translate("figure-row"), act.what], ...args.map((arg) => registerFigure(end, ...arg))];
 }

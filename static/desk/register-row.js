@@ -1,18 +1,14 @@
 // One line of the register. Its fields are made once, so no push disturbs what is being typed.
-import { make, word } from "./page.js";
+import { all, checked, data, forScreenReaders, make, one } from "./dom.js";
+import { translate } from "./words.js";
 
-function hidden(text) {
-  const span = make("span", {}, ` (${text})`);
-  span.className = "visually-hidden";
-  return span;
-}
-
+/** @param {RegisterEntry} entry @param {string} label @param {DocumentFragment} notes @param {boolean} strikable */
 function drawEntry({ column, text, ink, struck, initials }, label, notes, strikable) {
   const shown = column === "note" ? (notes.getElementById(text)?.textContent ?? text) : text;
   const entry = make(struck ? "s" : strikable ? "button" : "span", { ink, entry: column }, make("bdi", {}, shown));
   if (initials) entry.append(make("sup", {}, initials));
-  if (ink === "red") entry.append(hidden(word("red")));
-  if (struck) entry.append(hidden(word("struck")));
+  if (ink === "red") entry.append(forScreenReaders(` (${translate("red")})`));
+  if (struck) entry.append(forScreenReaders(` (${translate("struck")})`));
   else if (strikable) {
     Object.assign(entry, { type: "button", ariaPressed: "false", title: label });
     entry.dataset.control = `entry ${column}`;
@@ -20,27 +16,32 @@ function drawEntry({ column, text, ink, struck, initials }, label, notes, strika
   return entry;
 }
 
+/** @param {HTMLTemplateElement} template @param {number} number @param {DocumentFragment} notes */
 export function createRow(template, number, notes) {
-  const element = template.content.firstElementChild.cloneNode(true);
-  element.dataset.row = number;
-  const cells = [...element.cells].map((td) => {
-    const cell = { td, column: td.dataset.column, input: td.querySelector("input"), entries: [], drawn: "[]" };
-    cell.label = word("cell", { column: td.dataset.heading, row: number });
-    cell.input?.setAttribute("aria-label", cell.label);
-    return cell;
+  const element = checked(one(template.content, "tr").cloneNode(true));
+  element.dataset.row = String(number);
+  /** @type {RegisterCell[]} */
+  const cells = all(element, "td", HTMLTableCellElement).map((td) => {
+    const label = translate("cell", { column: data(td, "heading"), row: number });
+    const input = td.querySelector("input");
+    input?.setAttribute("aria-label", label);
+    return { td, column: data(td, "column"), label, input, entries: [] };
   });
+  const fields = cells.flatMap(({ td, column, input }) => (input ? [{ td, column, input }] : []));
+  /** @param {string} column */
+  const inputOf = (column) => fields.find((field) => field.column === column)?.input;
 
+  /** @param {RegisterCell} cell @param {RegisterEntry[]} entries */
   function drawCell(cell, entries) {
-    const { td, input, column } = cell;
+    const { td, input, column, label } = cell;
     const standing = entries.filter((entry) => !entry.struck);
     if (input?.readOnly && entries.length > cell.entries.length) input.value = "";
-    cell.entries = entries;
-    if (JSON.stringify(entries) !== cell.drawn) {
-      cell.drawn = JSON.stringify(entries);
-      for (const old of td.querySelectorAll("[data-entry]")) old.remove();
+    if (JSON.stringify(entries) !== JSON.stringify(cell.entries)) {
+      for (const old of all(td, "[data-entry]")) old.remove();
       // Only the latest entry of a column can be struck through.
-      td.firstElementChild.append(...entries.map((entry) => drawEntry(entry, cell.label, notes, entry === standing.at(-1))));
+      one(td, "div").append(...entries.map((entry) => drawEntry(entry, label, notes, entry === standing.at(-1))));
     }
+    cell.entries = entries;
     if (!input) return;
     const focused = document.activeElement === input;
     input.hidden = standing.length > 0 && column !== "remarks" && !input.value;
@@ -50,17 +51,26 @@ export function createRow(template, number, notes) {
   }
 
   return {
-    element, number, cells,
-    kind: template.dataset.kind,
-    drafts: () => cells.filter(({ input }) => input?.value.trim() && !input.readOnly),
+    element,
+    number,
+    fields,
+    inputOf,
+    kind: data(template, "kind"),
+    drafts: () => fields.filter(({ input }) => input.value.trim() && !input.readOnly),
     isBlank: () => cells.every(({ input, entries }) => !entries.length && !input?.value),
+
+    /** @param {RegisterEntry[]} entries @param {boolean} byStaff */
     draw(entries, byStaff) {
-      element.toggleAttribute("data-staff", Boolean(byStaff));
-      const countersign = byStaff && cells.find((cell) => cell.column === "initials")?.input;
-      if (countersign) Object.assign(countersign, { placeholder: word("countersign"), title: word("by-staff") });
-      element.toggleAttribute("data-ruled", entries.some(({ column, text, struck }) => column === "note" && text === "line" && !struck));
+      element.toggleAttribute("data-staff", byStaff);
+      const initials = byStaff && inputOf("initials");
+      if (initials) Object.assign(initials, { placeholder: translate("countersign"), title: translate("by-staff") });
+      const ruled = entries.some(({ column, text, struck }) => column === "note" && text === "line" && !struck);
+      element.toggleAttribute("data-ruled", ruled);
       element.dataset.ink = entries[0]?.ink ?? "";
-      for (const cell of cells) drawCell(cell, entries.filter((entry) => entry.column === cell.column));
+      for (const cell of cells) {
+        const inColumn = entries.filter((entry) => entry.column === cell.column);
+        drawCell(cell, inColumn);
+      }
     },
   };
 }

@@ -1,24 +1,24 @@
 // The block telephone: choose a set phrase, fill in its blanks, say it.
+import { all, data, find, findControl, formValues, one, setText } from "./dom.js";
 import { createJournal } from "./journal.js";
-import { control, say, word } from "./page.js";
+import { translate } from "./words.js";
 
+/** @param {HTMLElement} root @param {Send} send */
 export function createTelephone(root, send) {
-  const conversation = createJournal(root.querySelector(".conversation"));
-  const choices = [...root.querySelectorAll(".phrases > button:not([data-means])")];
-  const forms = [...root.querySelectorAll("form")];
-  const sets = [...root.querySelectorAll(".phrases")];
-  const tabs = sets.map((set) => control(root, `phrases ${set.dataset.set}`));
-
-  const means = [...root.querySelectorAll("[data-means]")];
-  const isLong = () => Boolean(root.querySelector("form[data-long]:not([hidden])"));
-  const isFold = (set) => set.dataset.set === "folded";
+  const conversation = createJournal(one(root, ".conversation"));
+  const choices = all(root, ".phrases > button:not([data-means])");
+  const forms = all(root, "form", HTMLFormElement);
+  const sets = all(root, ".phrases");
+  const tabs = sets.map((set) => findControl(root, `phrases ${set.dataset.set}`));
+  const means = all(root, "[data-means]");
+  const isLong = () => Boolean(find(root, "form[data-long]:not([hidden])"));
   let turnedTo = 0;
 
   // A long phrase takes the list's room. Any tab brings the list back, and what was typed stays.
   function showSets() {
     sets.forEach((set, index) => {
       set.hidden = index !== turnedTo || isLong();
-      tabs[index]?.setAttribute(isFold(set) ? "aria-expanded" : "aria-pressed", !set.hidden);
+      tabs[index]?.setAttribute(set.dataset.set === "folded" ? "aria-expanded" : "aria-pressed", String(!set.hidden));
     });
   }
 
@@ -29,16 +29,17 @@ export function createTelephone(root, send) {
       showSets();
     });
   });
-  for (const each of means) each.addEventListener("click", () => send("use", each.dataset.means));
+  for (const each of means) each.addEventListener("click", () => send("use", data(each, "means")));
 
+  /** @param {HTMLFormElement | null} chosen */
   function choose(chosen) {
     forms.forEach((form, index) => {
       form.hidden = form !== chosen;
-      choices[index].setAttribute("aria-pressed", form === chosen);
+      choices[index].setAttribute("aria-pressed", String(form === chosen));
     });
-    root.querySelector("[data-idle]").hidden = Boolean(chosen);
+    one(root, "[data-idle]").hidden = Boolean(chosen);
     if (tabs.some(Boolean)) showSets();
-    chosen?.querySelector("input, select, button").focus();
+    if (chosen) one(chosen, "input, select, button").focus();
   }
 
   forms.forEach((form, index) => {
@@ -46,9 +47,8 @@ export function createTelephone(root, send) {
     form.addEventListener("submit", async (event) => {
       event.preventDefault();
       if (form.ariaBusy === "true") return;
-      const args = Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, value.trim()]));
       form.ariaBusy = "true";
-      const stored = await send(form.dataset.verb, form.dataset.phrase, args);
+      const stored = await send(form.dataset.verb === "tell" ? "tell" : "say", data(form, "phrase"), formValues(form));
       form.ariaBusy = "false";
       if (!stored) return;
       form.reset();
@@ -58,18 +58,27 @@ export function createTelephone(root, send) {
   });
 
   return {
+    /** @param {EndView} end */
     show(end) {
       for (const each of means) {
         const inUse = each.dataset.means === end.means;
-        each.ariaPressed = inUse;
-        if (inUse) say(root.querySelector("h2"), word("means-in-use", { means: each.dataset.name, station: end.far.name }));
+        each.ariaPressed = String(inUse);
+        if (!inUse) continue;
+        setText(one(root, "h2"), translate("means-in-use", { means: data(each, "name"), station: end.far.name }));
       }
     },
-    add: (notices, whole) => conversation.add(notices.filter((notice) => ["say", "tell", "use"].includes(notice.kind)), whole),
-    wipe: () => root.querySelector(".conversation").replaceChildren(),
+
+    /** @param {Notice[]} notices @param {boolean} whole */
+    add(notices, whole) {
+      const spoken = notices.filter(({ kind }) => kind === "say" || kind === "tell" || kind === "use");
+      conversation.add(spoken, whole);
+    },
+
+    clear: () => one(root, ".conversation").replaceChildren(),
+
     lift() {
       root.scrollIntoView({ block: "nearest" });
-      root.querySelector(".phrases:not([hidden]) button, form[data-long]:not([hidden]) input").focus();
+      find(root, ".phrases:not([hidden]) button, form[data-long]:not([hidden]) input")?.focus();
     },
   };
 }

@@ -1,28 +1,34 @@
 // Keys go to one desk at a time. Show which, and let a desk's tab hand them over.
-const panes = [...document.querySelectorAll(".pane")];
+import { all, one } from "../desk/dom.js";
 
+const panes = all(document, ".pane");
+
+/** @param {HTMLElement} chosen */
 function choose(chosen) {
   for (const pane of panes) {
     pane.classList.toggle("current", pane === chosen);
-    pane.querySelector("button").setAttribute("aria-pressed", pane === chosen);
+    one(pane, "button").setAttribute("aria-pressed", String(pane === chosen));
   }
 }
 
+/** @param {HTMLElement} pane */
+function focus(pane) {
+  choose(pane);
+  one(pane, "iframe", HTMLIFrameElement).contentWindow?.focus();
+}
+
 for (const pane of panes) {
-  const frame = pane.querySelector("iframe");
-  const work = () => {
-    choose(pane);
-    frame.contentWindow.focus();
-  };
+  const frame = one(pane, "iframe", HTMLIFrameElement);
   const listen = () => {
-    // On a phone, a desk that is still loading must not take the screen back from the one chosen.
-    frame.contentWindow.addEventListener("focus", () => getComputedStyle(frame).visibility === "visible" && choose(pane));
-    frame.contentWindow.addEventListener("pointerdown", work, true);
-    if (pane.classList.contains("current")) work();
+    frame.contentWindow?.addEventListener("focus", () => {
+      // On a phone, a desk that is still loading must not take the screen back from the one chosen.
+      if (getComputedStyle(frame).visibility === "visible") choose(pane);
+    });
+    frame.contentWindow?.addEventListener("pointerdown", () => focus(pane), true);
+    if (pane.classList.contains("current")) focus(pane);
   };
-  pane.querySelector("button").addEventListener("click", work);
+  one(pane, "button").addEventListener("click", () => focus(pane));
   frame.addEventListener("load", listen);
   listen(); // it may have loaded already
 }
-choose(panes[0]);
-panes[0].querySelector("iframe").contentWindow.focus();
+focus(panes[0]);

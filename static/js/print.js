@@ -1,1 +1,1 @@
-document.querySelector("[data-print]").addEventListener("click", () => print());
+document.querySelector("[data-print]")?.addEventListener("click", () => print());

@@ -1,16 +1,23 @@
 // What the tour and the bell trainer share: the page's data, and posting back to the page.
-export const one = (selector) => document.querySelector(selector);
-export const all = (selector) => [...document.querySelectorAll(selector)];
-export const lesson = JSON.parse(one("#lesson").textContent);
+import { data, one } from "../desk/dom.js";
 
-/** The server's answer, or null once the reason for having none is on the page. */
+/** JSON, of a type that each lesson declares. */
+export const lessonJson = one(document, "#lesson").textContent;
+
+/**
+ * The server's reply, or null once the reason for having none is on the page.
+ * @template {object} Reply
+ * @param {Record<string, string> | string[][]} fields @returns {Promise<Reply | null>}
+ */
 export async function post(fields) {
-  const body = new URLSearchParams(fields), trouble = one("[data-trouble]");
-  body.set("csrfmiddlewaretoken", one("[name=csrfmiddlewaretoken]").value);
-  const answer = await fetch(location.pathname, { method: "POST", body, signal: AbortSignal.timeout(15000) })
+  const body = new URLSearchParams(fields);
+  const trouble = one(document, "[data-trouble]");
+  body.set("csrfmiddlewaretoken", one(document, "[name=csrfmiddlewaretoken]", HTMLInputElement).value);
+  /** @type {Reply & { error?: string }} */
+  const reply = await fetch(location.pathname, { method: "POST", body, signal: AbortSignal.timeout(15000) })
     .then((response) => response.json())
-    .catch(() => ({ error: trouble.dataset.trouble }));
-  trouble.hidden = !answer.error;
-  trouble.textContent = answer.error ?? "";
-  return answer.error ? null : answer;
+    .catch(() => ({ error: data(trouble, "trouble") }));
+  trouble.hidden = !reply.error;
+  trouble.textContent = reply.error ?? "";
+  return reply.error ? null : reply;
 }

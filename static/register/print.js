@@ -1,3 +1,3 @@
 const button = document.querySelector("[data-print]");
-button.hidden = false;
-button.addEventListener("click", () => document.fonts.ready.then(() => window.print()));
+button?.removeAttribute("hidden");
+button?.addEventListener("click", () => document.fonts.ready.then(() => window.print()));

@@ -1,72 +1,108 @@
 // The replay page: its controls, its findings, and which desks are in sight.
+import { all, data, make, one, setText } from "../desk/dom.js";
 import { createPlayer } from "./player.js";
-import { createReel } from "./reel.js";
+import { createTimeline } from "./timeline.js";
 
-const root = document.querySelector("[data-recording]");
-const one = (selector) => root.querySelector(selector);
-const all = (selector) => [...root.querySelectorAll(selector)];
-const frames = all("iframe");
-const slider = one("[type=range]"), play = one("[data-play]"), clock = one("[data-clock]"), status = one("[role=status]");
+const root = one(document, "[data-recording]");
+const frames = all(root, "iframe", HTMLIFrameElement);
+const slider = one(root, "[type=range]", HTMLInputElement);
+const play = one(root, "[data-play]");
+const clock = one(root, "[data-clock]");
+const status = one(root, "[role=status]");
 const narrow = matchMedia("(max-width: 56rem)");
+
+/** @param {number} seconds */
 const timeOfDay = (seconds) => new Date(seconds * 1000).toISOString().slice(11, 19);
 
+/** @param {HTMLIFrameElement} frame @returns {Promise<[string, Desk]>} */
 async function deskIn(frame) {
-  if (!frame.contentWindow.replayed) await new Promise((ready) => frame.addEventListener("ready", ready));
-  return [frame.dataset.seat, frame.contentWindow.replayed];
+  while (!frame.contentWindow?.replayedDesk) {
+    await new Promise((ready) => frame.addEventListener("ready", ready, { once: true }));
+  }
+  return [data(frame, "seat"), frame.contentWindow.replayedDesk];
 }
 
+/** @param {string} seat Empty for every seat. */
 function show(seat) {
   for (const frame of frames) frame.hidden = Boolean(seat) && frame.dataset.seat !== seat;
-  for (const tab of all("[data-show]")) tab.ariaPressed = tab.dataset.show === seat;
+  for (const tab of all(root, "[data-show]")) tab.ariaPressed = String(tab.dataset.show === seat);
 }
 
-function bindTimeline(reel, player) {
+/** @param {Timeline} timeline @param {Player} player */
+function bindControls(timeline, player) {
+  /** @param {number} way */
   const step = (way) => {
     player.pause();
-    player.seek(reel.step(player.place(), way));
+    player.seek(timeline.step(player.place(), way));
   };
-  const leap = (share) => player.seek(player.place() + reel.length * share);
+  /** @param {number} share */
+  const leap = (share) => player.seek(player.place() + timeline.length * share);
+  /** @type {Partial<Record<string, () => void>>} */
   const keys = {
-    ArrowRight: () => step(1), ArrowUp: () => step(1), ArrowLeft: () => step(-1), ArrowDown: () => step(-1),
-    PageUp: () => leap(0.1), PageDown: () => leap(-0.1), Home: () => leap(-1), End: () => leap(1), " ": player.toggle,
+    ArrowRight: () => step(1),
+    ArrowUp: () => step(1),
+    ArrowLeft: () => step(-1),
+    ArrowDown: () => step(-1),
+    PageUp: () => leap(0.1),
+    PageDown: () => leap(-0.1),
+    Home: () => leap(-1),
+    End: () => leap(1),
+    " ": player.toggle,
   };
-  slider.max = reel.length;
+  slider.max = String(timeline.length);
   slider.addEventListener("pointerdown", player.pause);
   slider.addEventListener("input", () => player.seek(slider.valueAsNumber + 1e-6));
   slider.addEventListener("keydown", (event) => {
-    if (!keys[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
+    const move = keys[event.key];
+    if (!move || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    keys[event.key]();
+    move();
   });
   play.addEventListener("click", player.toggle);
-  for (const button of all("[data-step]")) button.addEventListener("click", () => step(Number(button.dataset.step)));
+  for (const button of all(root, "[data-step]")) {
+    button.addEventListener("click", () => step(Number(button.dataset.step)));
+  }
 }
 
-function bindFindings(reel, player) {
+/**
+ * Brings an instrument forward in a desk's frame, and scrolls to its register or to the top.
+ * The frame's elements are of its own window's classes, which dom.js would refuse.
+ * @param {Window} desk @param {string | undefined} end @param {boolean} toRegister
+ */
+function reveal(desk, end, toRegister) {
+  const forward = desk.document.querySelector(`.end[data-end="${end}"] [data-control=forward]`);
+  forward?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  const register = toRegister && desk.document.querySelector(".end:not([data-behind]) .register");
+  desk.scrollTo(0, register ? register.getBoundingClientRect().top + desk.scrollY : 0);
+}
+
+/** @param {Timeline} timeline @param {Player} player */
+function bindFindings(timeline, player) {
+  /** @type {Map<string, () => void>} */
   const jumps = new Map();
-  all("[data-finding]").forEach((button, index) => {
+  all(root, "[data-finding]", HTMLButtonElement).forEach((button, index) => {
     if (button.disabled) return;
-    const { finding, key, seat, severity } = button.dataset;
-    const place = reel.placeOf(button.dataset);
-    const flag = document.createElement("button");
-    Object.assign(flag, { textContent: index + 1, title: button.innerText, ariaLabel: button.innerText, tabIndex: -1 });
-    flag.dataset.severity = severity;
+    const { finding, key, event, time } = button.dataset;
+    const seat = data(button, "seat");
+    const place = event === undefined ? timeline.placeOfTime(Number(time)) : timeline.placeOfEvent(Number(event));
+    const flag = make("button", { severity: data(button, "severity") }, String(index + 1));
+    // biome-ignore lint/performance/useDomNodeTextContent: the label must leave out what the styles hide
+    const label = button.innerText;
+    Object.assign(flag, { title: label, ariaLabel: label, tabIndex: -1 });
     flag.toggleAttribute("data-waived", "waived" in button.dataset);
-    flag.style.left = `${(100 * place) / (reel.length || 1)}%`;
-    one(".flags").append(flag);
+    flag.style.left = `${(100 * place) / (timeline.length || 1)}%`;
+    one(root, ".flags").append(flag);
 
     function jump() {
-      const frame = frames.find((each) => each.dataset.seat === seat);
+      const frame = one(root, `iframe[data-seat="${seat}"]`, HTMLIFrameElement);
       if (frame.hidden) show(seat);
       player.pause();
       player.seek(place);
-      frame.contentDocument.querySelector(`.end[data-end="${reel.endAt(seat, place)}"] [data-control=forward]`)?.click();
-      for (const marked of all("[aria-current]")) marked.ariaCurrent = null;
+      for (const marked of all(root, "[aria-current]")) marked.ariaCurrent = null;
       button.ariaCurrent = flag.ariaCurrent = "true";
       history.replaceState(null, "", `#${finding}`);
-      const book = "register" in button.dataset && frame.contentDocument.querySelector(".end:not([data-behind]) .register");
-      frame.contentWindow.scrollTo(0, book ? book.getBoundingClientRect().top + frame.contentWindow.scrollY : 0);
-      (narrow.matches ? one(".desks") : button).scrollIntoView({ block: "nearest" });
+      if (frame.contentWindow) reveal(frame.contentWindow, timeline.endAt(seat, place), "register" in button.dataset);
+      (narrow.matches ? one(root, ".desks") : button).scrollIntoView({ block: "nearest" });
     }
     for (const each of [button, flag]) each.addEventListener("click", jump);
     jumps.set(`#${finding}`, jump).set(`#${key}`, jump);
@@ -76,32 +112,32 @@ function bindFindings(reel, player) {
 }
 
 async function open() {
-  const response = await fetch(root.dataset.recording);
+  const response = await fetch(data(root, "recording"));
   if (!response.ok) throw new Error(`The recording was refused: ${response.status}`);
-  const reel = createReel(await response.json());
-  const player = createPlayer(reel, await Promise.all(frames.map(deskIn)), {
-    speed: () => Number(one("[data-speed]").value),
-    shortens: () => one("[data-shorten]").checked,
+  const timeline = createTimeline(await response.json());
+  const player = createPlayer(timeline, await Promise.all(frames.map(deskIn)), {
+    speed: () => Number(one(root, "[data-speed]", HTMLSelectElement).value),
+    shortens: () => one(root, "[data-shorten]", HTMLInputElement).checked,
     onMove(place, playing) {
-      const time = timeOfDay(reel.timeAt(place)), label = play.dataset[playing ? "playing" : "paused"];
-      slider.value = place;
+      const time = timeOfDay(timeline.timeAt(place));
+      slider.value = String(place);
       if (clock.textContent !== time) clock.textContent = slider.ariaValueText = time;
-      if (play.textContent !== label) play.textContent = label;
+      setText(play, data(play, playing ? "playing" : "paused"));
     },
   });
-  const fit = () => show(narrow.matches ? frames[0].dataset.seat : "");
+  const fit = () => show(narrow.matches ? data(frames[0], "seat") : "");
   narrow.addEventListener("change", fit);
   fit();
-  for (const tab of all("[data-show]")) tab.addEventListener("click", () => show(tab.dataset.show));
+  for (const tab of all(root, "[data-show]")) tab.addEventListener("click", () => show(data(tab, "show")));
   status.hidden = true;
-  one("fieldset").disabled = false;
+  one(root, "fieldset", HTMLFieldSetElement).disabled = false;
   player.seek(0);
-  bindTimeline(reel, player);
-  bindFindings(reel, player);
+  bindControls(timeline, player);
+  bindFindings(timeline, player);
 }
 
 open().catch((error) => {
   status.hidden = false;
-  status.textContent = status.dataset.trouble;
+  status.textContent = data(status, "trouble");
   throw error;
 });

@@ -1,4 +1,4 @@
-"""A desk with no page: a real socket that comes back and sends again as static/desk/link.js does."""
+"""A desk with no page: a real socket that comes back and sends again as static/desk/socket.js does."""
 
 import itertools
 import json

@@ -1,47 +1,54 @@
 // Works a drawn key token instrument: presses become acts; views and notices become data attributes.
-import { fill, onPress, pulser, say } from "/static/desk/drawing.js";
+import { data, fill, nameStates, onPress, part, parts, pulser, setText } from "/static/desk/drawing.js";
 
+/** @type {Mount} */
 export function mount(svg, send) {
   const state = svg.dataset;
-  const all = (selector) => [...svg.querySelectorAll(selector)];
-  const part = (name) => svg.querySelector(`[data-part="${name}"]`);
+  /** @param {string} name */
+  const named = (name) => part(svg, `[data-part="${name}"]`);
   const pulse = pulser(svg);
 
   // The desk binds the plunger and the telephone.
-  for (const what of ["withdraw", "insert"]) onPress(part(what), () => send("token", what, {}));
+  for (const what of ["withdraw", "insert"]) onPress(named(what), () => send("token", what));
 
   // A pointer may also go to the things themselves. A double click must not put back the key that it drew.
-  const reaches = { magazine: () => "withdraw", token: () => "insert", keyway: () => (state.token === "none" ? "withdraw" : "insert") };
-  for (const [name, what] of Object.entries(reaches)) {
-    part(name).addEventListener("click", (event) => event.detail < 2 && send("token", what(), {}));
+  const acts = {
+    magazine: () => "withdraw",
+    token: () => "insert",
+    keyway: () => (state.token === "none" ? "withdraw" : "insert"),
+  };
+  for (const [name, what] of Object.entries(acts)) {
+    named(name).addEventListener("click", (event) => event.detail < 2 && send("token", what()));
   }
 
+  /** @param {Token | null} token */
   function showToken(token) {
-    const title = part("token").querySelector("title");
-    state.token = token ? "held" : "none";
-    state.read = Boolean(token?.read);
-    svg.querySelector(".number").textContent = token?.read ? token.number : "";
-    say(title, token?.read ? fill(title.dataset.reads, token) : title.dataset.unread);
+    const title = part(named("token"), "title");
+    Object.assign(state, { token: token ? "held" : "none", read: Boolean(token?.read) });
+    setText(part(svg, ".number"), token?.read ? token.number : "");
+    setText(title, token?.read ? fill(data(title, "reads"), token) : data(title, "unread"));
   }
 
-  function show(view) {
-    for (const name of ["handle", "needle", "plunger", "incoming", "balance"]) state[name] = view[name];
-    all(".keys use").forEach((key, index) => key.classList.toggle("here", index < view.balance));
-    for (const title of all("[data-counts]")) say(title, fill(title.dataset.counts, { count: view.balance }));
-    for (const title of all("[data-says]")) say(title, title.dataset[state[title.dataset.says]]);
-    showToken(view.token);
-  }
+  return {
+    show({ handle, needle, plunger, incoming, balance, token }) {
+      Object.assign(state, { handle, needle, plunger, incoming, balance });
+      for (const [index, key] of parts(svg, ".keys use").entries()) key.classList.toggle("here", index < balance);
+      for (const title of parts(svg, "[data-counts]")) setText(title, fill(data(title, "counts"), { count: balance }));
+      nameStates(svg);
+      showToken(token);
+    },
 
-  function notice({ kind, own, needle, verb, what }) {
-    if (kind === "beat") {
-      pulse("swing", 600, needle ?? state.needle);
-      if (!own) pulse("strike", 90); // A plunger rings only the far bell.
-    } else if (kind === "lift") pulse("swing", 600, "rest");
-    else if (kind === "say" && own) pulse("phone", 1500);
-    else if (kind === "token-out") pulse("turn", 600, "withdraw");
-    else if (kind === "token" && own && what === "insert") pulse("turn", 600, "insert");
-    else if (kind === "refused" && verb === "token" && what === "withdraw") pulse("strain", 450, "left");
-  }
-
-  return { show, notice };
+    notice(notice) {
+      const { kind, own } = notice;
+      if (kind === "beat") {
+        pulse("swing", 600, notice.needle ?? state.needle);
+        if (!own) pulse("strike", 90); // A plunger rings only the far bell.
+      } else if (kind === "lift") pulse("swing", 600, "rest");
+      else if (kind === "say" && own) pulse("phone", 1500);
+      else if (kind === "token-out") pulse("turn", 600, "withdraw");
+      else if (kind === "token" && own && notice.what === "insert") pulse("turn", 600, "insert");
+      else if (kind === "refused" && notice.verb === "token" && notice.what === "withdraw")
+        pulse("strain", 450, "left");
+    },
+  };
 }
