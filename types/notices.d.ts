@@ -39,7 +39,7 @@ interface RefusalNotice extends NoticeFields {
 
 interface MovementNotice extends NoticeFields {
   kind: "movement";
-  what: TrainPhase | "missed" | "accounted";
+  what: TrainPhase | "missed" | "coupled" | "accounted";
 }
 
 interface IndicationNotice extends NoticeFields {
