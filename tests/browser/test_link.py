@@ -148,3 +148,19 @@ def test_the_desk_shows_whether_the_partner_is_there(visit):
 
     page.close()
     expect(partner).to_contain_text("is not connected")
+
+
+def test_a_token_shortcut_pressed_before_the_first_state_waits_for_the_link(depot, visit):
+    wire = Wire()
+    wire.loses_down = lambda message: True
+    page = visit(prepare=wire.lay, path=depot.run("neale-ball/send-train"))
+    page.get_by_role("button", name="Take seat X").click()
+    # The desk opens its socket once its keys are bound.
+    for _ in range(400):
+        if hasattr(wire, "near"):
+            break
+        page.wait_for_timeout(50)
+    page.keyboard.press("r")
+    wire.drop()
+    expect(Desk(page).journal.locator("[data-kind=refused]")).to_have_count(1)
+    assert len(wire.ids("token")) == 1
