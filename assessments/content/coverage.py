@@ -1,16 +1,13 @@
-"""Indexes of the manuals, one file each, and the drills that exercise each item.
+"""Indexes of the manuals, one file each, and the drills that exercise each item. The results are for templates."""
 
-A file has a `title` and `items`, each a `rule` as drills cite it and a `title` in our own words.
-An item that has no drill may say `why`. A file's `book` is the rule book whose edition is shown.
-"""
-
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 from assessments.content import folders
 from assessments.content.drills import circumstances
 from assessments.content.drills.catalogue import Drill
-from blockworks.datafiles import read
+from assessments.content.formats.faults import Circumstance
+from assessments.content.formats.teaching import CoverageIndex, ListedParagraph, Paragraph
+from blockworks.datafiles import as_json, load
 
 
 def is_within(cited: str, rule: str) -> bool:
@@ -21,11 +18,11 @@ def is_within(cited: str, rule: str) -> bool:
 def _cited(drill: Drill) -> list[str]:
     """A drill may borrow a table and cite some of its steps to another paragraph."""
     changed = [
-        step["rule"]
-        for form in (drill.data, *drill.data.get("variants", {}).values())
-        for working in form.get("workings", [])
-        for step in working.get("change", {}).values()
-        if "rule" in step
+        step.rule
+        for story in drill.data.stories
+        for working in story.workings or ()
+        for step in (working.change or {}).values()
+        if isinstance(step.rule, str)
     ]
     return list(dict.fromkeys([*drill.covers, *changed]))
 
@@ -34,61 +31,63 @@ def exercises(drill: Drill, rule: str) -> bool:
     return any(is_within(cited, rule) for cited in _cited(drill))
 
 
-def chapters(drills: Iterable[Drill]) -> list[dict[str, Any]]:
-    drills, found = list(drills), []
-    for path in folders.files("coverage"):
-        index = read(path)
+def _indexes() -> dict[str, CoverageIndex]:
+    return {path.stem: load(path, CoverageIndex) for path in folders.files("coverage")}
+
+
+def _alike(drills: list[Drill]) -> set[str]:
+    """Drills of one title are told apart by their instruments."""
+    titles = [drill.title for drill in drills]
+    return {title for title in titles if titles.count(title) > 1}
+
+
+def _tally(items: Sequence[tuple[Paragraph | Circumstance, list[Drill]]]) -> dict[str, object]:
+    bare = [item.rule for item, drills in items if not drills]
+    return {"bare": bare, "covered": len(items) - len(bare)}
+
+
+def chapters(drills: Iterable[Drill]) -> list[dict[str, object]]:
+    cited, found = [(drill, _cited(drill)) for drill in drills], []
+    for id, index in _indexes().items():
         items = [
-            {**item, "drills": [drill for drill in drills if exercises(drill, item["rule"])]}
-            for item in index["items"]
+            (item, [drill for drill, rules in cited if any(is_within(each, item.rule) for each in rules)])
+            for item in index.items
         ]
-        for item in items:
-            # Drills of one title are told apart by their instruments.
-            titles = [drill.title for drill in item["drills"]]
-            item["alike"] = {title for title in titles if titles.count(title) > 1}
-        bare = [item["rule"] for item in items if not item["drills"]]
-        found.append(
-            {**index, "id": path.stem, "items": items, "bare": bare, "covered": len(items) - len(bare)}
-        )
+        shown = [as_json(item) | {"drills": its, "alike": _alike(its)} for item, its in items]
+        found.append({**as_json(index), "id": id, "items": shown, **_tally(items)})
     return found
 
 
-def paragraphs(drill: Drill) -> list[dict[str, str]]:
+def paragraphs(drill: Drill) -> list[Paragraph]:
     """What the drill exercises, in the manual's order, and then what it cites outside every index."""
-    listed = [item for chapter in chapters([drill]) for item in chapter["items"] if item["drills"]]
-    indexed = [item["rule"] for item in listed]
+    listed = [item for index in _indexes().values() for item in index.items if exercises(drill, item.rule)]
+    rest = [cited for cited in _cited(drill) if not any(is_within(cited, item.rule) for item in listed)]
     # A heading is left out where a part of it is listed.
-    listed = [
-        item for item in listed if not any(other["rule"].startswith(f"{item['rule']}.") for other in listed)
-    ]
-    rest = [cited for cited in _cited(drill) if not any(is_within(cited, rule) for rule in indexed)]
-    return [*listed, *({"rule": cited, "title": ""} for cited in rest)]
+    parts = [item for item in listed if not any(other.rule.startswith(f"{item.rule}.") for other in listed)]
+    return [*parts, *(Paragraph(rule=cited, title="") for cited in rest)]
 
 
-def failure_lists(drills: Iterable[Drill]) -> list[dict[str, Any]]:
+def _arises(item: Circumstance | ListedParagraph, drill: Drill) -> bool:
+    named = item.drill in (drill.id, drill.id.partition("/")[2])
+    if isinstance(item, ListedParagraph):
+        return named
+    return (named and item.family == drill.instrument.family) or item.id in drill.circumstances
+
+
+def failure_lists(drills: Iterable[Drill]) -> list[dict[str, object]]:
     """Every item of each rule book's list of failures, laid out as `chapters` are."""
     drills = list(drills)
-    others = [each for path in folders.files("coverage") for each in read(path).get("also_listed", [])]
-    lists: dict[str, list[Any]] = {}
-    for each in circumstances.everything().values():
+    lists: dict[str, list[Circumstance | ListedParagraph]] = {}
+    for each in circumstances.by_id().values():
         # A failure that is a whole regulation is in that manual's index, and on no list.
-        if listed_in := each["rule"].rpartition("(")[0]:
+        if listed_in := each.rule.rpartition("(")[0]:
             lists.setdefault(listed_in, []).append(each)
-    for other in others:
-        items = lists[other["rule"].rpartition("(")[0]]
-        items.insert([item["rule"] for item in items].index(other["after"]) + 1, other)
-
-    def arises(item: Any, drill: Drill) -> bool:
-        named = item.get("drill") in (drill.id, drill.id.partition("/")[2])
-        in_family = item.get("family") in (None, drill.instrument["family"])
-        return (named and in_family) or item.get("id") in drill.circumstances
-
+    for other in (each for index in _indexes().values() for each in index.also_listed):
+        listed = lists[other.rule.rpartition("(")[0]]
+        listed.insert([item.rule for item in listed].index(other.after) + 1, other)
     found = []
     for rule, listed in lists.items():
-        items = [{**item, "drills": [each for each in drills if arises(item, each)]} for item in listed]
-        bare = [item["rule"] for item in items if not item["drills"]]
-        id = rule.lower().replace(" ", "-")
-        found.append(
-            {"id": id, "rule": rule, "items": items, "bare": bare, "covered": len(items) - len(bare)}
-        )
+        items = [(item, [each for each in drills if _arises(item, each)]) for item in listed]
+        shown = [as_json(item) | {"drills": its} for item, its in items]
+        found.append({"id": rule.lower().replace(" ", "-"), "rule": rule, "items": shown, **_tally(items)})
     return found

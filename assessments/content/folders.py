@@ -3,6 +3,9 @@
 from pathlib import Path
 
 from blockworks import instruments, rulebooks
+from blockworks.datafiles import load
+
+from .formats.manifest import FullManifest
 
 
 def by_name() -> dict[str, Path]:
@@ -14,6 +17,10 @@ def files(kind: str) -> list[Path]:
     """Every file in the subfolders of that name, in the order of the files' names."""
     found = (path for folder in by_name().values() for path in (folder / kind).glob("*.yaml"))
     return sorted(found, key=lambda path: path.name)
+
+
+def manifest(family: str) -> FullManifest:
+    return load(instruments.families()[family].folder / "manifest.yaml", FullManifest)
 
 
 def of_book(family: str) -> Path:

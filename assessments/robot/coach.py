@@ -1,14 +1,17 @@
 """What to tell a trainee: the robot's next act at that seat, in words, with the control to point at."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any
 
+from assessments.content.formats.snapshot import Snapshot
 from assessments.scoring.diagnosis import why
+from blockworks.datafiles import Plain
 from blockworks.railway import fields, trains
 from blockworks.railway.acts import Act
 from blockworks.railway.events import Event
 from blockworks.railway.line import Line
 from blockworks.railway.view import view
+from blockworks.railway.view_types import View
 from blockworks.railway.words import Text, Translate, _, reworded, text
 
 from .intent import Intent
@@ -37,16 +40,15 @@ def _values(line: Line, act: Act, time: float) -> dict[str, str]:
     """What to type or choose."""
     end = line.ends[act.end]
     if act.verb in ("say", "tell", "form"):
-        return fields.meant(
-            line, end, line.book["forms" if act.verb == "form" else "phrases"][act.what], time
-        )
+        item = line.book.forms[act.what] if act.verb == "form" else line.book.phrases[act.what]
+        return fields.meant(line, end, item, time)
     if (act.verb, act.what) == ("token", "give") and (train := line.departing(end)):
         return dict(train.handing)
     return {name: value for name, value in act.args.items() if name != "hold"}
 
 
 class Coach:
-    def __init__(self, snapshot: Mapping[str, Any], seat: str) -> None:
+    def __init__(self, snapshot: Snapshot | Plain, seat: str) -> None:
         self.seat, self.robot = seat, Robot(snapshot, seat)
         self.refusal: Event | None = None
 
@@ -57,7 +59,7 @@ class Coach:
             if event.seat == self.seat and event.kind not in ("lift", "link"):
                 self.refusal = event if event.kind == "refused" else None
 
-    def _waiting(self, line: Line, seen: Mapping[str, Any], intent: Intent | None) -> tuple[str, Text]:
+    def _waiting(self, line: Line, seen: View, intent: Intent | None) -> tuple[str, Text]:
         if self.robot.is_finished(seen):
             return "sign-off", text(_("That is everything. Sign off to see your debrief."))
         if intent and intent.act.verb == "release":
@@ -80,7 +82,7 @@ class Coach:
 
     def advice(self, line: Line, time: float, translate: Translate = str) -> dict[str, Any]:
         """`act` is null while there is only waiting to do. `until` is when the advice will change by itself."""
-        return self._advice(line, time, lambda template: translate(reworded(template, line.book["terms"])))
+        return self._advice(line, time, lambda template: translate(reworded(template, line.book.terms)))
 
     def _advice(self, line: Line, time: float, translate: Translate) -> dict[str, Any]:
         seen = view(line, self.seat)
@@ -106,7 +108,7 @@ class Coach:
             }
         act, step = intent.act, intent.step
         repeated = step in self.robot.mind.ledger.deeds and intent.reason
-        words = Text(step.data["text"]) if step and not repeated else intent.reason or Text("")
+        words = Text(step.data.text) if step and not repeated else intent.reason or Text("")
         if step:
             advice |= {"step": step.id, "rule": step.rule, "why": why(step).render(translate)}
         control = (

@@ -2,13 +2,14 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
+from assessments.content.formats.snapshot import Snapshot
+from assessments.content.upgrades import read_snapshot
 from assessments.transcripts.play import Playing
 from assessments.transcripts.read import WAITS, Move, Wait
 from assessments.transcripts.write import heading, words
+from blockworks.datafiles import Plain
 from blockworks.railway import acts, engine
 from blockworks.railway.view import view
 
@@ -19,10 +20,11 @@ MOST_LINES = 5000
 
 
 class Demonstration:
-    def __init__(self, snapshot: Mapping[str, Any]) -> None:
+    def __init__(self, snapshot: Snapshot | Plain) -> None:
         self.playing = Playing(snapshot)
-        errs = snapshot["options"].get("errs") == "yes"
-        self.robots = {seat: Robot(snapshot, seat, errs) for seat in snapshot["seats"]}
+        snapshot = read_snapshot(snapshot)
+        errs = snapshot.options.get("errs") == "yes"
+        self.robots = {seat: Robot(snapshot, seat, errs) for seat in snapshot.seats}
         self.instruments = Counter(end.seat for end in self.playing.line.ends.values())
         self.lines = heading(snapshot)
         self.told = 0
@@ -47,7 +49,7 @@ class Demonstration:
             default=None,
         )
 
-    def _do(self, line: str, do: Any) -> None:
+    def _do(self, line: str, do: acts.Act | Wait) -> None:
         self.lines.append(line)
         self.playing.move(Move(len(self.lines), None, do))
 

@@ -1,16 +1,17 @@
 """Mistakes made on purpose, for the trainee to catch. The seed picks which."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from random import Random
-from typing import Any
 
+from blockworks.railway.view_types import View
+
+from .habits import habits
 from .intent import Intent, act_at
-from .mind import HABITS, Mind, Post
+from .mind import Mind, Post
 
 
 def chosen(seed: int | None) -> set[str]:
-    kinds = HABITS["errors"]
+    kinds = habits().errors
     return set(kinds if seed is None else Random(f"errors {seed}").sample(kinds, len(kinds) - 1))
 
 
@@ -26,7 +27,7 @@ def _misheard(number: str) -> str:
 
 def spoil(mind: Mind, post: Post, intent: Intent, kinds: set[str]) -> Intent:
     """The same words with a wrong figure, once for each kind of mistake."""
-    act, step, gives = intent.act, intent.step, mind.plan.conduct["gives"]
+    act, step, gives = intent.act, intent.step, mind.plan.conduct.gives
     if act.verb != "say" or step is None or step in mind.ledger.deeds:
         return intent
     figure = {}
@@ -46,7 +47,7 @@ def spoil(mind: Mind, post: Post, intent: Intent, kinds: set[str]) -> Intent:
     return replace(intent, act=replace(act, args={**figure, "planted": ""})) if figure else intent
 
 
-def offer_into_occupied(mind: Mind, post: Post, seen: Mapping[str, Any], kinds: set[str]) -> Intent | None:
+def offer_into_occupied(mind: Mind, post: Post, seen: View, kinds: set[str]) -> Intent | None:
     trains = [train for train in seen["trains"] if train["end"] == post.end]
     waiting = any(train["outbound"] and train["phase"] == "waiting" for train in trains)
     running = any(train["phase"] == "section" for train in trains)
@@ -58,4 +59,4 @@ def offer_into_occupied(mind: Mind, post: Post, seen: Mapping[str, Any], kinds: 
         return None
     if wire.last.is_call:
         return Intent(act_at(post.end, "say", "ask", planted="")) if wire.last.deed.end == post.end else None
-    return Intent(act_at(post.end, "bell", wire.codes["call"]), at=post.quiet_since + HABITS["hold_again"])
+    return Intent(act_at(post.end, "bell", wire.codes.call), at=post.quiet_since + mind.habits.hold_again)

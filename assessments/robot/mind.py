@@ -1,20 +1,19 @@
 """What one station master knows: the tables, the day's trains, and what he has seen and heard."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from pathlib import Path
-from typing import Any
 
+from assessments.content.formats.snapshot import Snapshot
 from assessments.scoring.books import Books
 from assessments.scoring.catching import Numbers
 from assessments.scoring.deeds import Deed, Stopwatch
 from assessments.scoring.progress import Progress
 from assessments.scoring.safety.record import Record
-from blockworks import datafiles
 from blockworks.railway import bells, notices
 from blockworks.railway.events import Event
 
-HABITS: Mapping[str, Any] = datafiles.read(Path(__file__).with_name("habits.yaml"))
+from .habits import habits
+
 # The listener can check a read-back, a station's name or a train's number, but not these.
 UNCHECKABLE = {"cause", "message", "authority", "pn", "token", "class", "balance", "counter"}
 
@@ -62,14 +61,14 @@ def _as_noticed(event: Event, seat: str) -> Event:
 
 
 class Mind:
-    def __init__(self, snapshot: Mapping[str, Any], seat: str) -> None:
-        self.seat = seat
+    def __init__(self, snapshot: Snapshot, seat: str) -> None:
+        self.seat, self.habits = seat, habits()
         self.progress = Progress(snapshot, seat)
         self.plan, self.ledger, self.judge = self.progress.plan, self.progress.ledger, self.progress.judge
         # Used for the timetable and the rule book's words, and never brought up to date.
         self.line = self.judge.line
         self.books, self.numbers, self.watch = Books(self.line), Numbers(), Stopwatch()
-        self.began = self.now = self.free_at = float(snapshot["layout"]["start"])
+        self.began = self.now = self.free_at = float(snapshot.layout.start)
         self.posts = {end.id: Post(end.id, end.far, quiet_since=self.now) for end in self.line.ends_at(seat)}
 
     def hear(self, events: Iterable[Event]) -> None:
@@ -87,9 +86,8 @@ class Mind:
     def _notice(self, event: Event, post: Post) -> None:
         self.now, theirs = max(self.now, event.time), event.end == post.far and bool(event.seat)
         lasts = bells.rhythm(event.what)[-1] if event.kind == "bell" and event.data.get("whole") else 0.0
-        self.free_at = max(
-            self.free_at, event.time + lasts + HABITS["reading" if event.kind in ("say", "cue") else "pace"]
-        )
+        pause = self.habits.reading if event.kind in ("say", "cue") else self.habits.pace
+        self.free_at = max(self.free_at, event.time + lasts + pause)
         if theirs and event.kind in ("beat", "bell", "release", "press"):
             post.far_tapping = event.kind == "beat"
             post.far_holding = bool(event.data.get("held"))
@@ -123,8 +121,8 @@ class Mind:
             self.progress.wire(post.end).has_failed = True
         if deed.verb == "say" and theirs:
             post.told = deed
-            if deed.what in conduct["gives"]:
-                post.stale = deed if self.numbers.is_repeated(deed, conduct["gives"]) else None
+            if deed.what in conduct.gives:
+                post.stale = deed if self.numbers.is_repeated(deed, conduct.gives) else None
         elif deed.verb == "say":
             post.told = None
             post.said.append(deed)

@@ -1,14 +1,12 @@
 """Replies that no table lists: to calls, to mistakes, to a refusal, and to silence."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from assessments.scoring.progress import SAME_CONVERSATION
 from assessments.scoring.steps import Step
+from blockworks.railway.view_types import View
 from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at, act_of
-from .mind import HABITS, Mind, Post
+from .mind import Mind, Post
 
 RETORTS = ("wrong", "challenge", "noted", "refuse")
 
@@ -36,7 +34,7 @@ def let_go(mind: Mind, post: Post) -> Intent | None:
             if held in s.needs and s.verb in ("handle", "press", "indication", "token")
         )
         idle = all(each in mind.ledger.deeds or (each.end == post.end and each.seat) for each in freed)
-    at = 0.0 if post.jerked or rung_back or idle else post.holding.event.time + HABITS["hold"]
+    at = 0.0 if post.jerked or rung_back or idle else post.holding.event.time + mind.habits.hold
     return Intent(act_at(post.end, "release"), step, text(_("Let go.")), at, urgent=True)
 
 
@@ -52,18 +50,18 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         return None
     code, step = last.deed.what, last.step
     handle_failed = any(act.startswith("handle") for act in post.refused) and post.far_holding
-    if last.is_error or (last.faulty and code == codes.get("error")):
+    if last.is_error or (last.faulty and code == codes.error):
         return _ring(post, code, _("Five beats: the last signal was given in error. Acknowledge with five."))
     if (
         last.faulty
         and "far" in mind.record(post).obstructing
-        and code == codes["danger"]
+        and code == codes.danger
         and not wire.has_failed
     ):
         return _ring(post, code, _("Six beats: Obstruction danger. Acknowledge with six."))
-    if (last.faulty or handle_failed) and "error" in codes and not wire.has_failed:
+    if (last.faulty or handle_failed) and codes.error and not wire.has_failed:
         return _ring(
-            post, codes["error"], _("That signal was wrong or out of turn. Ring five beats: given in error.")
+            post, codes.error, _("That signal was wrong or out of turn. Ring five beats: given in error.")
         )
     if last.is_call:
         call = wire.calls.nearest(post.far)
@@ -74,7 +72,7 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         for each in step.working.steps.values()
     ):
         return None
-    if step and (step.data.get("unacknowledged") or (last.deed.held and not step.reply)):
+    if step and (step.data.unacknowledged or (last.deed.held and not step.reply)):
         return None
     if last.faulty or (step and step.reply and not step.reply.optional and not ledger.is_right(step.reply)):
         return None
@@ -92,7 +90,7 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
         told.what in ("wrong", "challenge")
         and said
         and recent
-        and not (said.what in conduct["gives"] and mind.is_busy(post))
+        and not (said.what in conduct.gives and mind.is_busy(post))
     ):
         return _say(post, said.what, _("The other end doubts what you said. Check it and say it again."))
     again = (
@@ -105,16 +103,16 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     # A failure or an obstruction has its own words, which come first.
     record, reply = mind.record(post), told.step and told.step.reply
     untold = record.failure and not record.suspended
-    if told.what in conduct["asks"] and (untold or (reply and reply.what == "refuse")):
+    if told.what in conduct.asks and (untold or (reply and reply.what == "refuse")):
         return None
-    if told.what in conduct["asks"] and (mind.is_busy(post) or not (told.step or again)):
+    if told.what in conduct.asks and (mind.is_busy(post) or not (told.step or again)):
         return _say(post, "refuse", _("The section is not free for that train. Refuse line clear."))
     if told is post.stale:
         return _say(post, "challenge", _("That is the private number he gave last time. Challenge it."))
     if (
         told.slips
         or (told.step is not None and told.step.act != told.act)
-        or (told.step is None and told.act in conduct["serious"] and not again)
+        or (told.step is None and told.act in conduct.serious and not again)
     ):
         return _say(post, "wrong", _("What you have just heard is not right. Say so."))
     if said and again:
@@ -128,10 +126,10 @@ def _follow_up(mind: Mind, post: Post) -> Intent | None:
     if last is None or post.quiet_since != last.event.time:
         return None
     record = mind.record(post)
-    unsignalled = "refuse" in wire.codes and not (record.obstructing or record.failure)
+    unsignalled = wire.codes.refuse and not (record.obstructing or record.failure)
     if last.what == "refuse" and last.situation.has("busy") and unsignalled:
         return _ring(
-            post, wire.codes["refuse"], _("Ring six beats, to refuse line clear on the instrument too.")
+            post, wire.codes.refuse, _("Ring six beats, to refuse line clear on the instrument too.")
         )
     doubted = (s.prompt for s in mind.ledger.wrong if s.end == post.far and s.what.startswith("repeat"))
     prompt = next((s for s in doubted if s and mind.ledger.distance(s) <= 1), None)
@@ -140,7 +138,7 @@ def _follow_up(mind: Mind, post: Post) -> Intent | None:
     return None
 
 
-def make_safe(mind: Mind, post: Post, seen: Mapping[str, Any]) -> Intent | None:
+def make_safe(mind: Mind, post: Post, seen: View) -> Intent | None:
     """Take away whatever would let a waiting train go, once nothing authorises that."""
     record, shown = mind.record(post), seen["ends"][post.end]
     train = record.next_train
@@ -170,7 +168,7 @@ def make_safe(mind: Mind, post: Post, seen: Mapping[str, Any]) -> Intent | None:
 def withdraw_suspension(mind: Mind, post: Post) -> Intent | None:
     """A suspension for which there was no cause is ended as soon as it has been made known in full."""
     record, plan = mind.record(post), mind.plan
-    if record.failure != "declared" or record.inside or "resume" not in mind.line.book["phrases"]:
+    if record.failure != "declared" or record.inside or "resume" not in mind.line.book.phrases:
         return None
     suspending = [each for each in plan.on[plan.section_of[post.end]] if each.detour == "suspension"]
     if not suspending or suspending[-1].mask & plan.compulsory & ~mind.ledger.done:
@@ -206,7 +204,7 @@ def _awaited(mind: Mind, post: Post) -> Step | None:
 def ask_again(mind: Mind, post: Post) -> Intent | None:
     """Repeat what has had no answer, for five minutes at most."""
     last = mind.progress.wire(post.end).last
-    if post.unanswered > HABITS["repeats"]:
+    if post.unanswered > mind.habits.repeats:
         return None
     reason = text(_("There has been no answer. Send it again."))
     if step := _awaited(mind, post):
@@ -214,8 +212,15 @@ def ask_again(mind: Mind, post: Post) -> Intent | None:
             return None
         queried = (last and last.queried) or (step.reply in mind.ledger.wrong and last and last.answer)
         answered = step.prompt or (step.reply and mind.ledger.is_right(step.reply))
-        wait = "say_again" if step.verb == "say" else "hold_again" if answered or queried else "repeat"
-        return Intent(act_of(step), step, reason, post.quiet_since + HABITS[wait])
+        habits = mind.habits
+        wait = (
+            habits.say_again
+            if step.verb == "say"
+            else habits.hold_again
+            if answered or queried
+            else habits.repeat
+        )
+        return Intent(act_of(step), step, reason, post.quiet_since + wait)
     if (
         last
         and last.deed.end == post.end
@@ -225,6 +230,6 @@ def ask_again(mind: Mind, post: Post) -> Intent | None:
         and not last.faulty
     ):
         return Intent(
-            act_at(post.end, "bell", last.deed.what), None, reason, post.quiet_since + HABITS["repeat"]
+            act_at(post.end, "bell", last.deed.what), None, reason, post.quiet_since + mind.habits.repeat
         )
     return None

@@ -1,18 +1,21 @@
 """A station master who works by the tables and reacts to what the other end really does."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Any
 
+from assessments.content.formats.snapshot import Snapshot
+from assessments.content.upgrades import read_snapshot
 from assessments.scoring.plan import amended
 from assessments.scoring.steps import Step
+from blockworks.datafiles import Plain
 from blockworks.railway.events import Event
+from blockworks.railway.view_types import View
 from blockworks.railway.words import _, text
 
 from . import errors, reflexes
 from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
-from .table_work import TableWork, View
+from .table_work import TableWork
 from .writing import Clerk
 
 KEYED = (
@@ -31,13 +34,13 @@ KEYED = (
 class Robot:
     """It is told every event and keeps only those that its station notices. It depends on nothing but the log."""
 
-    def __init__(self, snapshot: Mapping[str, Any], seat: str, errs: bool = False) -> None:
-        self.snapshot = snapshot
-        self._begin(snapshot, seat)
+    def __init__(self, snapshot: Snapshot | Plain, seat: str, errs: bool = False) -> None:
+        self.snapshot = read_snapshot(snapshot)
+        self._begin(self.snapshot, seat)
         self.noticed: list[Event] = []
-        self.errors = errors.chosen(snapshot["seed"]) if errs else set()
+        self.errors = errors.chosen(self.snapshot.seed) if errs else set()
 
-    def _begin(self, snapshot: Mapping[str, Any], seat: str) -> None:
+    def _begin(self, snapshot: Snapshot, seat: str) -> None:
         self.mind = Mind(snapshot, seat)
         self.clerks = {end: Clerk(self.mind, end) for end in self.mind.posts}
 
@@ -47,7 +50,7 @@ class Robot:
                 # Its tables now hold the failure's procedure, which waits for the symptom like any other.
                 self._begin(amended(self.snapshot, event), self.mind.seat)
                 self.mind.hear(self.noticed)
-            elif self.snapshot.get("injectable"):
+            elif self.snapshot.injectable:
                 self.noticed += [event] * (event.kind not in ("beat", "lift"))
             self.mind.hear([event])
 
@@ -59,7 +62,7 @@ class Robot:
                 s
                 for s in steps
                 if s.working.mask & ~mind.ledger.passed
-                and not (what == "out" and (s.optional or "during" in s.data))
+                and not (what == "out" and (s.optional or s.data.during))
             ),
             None,
         )
@@ -80,7 +83,7 @@ class Robot:
     def _lock_up_meanwhile(self, post: Post, seen: View) -> Intent | None:
         ledger = self.mind.ledger
         for step in self.mind.plan.at[post.end, "key"]:
-            over = step.working.steps.get(step.data.get("during", ""))
+            over = step.working.steps.get(step.data.during)
             due = over and not {step, over} & ledger.deeds.keys() and not ledger.open_before(step)
             if due and seen["ends"][post.end]["key"] == "in" and step.earlier & ledger.done:
                 return Intent(act_of(step), step)
@@ -126,7 +129,7 @@ class Robot:
             each
             for each in options
             if not {each.act.verb, f"{each.act.verb} {each.act.what}"} & mind.posts[each.act.end].refused
-            and (mind.judge.allows(each.act) or (each.step and each.step.data.get("refused")))
+            and (mind.judge.allows(each.act) or (each.step and each.step.data.refused))
         ]
         best = min(
             options, key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent), default=None

@@ -1,35 +1,34 @@
 """The next step of the tables that falls to this seat, and when."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from assessments.scoring.safety.meanings import Meaning
 from assessments.scoring.steps import Step
 from blockworks.railway.signals import lever_of
+from blockworks.railway.view_types import EndView, View
 from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at, act_of
-from .mind import HABITS, Mind, Post
-
-View = Mapping[str, Any]
+from .mind import Mind, Post
 
 # These work only while the other end holds its plunger.
 FREED = ("handle", "press", "token")
 
 
-def _already(step: Step, shown: View) -> bool:
+def _already(step: Step, shown: EndView) -> bool:
     """Whether the control stands as the step would leave it."""
-    if step.data.get("refused"):
+    if step.data.refused:
         return False
     if step.verb == "signal":
         signal, position = step.what.split()
-        return bool(shown[lever_of(signal)]["lever"] == position)
+        levers = {"lss": shown["lss"], "home": shown["home"], "distant": shown["distant"]}
+        return levers[lever_of(signal)]["lever"] == position
     if step.act == "press bell":
-        return bool(shown["buzzer"] != "on-line")
+        return shown["buzzer"] != "on-line"
     if step.verb == "switch":
         switch, position = step.what.split()
-        return bool(shown["switches"][switch] == position)
+        return shown["switches"][switch] == position
     return step.verb == "handle" and shown["handle"] == step.what
 
 
@@ -47,7 +46,7 @@ class TableWork:
         self.to_do = self.plan.required & (~ledger.done | self.plan.mask(redo)) & ~self.plan.given_up
         self.to_do &= ~self._never_to_come()
         self.resume = max(
-            (ledger.deeds[step].event.time + HABITS["to_be_caught"] for step in planted), default=0.0
+            (ledger.deeds[step].event.time + mind.habits.to_be_caught for step in planted), default=0.0
         )
 
     def _never_to_come(self) -> int:
@@ -103,7 +102,8 @@ class TableWork:
             or before.bit & (self.plan.gates | self.plan.closings)
         ):
             return None
-        return self._fell_due(before) + float(HABITS["patience"][before.severity])
+        patience = self.mind.habits.patience
+        return self._fell_due(before) + (patience.minor if before.severity == "minor" else patience.major)
 
     def ready_at(self, step: Step) -> float | None:
         if any(each.bit & self.to_do and not self._met(each) for each in step.needs):
@@ -139,21 +139,21 @@ class TableWork:
         ]
         if made and made[-1].answer:
             return intent
-        if call.end != post.end or post.unanswered > HABITS["repeats"]:
+        if call.end != post.end or post.unanswered > self.mind.habits.repeats:
             return None
         if made:
             return Intent(
                 act_of(call),
                 call,
                 text(_("There has been no answer. Call again.")),
-                post.quiet_since + HABITS["repeat"],
+                post.quiet_since + self.mind.habits.repeat,
             )
         return replace(intent, act=act_of(call), step=call)
 
     def _pause(self, step: Step, post: Post) -> float | None:
         """When the state of the section lets this step be done, even as far as its call. None if it does not."""
         mind, record = self.mind, self.mind.record(post)
-        if not step.data.get("refused") and not mind.judge.allows(act_of(step)):
+        if not step.data.refused and not mind.judge.allows(act_of(step)):
             return None
         meant = mind.judge.meanings(act_of(step))
         if step.working.detour and Meaning.CLEAR in meant:
@@ -178,7 +178,7 @@ class TableWork:
             self.plan.section_of[post.end]
         )
         if Meaning.OFFER in meant and ("own" in record.refused or unexplained):
-            return post.quiet_since + float(HABITS["after_refusal"])
+            return post.quiet_since + mind.habits.after_refusal
         return 0.0
 
     def _intent(self, step: Step, post: Post, at: float) -> Intent | None:
@@ -196,11 +196,13 @@ class TableWork:
         urgent = bool(step.prompt or freed_by or (step.call and step.call.end == post.far))
         if post.far_holding and not freed_by:
             # Give the other end a moment to let go.
-            at = max(at, post.quiet_since + HABITS["hold_again" if urgent else "hold"])
+            at = max(
+                at, post.quiet_since + (self.mind.habits.hold_again if urgent else self.mind.habits.hold)
+            )
         act = act_of(step)
         if step.verb == "countersign":
             row = self.ledger.deeds[step.needs[0]].event.data["facts"]["row"]
-            act = act_at(post.end, "write", str(row), initials=self.mind.line.book["initials"], ink="red")
+            act = act_at(post.end, "write", str(row), initials=self.mind.line.book.initials, ink="red")
         return self._call_first(step, post, Intent(act, step, None, at, urgent))
 
     def intents(self, post: Post) -> Iterator[Intent]:
@@ -226,10 +228,15 @@ class TableWork:
             theirs = call.purposes and all(
                 each.end == post.far and each.bit & self.to_do for each in call.purposes
             )
-            wanted = not any(each.answer for each in calls.spare) and post.unanswered <= HABITS["repeats"]
+            wanted = (
+                not any(each.answer for each in calls.spare) and post.unanswered <= self.mind.habits.repeats
+            )
             if theirs and wanted and not call.earlier & self.to_do:
                 yield Intent(
-                    act_of(call), call, None, post.quiet_since + HABITS["repeat"] if calls.spare else 0.0
+                    act_of(call),
+                    call,
+                    None,
+                    post.quiet_since + self.mind.habits.repeat if calls.spare else 0.0,
                 )
 
     def is_finished(self, post: Post) -> bool:

@@ -55,7 +55,7 @@ class Clerk:
         for due in due_rows:
             number = books.find(due, taken) or str(1 + max(map(int, rows), default=0))
             taken.add(number)
-            if intent := _next_entry(due, number, rows.get(number, {}), self.mind.line.book["initials"]):
+            if intent := _next_entry(due, number, rows.get(number, {}), self.mind.line.book.initials):
                 return intent
         return None
 

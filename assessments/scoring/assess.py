@@ -1,10 +1,11 @@
 """A run's result for each seat."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import asdict
-from typing import Any
+from collections.abc import Iterable
 
-from assessments.content.upgrades import upgraded
+from assessments.content.formats.results import Result, Rubric, SeatResult
+from assessments.content.formats.snapshot import Snapshot
+from assessments.content.upgrades import read_snapshot
+from blockworks.datafiles import Plain, as_json, from_json
 from blockworks.railway.events import Event
 
 from . import catching, register, running_order
@@ -14,16 +15,13 @@ from .plan import amended
 from .procedure import Procedure
 from .progress import Progress
 from .step_tables import StepTables
-from .verdict import default_rubric, verdict
+from .verdict import standard_rubric, verdict
 from .version import VERSION
 
-__all__ = ["assess", "default_rubric", "verdict"]
-
-Data = Mapping[str, Any]
+__all__ = ["assess", "default_rubric", "marked", "verdict"]
 
 
-def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) -> dict[str, Any]:
-    snapshot, rubric = upgraded(snapshot), rubric or default_rubric()
+def marked(snapshot: Snapshot, events: Iterable[Event], rubric: Rubric) -> Result:
     watch, deeds = Stopwatch(), []
     for event in events:
         if event.kind == "inject":
@@ -42,9 +40,7 @@ def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) 
         progress.judge.line,
         next((deed for deed in deeds if deed.verb in ("end", "sign-off")), None),
     )
-    marks = Procedure(
-        progress, rubric, snapshot["layout"]["start"], watch.lived, leaving.seat if leaving else None
-    )
+    marks = Procedure(progress, rubric, snapshot.layout.start, watch.lived, leaving.seat if leaving else None)
     in_register, tallies = register.check(line, progress, deeds, rubric)
     findings = [
         *marks.findings(),
@@ -55,26 +51,43 @@ def assess(snapshot: Data, events: Iterable[Event], rubric: Data | None = None) 
     ]
     findings.sort(key=lambda each: (each.time, each.step.index if each.step else 0))
     faults = {f.step: f.kind for f in findings if f.step and f.area == "procedure" and f.kind != "extra"}
-    tables = StepTables(marks, faults, line)
-    seats = {
-        seat: {
-            **asdict(completion(seat, marks, leaving)),
-            "entries": list(tallies[seat].entries),
-            "particulars": list(tallies[seat].particulars),
-            "findings": [each.as_json(line.book["terms"]) for each in findings if each.seat == seat],
-            "tables": tables.of(seat),
-            "scorer": VERSION,
-        }
-        for seat in snapshot["seats"]
-    }
-    # What the debrief reveals: the circumstance that arose, and what came of it in life.
-    told = {key: snapshot[key] for key in ("fault", "epilogue") if key in snapshot}
-    return {
-        "drill": snapshot["id"],
-        "rubric": dict(rubric),
-        "scorer": VERSION,
-        "finished": all(seat["finished"] for seat in seats.values()),
-        "seats": {
-            name: verdict(seat["findings"], seat, rubric) | seat | told for name, seat in seats.items()
-        },
+    tables, seats = StepTables(marks, faults, line), {}
+    for seat in snapshot.seats:
+        how_far = completion(seat, marks, leaving)
+        unmarked = SeatResult(
+            scorer=VERSION,
+            passed=False,
+            score=0,
+            procedure=0,
+            register=0,
+            began=how_far.began,
+            finished=how_far.finished,
+            reached=how_far.reached,
+            completed=how_far.completed,
+            cut_short=how_far.cut_short,
+            entries=tallies[seat].entries,
+            particulars=tallies[seat].particulars,
+            findings=tuple(each.stored(line.book.terms) for each in findings if each.seat == seat),
+            tables=tables.of(seat),
+            # What the debrief reveals: the circumstance that arose, and what came of it in life.
+            fault=snapshot.fault,
+            epilogue=snapshot.epilogue,
+        )
+        seats[seat] = verdict(unmarked, rubric)
+    finished = all(seat.finished for seat in seats.values())
+    return Result(drill=snapshot.id, rubric=rubric, scorer=VERSION, finished=finished, seats=seats)
+
+
+def default_rubric() -> dict[str, object]:
+    """`standard_rubric` as plain data."""
+    return as_json(standard_rubric())
+
+
+def assess(
+    snapshot: Snapshot | Plain, events: Iterable[Event], rubric: Plain | None = None
+) -> dict[str, object]:
+    """`marked` for plain data. The result holds the rubric just as it was given."""
+    rubric = rubric or default_rubric()
+    return as_json(marked(read_snapshot(snapshot), events, from_json(rubric, Rubric))) | {
+        "rubric": dict(rubric)
     }

@@ -50,7 +50,7 @@ def right_one(entry: Entry, row: Row, cancelled: bool = False) -> Written | None
     found = [each for each in counted(row, entry.column, cancelled) if entry.value.accepts(each.text)]
     timely = [each for each in found if each.deed and each.deed.time >= entry.knowable]
     # An earlier remark is about something else.
-    return next(iter(timely if timely or "since" in entry.data else found), None)
+    return next(iter(timely if timely or entry.data.since else found), None)
 
 
 def is_true_of(due: DueRow, column: str, written: Written) -> bool:

@@ -77,10 +77,10 @@ def findings(progress: Progress, deeds: Sequence[Deed]) -> Iterator[Finding]:
     conduct, numbers = progress.plan.conduct, Numbers()
     for place, deed in enumerate(deeds):
         planted = deed.verb == "say" and not deed.refused and "planted" in deed.event.data["args"]
-        if numbers.is_repeated(deed, conduct["gives"]):
+        if numbers.is_repeated(deed, conduct.gives):
             kind = "same-number"
         elif planted:
-            kind = "offer" if deed.what in conduct["asks"] else "read-back"
+            kind = "offer" if deed.what in conduct.asks else "read-back"
         else:
             continue
         if _caught(deed, islice(deeds, place + 1, None)) is False:
@@ -88,7 +88,7 @@ def findings(progress: Progress, deeds: Sequence[Deed]) -> Iterator[Finding]:
             happened = text(
                 _("You let this pass from the other end. %(did)s"), did=narration.deed(deed.event)
             )
-            seat, rule = deed.end.partition(":")[2], conduct["rules"][topic]
+            seat, rule = deed.end.partition(":")[2], conduct.rules[topic]
             yield Finding(
                 seat,
                 "procedure",

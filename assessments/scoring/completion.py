@@ -85,7 +85,7 @@ def completion(seat: str, marks: Procedure, leaving: Deed | None) -> Completion:
     counted = own or [
         step
         for working in plan.workings
-        if seat in working.data["seats"].values() and not working.detour
+        if seat in working.data.seats.values() and not working.detour
         for step in working.steps.values()
     ]
     left, whole = _left(counted, marks), sum(bool(step.bit & plan.compulsory) for step in counted)

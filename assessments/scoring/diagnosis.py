@@ -44,7 +44,7 @@ WHY_UNDONE = {
 
 def why(step: Step) -> Text:
     """Why the step is there."""
-    return Text(step.data.get("why") or (WHY_CALL if step.purposes else WHY_ANSWER))
+    return Text(step.data.why or (WHY_CALL if step.purposes else WHY_ANSWER))
 
 
 def did(deed: Deed) -> Text:
@@ -53,8 +53,8 @@ def did(deed: Deed) -> Text:
 
 def label(step: Step) -> Text:
     if not step.seat:
-        return text(_("“%(text)s”"), text=Text(step.data["text"]))
-    return text(_("step %(step)s (“%(text)s”)"), step=step.id, text=Text(step.data["text"]))
+        return text(_("“%(text)s”"), text=Text(step.data.text))
+    return text(_("step %(step)s (“%(text)s”)"), step=step.id, text=Text(step.data.text))
 
 
 def why_undone(deed: Deed) -> Text:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import Any
 
+from assessments.content.formats.tables import StepIds, TableEntry, step_ids
 from blockworks.railway.line import Line
 
 from . import customs, values
@@ -13,15 +14,13 @@ from .progress import Progress
 from .steps import Working
 from .values import Value
 
-Data = Mapping[str, Any]
-
 
 @dataclass(frozen=True)
 class Entry:
     column: str
     value: Value
     due: Deed
-    data: Data
+    data: TableEntry
     ink: str
     # Writing it before this moment is guesswork.
     knowable: float = 0.0
@@ -45,21 +44,21 @@ class Reckoning:
     def __init__(self, line: Line, progress: Progress, working: Working, end: str) -> None:
         self.line, self.ledger, self.working, self.end = line, progress.ledger, working, end
         self.progress = progress
-        self.must_round_up = bool(customs.rounding_rule(progress.plan.conduct["rules"]["register"]))
+        self.must_round_up = bool(customs.rounding_rule(progress.plan.conduct.rules["register"]))
 
-    def deeds(self, ids: str | list[str], last: bool = False) -> list[Deed]:
-        steps = (self.working.steps.get(id) for id in ([ids] if isinstance(ids, str) else ids))
+    def deeds(self, ids: StepIds, last: bool = False) -> list[Deed]:
+        steps = (self.working.steps.get(id) for id in step_ids(ids))
         done = (step for step in steps if step and step in self.ledger.deeds)
         return [
             self.ledger.last_word.get(step, self.ledger.deeds[step]) if last else self.ledger.deeds[step]
             for step in done
         ]
 
-    def _told(self, name: str, what: str) -> list[Data]:
+    def _told(self, name: str, what: str) -> list[Mapping[str, str]]:
         """What the other end said. Writing down a figure wrongly told is not the writer's mistake."""
         heard = (
             deed
-            for deed in self.deeds(list(self.working.steps), last=True)
+            for deed in self.deeds(tuple(self.working.steps), last=True)
             if deed.verb == "say" and deed.end != self.end
         )
         return [
@@ -68,8 +67,8 @@ class Reckoning:
             if deed.what.startswith(what) and (said := deed.event.data["args"]).get(name)
         ]
 
-    def _tokens(self, data: Data) -> list[tuple[Any, str]]:
-        drawn = [deed.event.data for deed in self.deeds(data["token"]) if "token" in deed.event.data]
+    def _tokens(self, data: TableEntry) -> list[tuple[Any, str]]:
+        drawn = [deed.event.data for deed in self.deeds(data.token) if "token" in deed.event.data]
         told = [(said["token"], said["class"]) for said in self._told("token", "token")]
         return [(facts["token"], facts["token_class"]) for facts in drawn] + told
 
@@ -77,9 +76,9 @@ class Reckoning:
         opened = next(iter(self.ledger.deeds.values()), deeds[0]).time
         return values.time(deeds, opened, self.must_round_up)
 
-    def _refused_tries(self, data: Data) -> list[list[Deed]]:
+    def _refused_tries(self, data: TableEntry) -> list[list[Deed]]:
         """The same steps in earlier tries for this train that got no line clear. Its line may have been begun then."""
-        if not self.working.follows or data.get("column") != "asked":
+        if not self.working.follows or data.column != "asked":
             return []
         listed = self.progress.plan.workings
         before = (each for each in reversed(listed[: listed.index(self.working)]) if not each.detour)
@@ -87,52 +86,47 @@ class Reckoning:
             Reckoning(self.line, self.progress, each, self.end)
             for each in takewhile(lambda each: each.is_cut and each.train == self.working.train, before)
         )
-        return [
-            deeds for each in tries if not each.deeds(data["due"]) and (deeds := each.deeds(data["time"]))
-        ]
+        return [deeds for each in tries if not each.deeds(data.due) and (deeds := each.deeds(data.time))]
 
-    def _denials(self, data: Data) -> list[str]:
-        return customs.denials(data["words"], bool(self.working.detour))
+    def _denials(self, data: TableEntry) -> list[str]:
+        return customs.denials(data.words, bool(self.working.detour))
 
-    def _from_steps(self, data: Data) -> Value | None:
-        if "time" in data:
-            return self._time(deeds) if (deeds := self.deeds(data["time"])) else None
-        if "token" in data:
+    def _from_steps(self, data: TableEntry) -> Value | None:
+        if data.time:
+            return self._time(deeds) if (deeds := self.deeds(data.time)) else None
+        if data.token:
             looks = customs.looks(self.line.sections[self.line.ends[self.end].section].instrument)
             return values.token(tokens, looks) if (tokens := self._tokens(data)) else None
         facts = next(
-            (
-                deed.event.data
-                for deed in self.deeds(data.get("said") or data.get("serial") or data["balance"], last=True)
-            ),
+            (deed.event.data for deed in self.deeds(data.said or data.serial or data.balance, last=True)),
             None,
         )
-        if facts and "serial" in data:
+        if facts and data.serial:
             return values.figure("Ticket", facts["serial"])
-        if facts and "balance" in data:
+        if facts and data.balance:
             return values.figure("Balance", facts["balance"]) if "balance" in facts else None
-        said = facts and facts["args"].get(data["column"])
+        said = facts and facts["args"].get(data.column)
         return values.private_number(said) if said else None
 
-    def cell(self, data: Data, due: Deed) -> Value | None:
-        if data.keys() & {"time", "token", "said", "balance", "serial"}:
+    def cell(self, data: TableEntry, due: Deed) -> Value | None:
+        if data.time or data.token or data.said or data.balance or data.serial:
             return self._from_steps(data)
-        if "words" in data:
-            return values.reason(data["words"], self._denials(data))
-        if data["column"] == "initials":
-            return values.initials(self.line.book["initials"])
-        if data["column"] == "date":
+        if data.words:
+            return values.reason(data.words, self._denials(data))
+        if data.column == "initials":
+            return values.initials(self.line.book.initials)
+        if data.column == "date":
             return values.date(
-                self.line, [*(deed.time for deed in self.deeds(list(self.working.steps))), due.time]
+                self.line, [*(deed.time for deed in self.deeds(tuple(self.working.steps))), due.time]
             )
         told = [said["train"] for said in self._told("train", "ask")]
-        return values.of_train(data["column"], self.line.trains[self.working.train], told)
+        return values.of_train(data.column, self.line.trains[self.working.train], told)
 
-    def _figures(self, data: Data) -> list[tuple[str, int]]:
+    def _figures(self, data: TableEntry) -> list[tuple[str, int]]:
         """The readings and counts that a note gives, each with its label if it has one."""
-        counters = self.line.ends[self.end].counters if data.get("counters") else {}
+        counters = self.line.ends[self.end].counters if data.counters else {}
         figures = [(name.upper(), reading) for name, reading in sorted(counters.items())]
-        for deed in self.deeds(data.get("figures", [])):
+        for deed in self.deeds(data.figures):
             said = [
                 *deed.event.data.get("args", {}).values(),
                 *(deed.event.data.get(name, "") for name in ("counter", "balance")),
@@ -140,29 +134,25 @@ class Reckoning:
             figures += [("", int(figure)) for figure in map(str, said) if figure.isdecimal()]
         return figures
 
-    def note(self, data: Data, due: Deed) -> dict[str, Value]:
-        cells = {"note": values.one_of(*customs.alike(data["note"]))}
-        if data["note"] == "line":
+    def note(self, data: TableEntry, due: Deed) -> dict[str, Value]:
+        cells = {"note": values.one_of(*customs.alike(data.note))}
+        if data.note == "line":
             return cells
-        timed = self.deeds(data.get("time", []))
+        timed = self.deeds(data.time)
         cells["time"] = self._time(timed) if timed else values.any_time(due.time)
-        drawn = [str(number) for number, _ in self._tokens(data)[:1]] if "token" in data else []
+        drawn = [str(number) for number, _ in self._tokens(data)[:1]] if data.token else []
         tokens = [("Token", int(number)) for number in drawn if number.isdecimal()]
         figures = self._figures(data)
         every = [number for _, number in tokens + figures]
         parts = [values.figure_within(label, number, every) for label, number in tokens]
-        parts += [values.words(data["words"], self._denials(data))] if "words" in data else []
-        parts += (
-            [values.time_within(deeds, self.must_round_up)]
-            if (deeds := self.deeds(data.get("clock", [])))
-            else []
-        )
-        parts += [values.day_within(self.line, due.time)] if data.get("dated") else []
+        parts += [values.words(data.words, self._denials(data))] if data.words else []
+        parts += [values.time_within(deeds, self.must_round_up)] if (deeds := self.deeds(data.clock)) else []
+        parts += [values.day_within(self.line, due.time)] if data.dated else []
         parts += [values.figure_within(label, number, every) for label, number in figures]
         return (
             cells
             | ({"detail": values.all_of(parts)} if parts else {})
-            | {"initials": values.initials(self.line.book["initials"])}
+            | {"initials": values.initials(self.line.book.initials)}
         )
 
     def rows(self) -> Iterator[DueRow]:
@@ -172,29 +162,27 @@ class Reckoning:
             cancelled=self.working.is_cut or self.working.detour == "cancel",
         )
         notes = []
-        for data in self.working.table["register"]:
-            due = next(iter(self.deeds(data["due"])), None)
-            if due is None or ("seat" in data and self.working.end(data["seat"]) != self.end):
+        for data in self.working.table.register:
+            due = next(iter(self.deeds(data.due)), None)
+            if due is None or (data.seat and self.working.end(data.seat) != self.end):
                 continue
-            ink = data.get("ink") or self.working.data.get("ink") or "blue"
-            knowable = min(
-                (deed.time for deed in self.deeds(data.get("since") or data.get("time", []))), default=0.0
-            )
-            if "note" in data:
+            ink = data.ink or self.working.data.ink or "blue"
+            knowable = min((deed.time for deed in self.deeds(data.since or data.time)), default=0.0)
+            if data.note:
                 entries = [
                     Entry(column, value, due, data, ink, knowable)
                     for column, value in self.note(data, due).items()
                 ]
-                notes.append(DueRow(self.end, note=data["note"], entries=entries))
+                notes.append(DueRow(self.end, note=data.note, entries=entries))
             elif value := self.cell(data, due):
                 tries = self._refused_tries(data)
                 value = values.or_else(value, [self._time(deeds) for deeds in tries])
                 knowable = min([knowable, *(deed.time for deeds in tries for deed in deeds)])
-                train.entries.append(Entry(data["column"], value, due, data, ink, knowable))
+                train.entries.append(Entry(data.column, value, due, data, ink, knowable))
         yield from [train] * bool(train.entries) + notes
 
 
 def due_rows(line: Line, progress: Progress, end: str) -> Iterator[DueRow]:
     for working in progress.plan.workings:
-        if working.mask & progress.ledger.done and end in map(working.end, working.data["seats"]):
+        if working.mask & progress.ledger.done and end in map(working.end, working.data.seats):
             yield from Reckoning(line, progress, working, end).rows()

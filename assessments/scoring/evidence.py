@@ -8,11 +8,9 @@ from blockworks.railway.reading import figures, times
 from blockworks.railway.words import tidy
 
 from .books import train_numbers
-from .customs import CUSTOMS
+from .customs import customs
 from .deeds import Deed
 
-TIMED, UNTIMED = CUSTOMS["grounds"]["timed"], CUSTOMS["grounds"]["untimed"]
-SEQUELS = [each.split(" then ") for grounds in TIMED.values() for each in grounds if " then " in each]
 # A train in one of these has not set off, and in one of the others has not come out.
 AT_THE_STATION, ON_ITS_WAY = ("due", "waiting", "held", "missed"), ("leaving", "section", "stopped")
 
@@ -20,6 +18,10 @@ AT_THE_STATION, ON_ITS_WAY = ("due", "waiting", "held", "missed"), ("leaving", "
 class Evidence:
     def __init__(self, line: Line, section: Section, deeds: Sequence[Deed]) -> None:
         ends = [line.ends[id] for id in section.ends]
+        self._timed, self._untimed = customs().grounds.timed, customs().grounds.untimed
+        self._sequels = [
+            each.split(" then ") for some in self._timed.values() for each in some if " then " in each
+        ]
         # The minutes of the day in which each ground arose.
         self._minutes: dict[str, set[int]] = defaultdict(set)
         if section.suspended:
@@ -60,12 +62,14 @@ class Evidence:
             self._move(event.data["train"], event.what)
         elif event.kind not in ("write", "strike"):
             self._learn(*event.data.get("args", {}).values(), *event.data.get("facts", {}).values())
-        grounds += [f"{one} then {next}" for one, next in SEQUELS if next in grounds and one in self._minutes]
+        grounds += [
+            f"{one} then {next}" for one, next in self._sequels if next in grounds and one in self._minutes
+        ]
         for ground in grounds:
             self._minutes[ground].add(int(deed.time) // 60 % times.DAY)
 
     def _is_near(self, grounds: Iterable[str], minutes: Iterable[int]) -> bool:
-        out = CUSTOMS["minutes_out"]
+        out = customs().minutes_out
         near = {(each + off) % times.DAY for each in minutes for off in range(-out, out + 1)}
         return any(not near.isdisjoint(self._minutes.get(ground, ())) for ground in grounds)
 
@@ -82,10 +86,10 @@ class Evidence:
         )
 
     def allows_note(self, note: str, time: str) -> bool:
-        grounds, minutes = TIMED.get(note) or UNTIMED.get(note), times.read(time).minutes
+        grounds, minutes = self._timed.get(note) or self._untimed.get(note), times.read(time).minutes
         if grounds is None:
             return True
-        if note in TIMED and minutes:
+        if note in self._timed and minutes:
             return self._is_near(grounds, minutes)
         return any(ground in self._minutes for ground in grounds)
 
@@ -94,9 +98,11 @@ class Evidence:
         if column == "pn":
             numbers = figures.read(typed, "pn")
             return not numbers or any(str(number) in self._told for number in numbers)
-        if column not in TIMED or not (minutes := times.read(typed).minutes):
+        if column not in self._timed or not (minutes := times.read(typed).minutes):
             return True
         if column not in self._moved:
-            return self._is_before_the_log(minutes) or self._is_near(TIMED[column], minutes)
+            return self._is_before_the_log(minutes) or self._is_near(self._timed[column], minutes)
         moved = self._moved[column]
-        return bool(train_numbers(train) & moved if train else moved) or self._is_near(TIMED[column], minutes)
+        return bool(train_numbers(train) & moved if train else moved) or self._is_near(
+            self._timed[column], minutes
+        )

@@ -56,7 +56,7 @@ def _happening(deed: Deed, line: Line) -> Text:
         return narration.movement(line, deed.event)
     did = narration.deed(deed.event) if deed.seat in line.stations else None
     if did is None:
-        return Text(deed.step.data.get("text", "") if deed.step else "")
+        return Text(deed.step.data.text if deed.step else "")
     return text(_("%(station)s: %(did)s"), station=line.stations[deed.seat].name, did=did)
 
 

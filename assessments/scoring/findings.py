@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
+from assessments.content.formats.results import StoredFinding
 from blockworks.railway.words import Text
 
 from .steps import Step
@@ -28,20 +28,22 @@ class Finding:
     # Its step is what the drill exists to teach, and was not done.
     vital: bool = False
 
-    def as_json(self, terms: Mapping[str, str]) -> dict[str, Any]:
-        said = {"happened": self.happened, "due": self.due, "why": self.why}
-        parts = {name: part and part.reworded(terms) for name, part in said.items()}
-        return {
-            "area": self.area,
-            "kind": self.kind,
-            "severity": self.severity,
-            "rule": self.rule,
-            "step": self.step.id if self.step else None,
-            "table": self.step.working.table["id"] if self.step else None,
-            "time": self.time,
-            "event": self.event,
-            "text": " ".join(part.render() for part in parts.values() if part),
-            **{name: part.as_json() if part else None for name, part in parts.items()},
-            **({"particulars": self.particulars} if self.particulars else {}),
-            **({"vital": True} if self.vital else {}),
-        }
+    def stored(self, terms: Mapping[str, str]) -> StoredFinding:
+        """In the rule book's own terms."""
+        happened, due, why = (part and part.reworded(terms) for part in (self.happened, self.due, self.why))
+        return StoredFinding(
+            area=self.area,
+            kind=self.kind,
+            severity=self.severity,
+            rule=self.rule,
+            step=self.step.id if self.step else None,
+            table=self.step.working.table.id if self.step else None,
+            time=self.time,
+            event=self.event,
+            text=" ".join(part.render() for part in (happened, due, why) if part),
+            happened=happened,
+            due=due,
+            why=why,
+            particulars=self.particulars,
+            vital=self.vital,
+        )

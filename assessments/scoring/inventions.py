@@ -43,7 +43,7 @@ def _in_note(line: Line, row: Row, evidence: Evidence) -> Iterator[Invention]:
         deed, note = own["note"][0], own["note"][1].strip().lower()
         if not evidence.allows_note(note, "".join(texts(row, "time"))):
             template = _("You entered “%(note)s”, and no such thing happened then.")
-            yield _whole(own, deed, text(template, note=Text(line.book["notes"][note])))
+            yield _whole(own, deed, text(template, note=Text(line.book.notes[note])))
 
 
 def _in_train(line: Line, row: Row, sharers: Sequence[DueRow], evidence: Evidence) -> Iterator[Invention]:

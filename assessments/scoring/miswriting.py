@@ -92,7 +92,7 @@ class Reader:
         return Text(register.columns(self.line)[entry.column])
 
     def _right(self, entry: Entry) -> Text:
-        note = Text(self.line.book["notes"].get(self.due.note, ""))
+        note = Text(self.line.book.notes.get(self.due.note, ""))
         model = {"initials": Text(_("your initials")), "note": note}.get(entry.column, entry.value.model)
         return model_text(model, entry, self.line, self.rule)
 
@@ -197,7 +197,7 @@ class Reader:
             return fault("correction", deed, happened, Text(_("Due: your initials beside the new entry.")))
         # A correction does not make an entry late.
         first = min([deed, *(each.deed for each in corrected if each.deed)], key=lambda each: each.ended)
-        allowed = entry.data.get("within", self.allowed)
+        allowed = self.allowed if entry.data.within is None else entry.data.within
         if first.ended - entry.due.ended > allowed:
             template = _("“%(column)s” was written more than %(seconds)s seconds after it fell due.")
             due = text(

@@ -56,7 +56,7 @@ def _excused(progress: Progress, step: Step) -> bool:
     ledger = progress.ledger
     if step in ledger.thwarted:
         return True
-    if step.what in progress.plan.conduct["gives"] and _went_on_without(progress, step):
+    if step.what in progress.plan.conduct.gives and _went_on_without(progress, step):
         return False
     prompt = step.prompt
     if (
@@ -95,7 +95,7 @@ def _has_more_to_come(progress: Progress, working: Working, tail: int) -> bool:
     plan, ledger = progress.plan, progress.ledger
     later = sum(each.mask for each in plan.on[plan.section(working)] if each.index > working.index)
     to_do = tail | later & plan.compulsory & ~ledger.done & ~ledger.passed
-    return any("loose" not in each.data for each in plan.among(to_do))
+    return any(not each.data.loose for each in plan.among(to_do))
 
 
 def omissions(progress: Progress) -> dict[Step, str]:
@@ -109,7 +109,7 @@ def omissions(progress: Progress) -> dict[Step, str]:
     # Instruments whose key was never put in.
     dead: set[str] = set()
     for working in plan.workings:
-        halted = bool(working.data.get("may_wait")) and not working.mask & ledger.done & plan.anchors
+        halted = working.data.may_wait and not working.mask & ledger.done & plan.anchors
         halted |= working.held_by is not None
         skipped = (
             not working.mask & ledger.done & plan.anchors & ~plan.milestones and working.mask & ledger.passed
@@ -139,14 +139,14 @@ def omissions(progress: Progress) -> dict[Step, str]:
                 halted = halted or (step in ledger.thwarted and not gone_by)
             elif gone_by or not essentials or (step.verb == "release" and step.after[0].bit & ledger.passed):
                 fates[step] = "missed"
-            elif "loose" in step.data and _has_more_to_come(progress, working, tail):
+            elif step.data.loose and _has_more_to_come(progress, working, tail):
                 fates[step] = "not-reached"
                 continue
             elif step.verb == "release":
                 fates[step] = "excused"
             else:
                 fates[step], halted = "stopped", True
-            if fates[step] == "missed" and skipped and "loose" not in step.data:
+            if fates[step] == "missed" and skipped and not step.data.loose:
                 # A whole table left out is one mistake, charged to its first step that counts.
                 fates[step] = (
                     "missed" if step.is_vital or (step.is_anchor and step.seat not in charged) else "excused"

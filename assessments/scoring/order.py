@@ -46,9 +46,7 @@ def _inversions(ledger: Ledger, patience: float) -> set[Pair]:
             pairs |= {(step, each) for each in ledger.plan.among(step.earlier & to_come)}
         # It was to wait for something that then never happened.
         pairs |= {
-            (step, each)
-            for each in step.after
-            if not each.seat and each not in deeds and each.data.get("awaited")
+            (step, each) for each in step.after if not each.seat and each not in deeds and each.data.awaited
         }
     return pairs
 

@@ -6,39 +6,42 @@ Sets of steps are bit masks over `Step.index`, which keeps matching cheap on a l
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from assessments.content.upgrades import upgraded
+from msgspec.structs import replace
+
+from assessments.content.formats.snapshot import Snapshot
+from assessments.content.formats.tables import StepIds, TableStep, step_ids
+from assessments.content.upgrades import read_plan
+from blockworks.datafiles import combined, from_json
 from blockworks.railway.events import Event
+from blockworks.railway.line import Cue
 from blockworks.railway.notices import ON_THE_WIRE
 from blockworks.railway.words import _
 
-from .steps import Data, Step, Working, placed, shows_at
+from .steps import Step, Working, placed, shows_at
 
 HERE = _("The train is at the station.")
 
 
-def amended(snapshot: Data, event: Event) -> Data:
+def amended(snapshot: Snapshot, event: Event) -> Snapshot:
     """The snapshot once an instructor has injected a fault: other workings, and more cues."""
-    cues = [
-        *snapshot["layout"]["cues"],
-        *(
-            {"id": id, **fields}
-            for group, id, fields in event.changes
-            if group == "cues" and "script" in fields
-        ),
-    ]
-    plan = {"format": 1, **event.data["plan"]}
-    return upgraded({**upgraded(snapshot), **plan, "layout": {**snapshot["layout"], "cues": cues}})
+    added = (
+        from_json({"id": id, **fields}, Cue)
+        for group, id, fields in event.changes
+        if group == "cues" and "script" in fields
+    )
+    layout = replace(snapshot.layout, cues=(*snapshot.layout.cues, *added))
+    return combined(Snapshot, snapshot, read_plan(event.data["plan"]), layout=layout)
 
 
 class Plan:
     """With a `seat`, the plan as that station can follow it: what it cannot see or hear holds nothing up."""
 
-    def __init__(self, snapshot: Data, seat: str = "") -> None:
-        self.conduct: Data = snapshot["conduct"]
-        self.section_of: dict[str, str] = {end["id"]: end["section"] for end in snapshot["layout"]["ends"]}
-        self.workings = [Working(0, data, snapshot["tables"][data["key"]]) for data in snapshot["workings"]]
+    def __init__(self, snapshot: Snapshot, seat: str = "") -> None:
+        self.conduct = snapshot.conduct
+        self.section_of = {end.id: end.section for end in snapshot.layout.ends}
+        self.workings = [Working(0, data, snapshot.tables[data.key]) for data in snapshot.workings]
         self.seat = seat
-        self._script = {cue["id"]: cue["script"] for cue in snapshot["layout"]["cues"]}
+        self._script = {cue.id: cue.script for cue in snapshot.layout.cues}
         self.lay_out()
 
     def lay_out(self) -> None:
@@ -68,7 +71,7 @@ class Plan:
         # What stops a table that its drill cuts short. A cue does so only for the station that hears it.
         self.news = self.on_the_wire | (self.milestones if seat else 0)
         self.closings = self.required & self.mask(
-            step for step in self.steps if step.act in self.conduct["closings"]
+            step for step in self.steps if step.act in self.conduct.closings
         )
         self.gates = self.mask(step.gate for step in self.steps if step.gate)
         self.at_end = {
@@ -97,45 +100,41 @@ class Plan:
         return self.section_of[working.first_end]
 
     def _place(self, working: Working) -> None:
-        arrival = {
-            "step": "here",
-            "when": "movement waiting",
-            "at": next(iter(working.data["seats"])),
-            "text": HERE,
-        }
+        steps = working.table.steps
+        if working.data.when_here:
+            sender = next(iter(working.data.seats))
+            steps = (TableStep(step="here", when="movement waiting", at=sender, text=HERE), *steps)
         known, working.steps, working.mask = working.steps, {}, 0
-        for data in [arrival] * bool(working.data.get("when_here")) + working.table["steps"]:
-            step = known.get(data["step"]) or placed(working, data)
+        for data in steps:
+            step = known.get(data.step) or placed(working, data)
             # A slip may still name a step that has been dropped.
             step.bit = step.earlier = step.later = step.causes = 0
             if step.id in working.dropped:
                 continue
             step.index, step.bit = len(self.steps), 1 << len(self.steps)
             step.prompt = step.reply = step.call = None
-            step.optional = bool(data.keys() & {"optional", "never"})
+            step.optional = data.optional or data.never
             self.steps.append(step)
             working.steps[step.id] = step
             working.mask |= step.bit
             if working.is_cut:
                 continue
-            if "never" not in data:
+            if not data.never:
                 self.at[step.end, step.verb].append(step)
             elif self.seat in ("", step.seat):
                 self.forbidden[step.end, step.verb].append(step)
-            if "undone_by" in data:
-                self.undoable[step.end, data["undone_by"]].append(step)
+            if data.undone_by:
+                self.undoable[step.end, data.undone_by].append(step)
 
     def _leading_to(self, working: Working) -> list[Step]:
         """The steps of other workings that come before this one's first."""
-        before = [] if working.data.get("beside") or working.detour else self._main[self.section(working)]
+        before = [] if working.data.beside or working.detour else self._main[self.section(working)]
         # A `loose` step need only be done before the last working on the section.
         earlier = (step for each in (before if working is self._last else ()) for step in each.steps.values())
-        loose = [step for step in earlier if "loose" in step.data]
+        loose = [step for step in earlier if step.data.loose]
         recent = (step for each in (*before[-3:], *working.follows) for step in each.steps.values())
-        firm = [
-            step for step in recent if "loose" not in step.data and step.id not in step.working.carried_on
-        ]
-        named = self._find(working, working.data.get("after", []))
+        firm = [step for step in recent if not step.data.loose and step.id not in step.working.carried_on]
+        named = self._find(working, working.data.after)
         return [step for step in (*firm, *loose) if not step.optional] + named
 
     def _order(self, working: Working) -> None:
@@ -147,16 +146,18 @@ class Plan:
                 previous = start
                 continue
             self._link(step, previous, start)
-            if not step.optional and step.verb != "release" and not step.data.keys() & {"during", "loose"}:
+            if not step.optional and step.verb != "release" and not (step.data.during or step.data.loose):
                 previous = [step]
         self.on[self.section(working)].append(working)
         self._main[self.section(working)] += [working] * (not working.detour)
-        self._named[working.data.get("name", "")].append(working)
+        self._named[working.data.name].append(working)
 
-    def _find(self, working: Working, ids: str | list[str]) -> list[Step]:
+    def _find(self, working: Working, ids: StepIds | None) -> list[Step]:
         """Steps by id, or by "working.id". A borrowed passage may name steps that were not borrowed."""
+        if not ids:
+            return []
         found = []
-        for id in [ids] if isinstance(ids, str) else ids:
+        for id in step_ids(ids):
             name, _dot, own = id.rpartition(".")
             # A drill that serves several instruments names a step by its act. A working begun afresh keeps its name.
             sources = self._named[name] if name else [working]
@@ -166,23 +167,25 @@ class Plan:
         return [step for step in found if step]
 
     def _link(self, step: Step, previous: list[Step], start: list[Step]) -> None:
-        def named(key: str) -> list[Step]:
-            return self._find(step.working, step.data.get(key, []))
-
-        waits = self._find(step.working, step.working.data.get("waits", {}).get(step.act, []))
+        working, data = step.working, step.data
+        waits, prompts = (
+            self._find(working, working.data.waits.get(step.act)),
+            self._find(working, data.answers),
+        )
         # A borrowed step may name one that was not borrowed, whose number a later step now has.
         needs, after = (
-            [each for each in named(key) if each.index < step.index] for key in ("needs", "after")
+            [each for each in self._find(working, ids) if each.index < step.index]
+            for ids in (data.needs, data.after)
         )
-        step.needs = needs + named("answers") + waits
-        step.after = (after or list(start)) if "after" in step.data else list(previous)
+        step.needs = needs + prompts + waits
+        step.after = list(previous) if data.after is None else after or list(start)
         # A step that may be done `soon` falls due only when its needs are met, but is lawful before.
-        if not step.data.get("soon"):
+        if not data.soon:
             step.after += [each for each in step.needs if each not in step.after]
-        for prompt in named("answers"):
+        for prompt in prompts:
             step.prompt, prompt.reply = prompt, step
-        step.gate = next(iter(named("gate")), None)
-        step.purposes = named("calls")
+        step.gate = next(iter(self._find(working, data.gate)), None)
+        step.purposes = self._find(working, data.calls)
         for purpose in step.purposes:
             purpose.call = step
 
@@ -197,7 +200,7 @@ class Plan:
             for each in step.after:
                 each.later |= step.bit | step.later
             # The key need come out only when the instrument has no more work.
-            if step.act == "key out" and step.end in still_worked and "during" not in step.data:
+            if step.act == "key out" and step.end in still_worked and not step.data.during:
                 step.optional = True
             if step.seat and step.verb != "release":
                 still_worked.add(step.end)

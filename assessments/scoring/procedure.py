@@ -2,10 +2,10 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
+from assessments.content.formats.results import Rubric
 from blockworks.railway.words import Text, _, text
 
 from . import diagnosis
@@ -34,18 +34,18 @@ EXTRAS = {
 
 
 def _due(step: Step) -> Text:
-    return text(_("Due at step %(step)s: %(text)s"), step=step.id, text=Text(step.data["text"]))
+    return text(_("Due at step %(step)s: %(text)s"), step=step.id, text=Text(step.data.text))
 
 
 class Procedure:
     """`ended_by` is the seat that cut the run short, if one did, and `ended` the stopwatch's last reading."""
 
     def __init__(
-        self, progress: Progress, rubric: Mapping[str, Any], start: float, ended: float, ended_by: str | None
+        self, progress: Progress, rubric: Rubric, start: float, ended: float, ended_by: str | None
     ) -> None:
-        self.progress, self.ledger, self.seconds = progress, progress.ledger, rubric["seconds"]
+        self.progress, self.ledger, self.seconds = progress, progress.ledger, rubric.seconds
         self.start, self.ended, self.ended_by = start, ended, ended_by
-        self.rules, self.codes = progress.plan.conduct["rules"], progress.judge.line.book["codes"]
+        self.rules, self.codes = progress.plan.conduct.rules, progress.judge.line.book.codes
         self.fates = omissions(progress)
         # The wrong tries at each step, other than one that still stands for it.
         self.tries: dict[Step, list[Slip]] = defaultdict(list)
@@ -149,10 +149,10 @@ class Procedure:
         ):
             return False
         waited = self.ended - (before.ended if before else self.start)
-        return self.ended_by in (None, step.seat) or waited > self.seconds["to_act"]
+        return self.ended_by in (None, step.seat) or waited > self.seconds.to_act
 
     def _misplaced(self, overdue: set[Step | None]) -> Iterator[Finding]:
-        for kind, step, other in misplaced(self.ledger, self.seconds["to_hold"], overdue):
+        for kind, step, other in misplaced(self.ledger, self.seconds.to_hold, overdue):
             deed = self.ledger.deeds.get(step) or self.ledger.thwarted[step]
             late = kind == "late"
             template = (
@@ -162,7 +162,9 @@ class Procedure:
             )
             # Getting ahead of a small step, or of one that was still in good time, is a small matter.
             severity = (
-                "minor" if "minor" in (step.severity, other.severity) or "within" in other.data else "major"
+                "minor"
+                if "minor" in (step.severity, other.severity) or other.data.within is not None
+                else "major"
             )
             reason = why(step) if late else diagnosis.why_early(step, other)
             yield self._at(
@@ -171,7 +173,7 @@ class Procedure:
 
     def _was_not_given(self, gate: Step, seat: str) -> bool:
         if said := self.ledger.deeds.get(gate):
-            return gate.seat != seat and said.act in self.progress.plan.conduct["mistaken"]
+            return gate.seat != seat and said.act in self.progress.plan.conduct.mistaken
         asking = gate.prompt or (gate if gate.seat == seat else None)
         return asking is None or self.fates.get(asking) != "missed"
 
@@ -190,9 +192,9 @@ class Procedure:
         breaks = sorted(deed.ended for step, deed in deeds.items() if step.working.detour and step.seat)
         for step, deed in deeds.items():
             is_answer = step.verb == "bell" and step.prompt
-            limit = step.data.get("within") or (self.seconds["to_answer"] if is_answer else None)
+            limit = step.data.within or (self.seconds.to_answer if is_answer else None)
             # Where silence is a refusal, an acceptance answers the latest offer.
-            asked = self.ledger.repeated if step.data.get("or_after") else {}
+            asked = self.ledger.repeated if step.data.or_after else {}
             cues = (
                 [asked.get(each, deeds[each]).ended for each in step.needs if each in deeds] if limit else []
             )
@@ -281,10 +283,8 @@ class Procedure:
     def _extra(self, slip: Slip) -> Finding:
         conduct, deed = self.progress.plan.conduct, slip.deed
         template, reason = EXTRAS.get(slip.kind, EXTRAS["extra"])
-        happened = text(template, did=did(deed), seconds=conduct["repeat_after"])
-        serious = (
-            conduct["serious"].get(deed.act) if slip.kind == "extra" else "bells" * (slip.kind == "echoed")
-        )
+        happened = text(template, did=did(deed), seconds=conduct.repeat_after)
+        serious = conduct.serious.get(deed.act) if slip.kind == "extra" else "bells" * (slip.kind == "echoed")
         topic = serious or ("bells" if deed.verb == "bell" and slip.kind != "locked" else "locks")
         rule = self._rule_in_force(slip) if slip.kind == "extra" and not serious else self.rules[topic]
         severity, kind = "major" if serious else "minor", "wrong" if slip.kind == "corrected" else "extra"

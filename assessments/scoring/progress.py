@@ -1,9 +1,8 @@
 """Follows a run deed by deed, and matches each to the step that explains it with the fewest mistakes."""
 
-from collections.abc import Mapping
-from typing import Any
-
-from assessments.content.upgrades import upgraded
+from assessments.content.formats.snapshot import Snapshot
+from assessments.content.upgrades import read_snapshot
+from blockworks.datafiles import Plain
 
 from .deeds import Deed
 from .detours.tracker import Detours
@@ -34,14 +33,12 @@ def _is_for_form(step: Step, deed: Deed) -> bool:
 
 
 class Progress:
-    def __init__(self, snapshot: Mapping[str, Any], seat: str = "") -> None:
-        snapshot = upgraded(snapshot)
+    def __init__(self, snapshot: Snapshot | Plain, seat: str = "") -> None:
+        snapshot = read_snapshot(snapshot)
         self.plan, self.judge = Plan(snapshot, seat), Judge(snapshot, seat)
         self.ledger = Ledger(self.plan)
         self.wires = {section: Wire(self.ledger) for section in self.plan.section_of.values()}
-        self.keys: dict[str, Deed | None] = {
-            end["id"]: None for end in snapshot["layout"]["ends"] if end.get("key") == "in"
-        }
+        self.keys: dict[str, Deed | None] = {end.id: None for end in snapshot.layout.ends if end.key == "in"}
         # Deeds that were taken for no step.
         self.unplaced: list[Deed] = []
         self.detours = Detours(snapshot, self.ledger, self.wires)
@@ -88,7 +85,7 @@ class Progress:
         """Whether the table says that this must not be done, between its `needs` and its `until`."""
         done = self.ledger.deeds
         for step in self.plan.forbidden[deed.end, deed.verb] if deed.seat else ():
-            over = step.working.steps.get(step.data.get("until", "")) in done
+            over = step.working.steps.get(step.data.until) in done
             begun = all(each in done for each in step.needs) and self.ledger.within_reach(step)
             # A held plunger releases a token whichever code it ends.
             if (
@@ -122,11 +119,7 @@ class Progress:
 
     def key_is_right(self, step: Step) -> bool:
         """A key step asks for a state, however and whenever that came about."""
-        return (
-            step.verb == "key"
-            and "during" not in step.data
-            and (step.end in self.keys) == (step.what == "in")
-        )
+        return step.verb == "key" and not step.data.during and (step.end in self.keys) == (step.what == "in")
 
     def _milestone(self, deed: Deed) -> None:
         data = deed.event.data
@@ -155,17 +148,13 @@ class Progress:
         if deed.what == "in":
             self.keys[deed.end] = deed
             ledger.forget(
-                *(
-                    step
-                    for step in steps
-                    if step.what == "out" and not step.optional and "during" not in step.data
-                )
+                *(step for step in steps if step.what == "out" and not step.optional and not step.data.during)
             )
         else:
             self.keys.pop(deed.end, None)
         for step in steps:
             due = ledger.within_reach(step) if deed.what == "in" else not ledger.open_before(step)
-            due = due and step.working.steps.get(step.data.get("during", "")) not in ledger.deeds
+            due = due and step.working.steps.get(step.data.during) not in ledger.deeds
             if (
                 step.what == deed.what
                 and step not in ledger.deeds
@@ -206,7 +195,7 @@ class Progress:
         steps = [
             step
             for step in self.ledger.near(deed.end, deed.verb)
-            if step.act == act and not step.data.get("refused") and ledger.within_reach(step)
+            if step.act == act and not step.data.refused and ledger.within_reach(step)
             if _is_for_form(step, deed)
         ]
         return min(
@@ -220,23 +209,19 @@ class Progress:
         to_do = [
             s for s in self.ledger.near(deed.end, deed.verb) if not ledger.is_right(s) or s in ledger.again
         ]
-        tests = [
-            s for s in self.ledger.near(deed.end, deed.verb) if s.data.get("refused") and s.rings(deed.what)
-        ]
+        tests = [s for s in self.ledger.near(deed.end, deed.verb) if s.data.refused and s.rings(deed.what)]
         # With the key out everything is locked, which proves nothing.
         if tests := [s for s in tests if ledger.within_reach(s) and deed.event.data["lock"] != "key"]:
             ledger.bind(min(tests, key=lambda s: (ledger.distance(s), s in ledger.deeds, s.optional)), deed)
             return
-        if untested := [
-            s for s in to_do if s.data.get("refused") and s.rings(deed.what) and ledger.within_reach(s)
-        ]:
+        if untested := [s for s in to_do if s.data.refused and s.rings(deed.what) and ledger.within_reach(s)]:
             ledger.slips.append(Slip("corrected", deed, untested[0]))
             return
         # A button that the instrument ignored has been judged already, as the press itself.
         if deed.event.data.get("derived"):
             self._ignored(deed)
             return
-        if deed.act in self.plan.conduct["harmless"]:
+        if deed.act in self.plan.conduct.harmless:
             return
         same = [s for s in to_do if s.what == deed.what and ledger.within_reach(s)]
         alike = [s for s in to_do if ledger.distance(s) <= NEARLY_DUE]
@@ -263,7 +248,7 @@ class Progress:
         )
         for step in self.plan.undoable[deed.end, deed.act]:
             standing = step in ledger.deeds and step not in ledger.again
-            if standing and step.working.steps.get(step.data["until"], step) not in ledger.deeds:
+            if standing and step.working.steps.get(step.data.until, step) not in ledger.deeds:
                 if wanted or step.working.held_by:
                     ledger.again.add(step)
                     return False
@@ -285,9 +270,9 @@ class Progress:
         if deed.act == "say refuse" and step is None:
             # With no train offered, or one that is refused already, it changes nothing.
             return
-        if step is None and deed.act in conduct["mistaken"]:
-            step, wrong = self._nearest(deed, conduct["mistaken"][deed.act]), True
-        harmless = deed.act in conduct["harmless"]
+        if step is None and deed.act in conduct.mistaken:
+            step, wrong = self._nearest(deed, conduct.mistaken[deed.act]), True
+        harmless = deed.act in conduct.harmless
         if step and harmless and self._idle(step, deed):
             step = None
         if step and step in ledger.again:

@@ -1,10 +1,10 @@
 """The register, checked against the log. The mark is the share of entries that are right, of those due or false."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
+from assessments.content.formats.results import Rubric
 from blockworks.railway.line import Line
 from blockworks.railway.words import Text, _, text
 
@@ -48,7 +48,7 @@ def _lacking(line: Line, due: DueRow) -> Fault:
         happened = text(_("Your register has no line for train %(train)s."), train=due.train)
         right = text(_("%(count)s entries were due, each straight after its signal."), count=count)
         return Fault("missed", first.due, happened, right, Text(WHY_NO_LINE))
-    note = Text(line.book["notes"][due.note])
+    note = Text(line.book.notes[due.note])
     models = ", ".join(entry.value.model for entry in due.entries if entry.column in ("time", "detail"))
     happened = text(_("Your register lacks the entry “%(note)s”."), note=note)
     right = text(_("Due: %(model)s."), model=models or note, count=count)
@@ -80,7 +80,7 @@ def marked(
     """One end's findings, each with the number of entries that it costs."""
 
     def finding(due: DueRow, fault: Fault, cost: list[Entry], severity: str) -> tuple[Finding, int]:
-        seat, cited, deed = line.ends[due.end].seat, cost[0].data.get("rule", rule), fault.deed
+        seat, cited, deed = line.ends[due.end].seat, cost[0].data.rule or rule, fault.deed
         said = fault.happened, fault.due, fault.why
         untrue = _particulars(cost) if fault.is_untrue else 0
         return Finding(
@@ -119,13 +119,13 @@ def _costs(found: Sequence[tuple[Finding, int]]) -> tuple[int, int]:
 
 
 def check(
-    line: Line, progress: Progress, deeds: Sequence[Deed], rubric: Mapping[str, Any]
+    line: Line, progress: Progress, deeds: Sequence[Deed], rubric: Rubric
 ) -> tuple[list[Finding], dict[str, Tally]]:
     """The findings, and each seat's tally. `line` is as it began."""
     books = Books(line)
     for deed in deeds:
         books.see(deed)
-    rule, allowed = progress.plan.conduct["rules"]["register"], rubric["seconds"]["to_enter"]
+    rule, allowed = progress.plan.conduct.rules["register"], rubric.seconds.to_enter
     findings, tallies = list[Finding](), {}
     evidence = {id: Evidence(line, section, deeds) for id, section in line.sections.items()}
     for seat in line.stations:

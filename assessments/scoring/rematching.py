@@ -25,10 +25,10 @@ def rematch(ledger: Ledger, unplaced: Iterable[Deed]) -> None:
     taken = set()
     for step in plan.among(plan.compulsory & ~ledger.done & ~plan.milestones & ~plan.given_up):
         # A vital step is worth nothing before its cue, and a detour's steps were not there to be early for.
-        if step.is_vital or step.working.detour or step.data.get("refused") or ledger.open_before(step):
+        if step.is_vital or step.working.detour or step.data.refused or ledger.open_before(step):
             continue
         # A stray call is not the opening of a table that the run never reached.
-        if step.rings(plan.conduct["codes"]["call"]) and not step.bit & ledger.passed:
+        if step.rings(plan.conduct.codes.call) and not step.bit & ledger.passed:
             continue
         candidates = spare[step.end, step.verb]
         if found := next((each for each in reversed(candidates) if _fits(step, each, ledger)), None):

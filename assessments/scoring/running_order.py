@@ -1,23 +1,23 @@
 """Trains that went through a section in another order than the drill's. That is one mistake, not a table of them."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
+from msgspec.structs import replace
+
+from assessments.content.formats.snapshot import Snapshot
 from blockworks.railway.words import Text, _, text
 
 from .deeds import Deed
 from .findings import Finding
 
-Data = Mapping[str, Any]
 
-
-def as_run(snapshot: Data, deeds: Sequence[Deed]) -> tuple[Data, list[Finding]]:
+def as_run(snapshot: Snapshot, deeds: Sequence[Deed]) -> tuple[Snapshot, list[Finding]]:
     """The snapshot with its workings in the order that their trains ran, and a finding for each that jumped."""
-    workings = snapshot["workings"]
-    trains = [working["train"] for working in workings]
+    workings = snapshot.workings
+    trains = [working.train for working in workings]
     if (
-        len(snapshot["seats"]) > 2
-        or len({working["table"] for working in workings}) > 1
+        len(snapshot.seats) > 2
+        or len({working.table for working in workings}) > 1
         or len(set(trains)) < len(trains)
     ):
         return snapshot, []
@@ -39,7 +39,7 @@ def as_run(snapshot: Data, deeds: Sequence[Deed]) -> tuple[Data, list[Finding]]:
                 Text(_("Trains go in the order given.")),
                 Text(_("Both ends must expect the same train.")),
             )
-            rule, seat = snapshot["conduct"]["rules"]["asking"], deed.end.partition(":")[0]
+            rule, seat = snapshot.conduct.rules["asking"], deed.end.partition(":")[0]
             findings.append(
                 Finding(
                     seat,
@@ -55,7 +55,7 @@ def as_run(snapshot: Data, deeds: Sequence[Deed]) -> tuple[Data, list[Finding]]:
                 )
             )
     reordered = [
-        {**workings[trains.index(train)], "may_wait": bool(place and workings[place].get("may_wait"))}
+        replace(workings[trains.index(train)], may_wait=bool(place) and workings[place].may_wait)
         for place, train in enumerate(order)
     ]
-    return {**snapshot, "workings": reordered}, findings
+    return replace(snapshot, workings=tuple(reordered)), findings

@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
+from assessments.content.formats.snapshot import CastWorking
+from assessments.content.formats.tables import ENTRY_LINKS, Table, TableStep, step_ids
+from blockworks.railway.line import Script
 from blockworks.railway.notices import AT_THE_PLATFORM, ON_THE_WIRE
-
-Data = Mapping[str, Any]
 
 
 @dataclass(eq=False)
@@ -16,8 +16,8 @@ class Working:
     """One table, worked once between two stations."""
 
     index: int
-    data: Data
-    table: Data
+    data: CastWorking
+    table: Table
     steps: dict[str, "Step"] = field(default_factory=dict)
     mask: int = 0
     # The detour that it is part of.
@@ -27,6 +27,8 @@ class Working:
     held_by: "Working | None" = field(default=None, repr=False)
     # It was given up part of the way through, and another working took over its train.
     is_cut: bool = False
+    # It sees in a train that was in the section when block working was suspended.
+    is_seeing_in: bool = False
     # By id: steps that are no longer wanted, that the coach leads but nobody must do, and that were added because
     # the news that should have stopped the table never came.
     dropped: set[str] = field(default_factory=set)
@@ -35,11 +37,11 @@ class Working:
 
     @property
     def train(self) -> str:
-        return str(self.data["train"])
+        return self.data.train
 
     @property
     def first_end(self) -> str:
-        return self.end(next(iter(self.data["seats"])))
+        return self.end(next(iter(self.data.seats)))
 
     @property
     def first_step(self) -> "Step":
@@ -48,20 +50,21 @@ class Working:
     @property
     def sender(self) -> str:
         """The end that its train starts from."""
-        roles = (step["at"] for step in self.table["steps"] if step.get("when") == "movement section")
+        roles = (step.at for step in self.table.steps if step.when == "movement section")
         return self.end(role) if (role := next(roles, None)) else self.first_end
 
     @cached_property
     def registered(self) -> set[str]:
         """The steps that its register entries name."""
-        named = (value for entry in self.table["register"] for value in entry.values())
-        return {str(id) for value in named for id in (value if isinstance(value, list) else [value])}
+        return {
+            id for entry in self.table.register for key in ENTRY_LINKS for id in step_ids(getattr(entry, key))
+        }
 
     def step_for(self, act: str) -> "Step | None":
         return next((step for step in self.steps.values() if step.act == act), None)
 
     def end(self, role: str) -> str:
-        seats = self.data["seats"]
+        seats = self.data.seats
         far = next(seat for other, seat in seats.items() if other != role)
         return f"{seats[role]}:{far}"
 
@@ -72,7 +75,7 @@ class Step:
 
     index: int
     working: Working = field(repr=False)
-    data: Data
+    data: TableStep
     id: str
     seat: str
     end: str
@@ -106,19 +109,19 @@ class Step:
     @property
     def is_vital(self) -> bool:
         """Whether it is what the drill exists to teach, which a detour never is."""
-        return bool(self.data.get("vital")) and not self.working.detour
+        return self.data.vital and not self.working.detour
 
     def rings(self, code: str) -> bool:
-        return code == self.what or code in self.data.get("also", ())
+        return code == self.what or code in self.data.also
 
     @property
     def button(self) -> str:
         """The button that goes down with its last beat."""
-        return str(self.data["do"].partition(" hold ")[2]) if self.hold else ""
+        return self.data.do.partition(" hold ")[2] if self.hold else ""
 
     @property
     def rule(self) -> str:
-        return str(self.data.get("rule") or self.working.table["rule"])
+        return self.data.rule or self.working.table.rule
 
     @property
     def number(self) -> str:
@@ -131,43 +134,34 @@ class Step:
 
     @property
     def severity(self) -> str:
-        if self.data.get("major") or self.is_vital:
+        if self.data.major or self.is_vital:
             return "major"
-        return "minor" if self.data.get("minor") or self.is_attention or self.verb == "release" else "major"
+        return "minor" if self.data.minor or self.is_attention or self.verb == "release" else "major"
 
     @property
     def is_anchor(self) -> bool:
         """Whether doing it shows how far the working has got. Keys, calls and releases do not."""
-        return not (self.is_attention or self.verb in ("key", "release") or "never" in self.data)
+        return not (self.is_attention or self.verb in ("key", "release") or self.data.never)
 
 
-def placed(working: Working, data: Data) -> Step:
+def placed(working: Working, data: TableStep) -> Step:
     # "@class" is the Is line clear code of the working's train.
-    words = (data.get("do") or data["when"]).replace("@class", working.data.get("code", "")).split()
+    words = (data.do or data.when).replace("@class", working.data.code).split()
     hold = "hold" in words
     verb, what = words[0], " ".join(words[1 : words.index("hold") if hold else None])
-    role = data.get("seat") or data["at"]
-    seat = working.data["seats"][role] if "do" in data else ""
+    role = data.seat or data.at
+    seat = working.data.seats[role] if data.do else ""
     return Step(
-        0,
-        working,
-        data,
-        data["step"],
-        seat,
-        working.end(role),
-        verb,
-        what,
-        hold,
-        bool(data.keys() & {"optional", "never"}),
+        0, working, data, data.step, seat, working.end(role), verb, what, hold, data.optional or data.never
     )
 
 
-def shows_at(step: Step, seat: str, script: Data) -> bool:
+def shows_at(step: Step, seat: str, script: Mapping[str, Script]) -> bool:
     here, there = step.end.split(":")
     if step.verb == "cue":
-        heard_at = script[step.what]["heard_at"] if step.what else [step.end]
+        heard_at = script[step.what].heard_at if step.what else (step.end,)
         return any(end.startswith(f"{seat}:") for end in heard_at)
-    if step.act == "token withdraw" and not step.data.get("refused"):
+    if step.act == "token withdraw" and not step.data.refused:
         # The far pointer shows it.
         return seat in (here, there)
     if step.verb == "indication":
@@ -175,5 +169,5 @@ def shows_at(step: Step, seat: str, script: Data) -> bool:
     if step.verb == "movement":
         return seat == here or (seat == there and step.what not in AT_THE_PLATFORM)
     return seat == here or (
-        seat == there and step.verb in ON_THE_WIRE and step.what != "lamp" and not step.data.get("refused")
+        seat == there and step.verb in ON_THE_WIRE and step.what != "lamp" and not step.data.refused
     )

@@ -55,7 +55,7 @@ class Window:
         for working in (listed[each] for each in range(place, len(listed))):
             untouched = not working.mask & ledger.done & ~ledger.plan.milestones
             if (
-                working.data.get("when_here")
+                working.data.when_here
                 and not working.is_cut
                 and untouched
                 and not ledger.within_reach(working.first_step)
@@ -70,5 +70,5 @@ class Window:
             framed = [each for each in framed if not (each.detour and self._is_over(each, since))]
         if framed != self.workings.get(section):
             self.workings[section], self._steps[section] = framed, {}
-            for step in (step for each in framed for step in each.steps.values() if "never" not in step.data):
+            for step in (step for each in framed for step in each.steps.values() if not step.data.never):
                 self._steps[section].setdefault((step.end, step.verb), []).append(step)

@@ -28,7 +28,7 @@ class Reading:
 class Wire:
     def __init__(self, ledger: Ledger) -> None:
         self.ledger = ledger
-        self.codes = ledger.plan.conduct["codes"]
+        self.codes = ledger.plan.conduct.codes
         self.calls = Calls(ledger)
         self.last: Signal | None = None
         self.has_failed = False
@@ -50,19 +50,19 @@ class Wire:
         ):
             # That call has served its purpose unanswered, and this end's own is now due.
             ringing = self.calls.ringing = None
-        if ringing and ringing.deed.end != deed.end and code in (self.codes["call"], ringing.deed.what):
+        if ringing and ringing.deed.end != deed.end and code in (self.codes.call, ringing.deed.what):
             self._answer(ringing, deed)
             return
         self.calls.lapse(deed)
         unanswered = last and not last.answer and (not last.is_call or last is ringing)
         # A wrong answer may be echoed, but a call, a prolonged code or one that is due is a signal in its own right.
-        stands_alone = last and last.about and (deed.held or code == self.codes["call"])
+        stands_alone = last and last.about and (deed.held or code == self.codes.call)
         own_right = last and last.faulty and (stands_alone or self._is_due(deed))
         if last and unanswered and last.deed.what == code and last.deed.end != deed.end and not own_right:
             self._answer(last, deed)
         elif last and unanswered and last.deed.what == code and not last.faulty and not self._spent(last):
             self._repeat(last, deed)
-        elif last and code == self.codes.get("error") and not deed.held and self._doubtful(last, deed):
+        elif last and code == self.codes.error and not deed.held and self._doubtful(last, deed):
             self._error(last, deed)
         else:
             self.last = self._fresh(deed, last if last and unanswered and last.deed.end != deed.end else None)
@@ -71,7 +71,7 @@ class Wire:
         """Where a table allows it, the plunger may be held after the acknowledgement in place of on its last beat."""
         step = self.last.step if self.last else None
         step = step.reply if step and step.end != deed.end else step
-        if not (step and step.data.get("or_after") and deed.held and deed.what == self.codes["call"]):
+        if not (step and step.data.or_after and deed.held and deed.what == self.codes.call):
             return False
         if step not in self.ledger.wrong or not step.rings(self.ledger.deeds[step].what):
             return False
@@ -111,7 +111,7 @@ class Wire:
             return not (
                 self._is_due(deed)
                 or step.rings(deed.what)
-                or (signal.answer and not step.what.startswith(self.codes["danger"]))
+                or (signal.answer and not step.what.startswith(self.codes.danger))
             )
         return signal.faulty or (signal.is_call and len(self.calls.spare) > 1 and not self._is_due(deed))
 
@@ -139,7 +139,7 @@ class Wire:
     def _answer(self, signal: Signal, deed: Deed) -> None:
         signal.answer = deed
         # Five beats in place of an acknowledgement turn out to have been a query.
-        if signal.faulty and signal.deed.what == self.codes.get("error") and not signal.deed.held:
+        if signal.faulty and signal.deed.what == self.codes.error and not signal.deed.held:
             self.errors.append(signal)
         if signal is self.calls.ringing:
             self.calls.ringing = None
@@ -147,7 +147,7 @@ class Wire:
         if signal.is_error:
             self.last = signal.about
             self.calls.ringing = signal.about if signal.about and signal.about.is_call else None
-        elif step and step.data.get("unacknowledged") and step.rings(deed.what):
+        elif step and step.data.unacknowledged and step.rings(deed.what):
             self.ledger.slips.append(Slip("echoed", deed, None))
         elif step and step.reply:
             self._bind(step.reply, deed)
@@ -158,7 +158,7 @@ class Wire:
             self.ledger.unlisted_answers[step] = deed
 
     def _repeat(self, signal: Signal, deed: Deed) -> None:
-        soon = deed.began - signal.deed.began < self.ledger.plan.conduct["repeat_after"]
+        soon = deed.began - signal.deed.began < self.ledger.plan.conduct.repeat_after
         if soon and not (deed.held or signal.queried or signal.is_error):
             self.ledger.slips.append(Slip("hasty", deed, signal.step or self.calls.nearest(deed.end)))
         signal.deed, signal.queried = deed, False
@@ -187,7 +187,7 @@ class Wire:
             ledger.slips.append(Slip("corrected", deed, call and call.reply))
             return Signal(deed, faulty=True, about=waiting)
         step = ledger.plan.steps[best.index] if best else None
-        if step.purposes if step else deed.what == self.codes["call"]:
+        if step.purposes if step else deed.what == self.codes.call:
             return self.calls.make(deed, step)
         if best is None or step is None:
             ledger.slips.append(Slip("extra", deed, None))
@@ -227,7 +227,7 @@ class Wire:
         if not step.rings(deed.what) or step.purposes:
             possible = distance <= NEARLY_DUE and self._could_be_miscounted(step, deed, waiting)
             return Reading(distance + MISCOUNTED, step.index, True) if possible else None
-        if deed.what == self.codes["call"] and (distance or ledger.is_right(step)):
+        if deed.what == self.codes.call and (distance or ledger.is_right(step)):
             # A table's own single beat is told from a call only by being due.
             return None
         if ledger.is_right(step):
@@ -241,7 +241,7 @@ class Wire:
         return Reading(distance + UNLIKELY * unlikely, step.index, False)
 
     def _could_be_miscounted(self, step: Step, deed: Deed, waiting: Signal | None) -> bool:
-        ledger, is_call = self.ledger, deed.what == self.codes["call"]
+        ledger, is_call = self.ledger, deed.what == self.codes.call
         if ledger.is_right(step) or step.optional or (step.prompt and step.prompt not in ledger.deeds):
             return False
         if step.is_advised and not step.prompt and not step.purposes:

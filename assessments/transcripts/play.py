@@ -1,12 +1,17 @@
 """Plays a transcript through the same engine and scorer as a live run."""
 
-from collections.abc import Mapping
-from typing import Any
+from msgspec.structs import replace
 
 from assessments.content.drills import catalogue, injection
-from assessments.scoring.assess import assess
+from assessments.content.formats.results import RefusedLine, Result, SeatResult
+from assessments.content.formats.snapshot import Snapshot
+from assessments.content.upgrades import read_snapshot
+from assessments.scoring.assess import marked
+from assessments.scoring.verdict import standard_rubric
+from blockworks.datafiles import Plain, as_json, from_json
 from blockworks.railway import acts, engine, setup, trains
 from blockworks.railway.events import Event
+from blockworks.railway.layout import Opening
 from blockworks.railway.words import Text, clock
 
 from .read import Move, Transcript, Unreadable, Wait, read
@@ -17,14 +22,16 @@ SECONDS_FOR_AN_ACT = 2
 class Playing:
     """A run with no server: a line, a clock and the events so far."""
 
-    def __init__(self, snapshot: Mapping[str, Any]) -> None:
+    def __init__(self, snapshot: Snapshot | Plain) -> None:
+        # Kept as it was given, so that a caller can store it.
         self.snapshot = snapshot
-        self.line = setup.start(snapshot["layout"])
-        self.time = float(snapshot["layout"]["start"])
+        layout = from_json(snapshot, Opening).layout
+        self.line = setup.start(layout)
+        self.start = self.time = float(layout.start)
         self.events: list[Event] = []
         # The transcript's line for each event, and the lines that were refused.
         self.lines: list[int] = []
-        self.refused: list[dict[str, Any]] = []
+        self.refused: list[RefusedLine] = []
 
     def apply(self, act: acts.Act, number: int = 0) -> list[Event]:
         self.line, events = engine.apply(self.line, act, self.time)
@@ -33,7 +40,7 @@ class Playing:
         for event in events:
             self.time = max(self.time, event.data.get("until", event.time))
             if event.kind == "refused":
-                reason = Text.from_json(event.data["reason"]).reworded(self.line.book["terms"])
+                reason = Text.from_json(event.data["reason"]).reworded(self.line.book.terms)
                 self.refused.append({"line": number, "reason": reason.render()})
         return events
 
@@ -72,7 +79,7 @@ class Playing:
         if self.line.over:
             raise Unreadable(move.line, "the run is already over")
         if move.time is not None:
-            latest = self.events[-1].time if self.events else self.snapshot["layout"]["start"]
+            latest = self.events[-1].time if self.events else self.start
             if move.time < latest:
                 raise Unreadable(move.line, f"the clock cannot go back from {clock(latest)}")
             self.time = move.time
@@ -100,11 +107,21 @@ def play(script: Transcript) -> Playing:
     return playing
 
 
-def report(text: str) -> dict[str, Any]:
+def _with_lines(seat: SeatResult, lines: list[int]) -> SeatResult:
+    findings = (
+        replace(each, line=None if each.event is None else lines[each.event]) for each in seat.findings
+    )
+    return replace(seat, findings=tuple(findings))
+
+
+def assessed(text: str) -> Result:
     """A transcript's assessment, with the line of each finding and refusal."""
     playing = play(read(text))
-    result = assess(playing.snapshot, playing.events)
-    for seat in result["seats"].values():
-        for finding in seat["findings"]:
-            finding["line"] = None if finding["event"] is None else playing.lines[finding["event"]]
-    return {"drill": result["drill"], "refused": playing.refused, **result}
+    result = marked(read_snapshot(playing.snapshot), playing.events, standard_rubric())
+    seats = {name: _with_lines(seat, playing.lines) for name, seat in result.seats.items()}
+    return replace(result, refused=tuple(playing.refused), seats=seats)
+
+
+def report(text: str) -> dict[str, object]:
+    """`assessed` as plain data."""
+    return as_json(assessed(text))

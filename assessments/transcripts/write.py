@@ -4,12 +4,13 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from assessments.content.notation import FLAGS
 from assessments.scoring.deeds import NOT_LOCKS
+from blockworks.datafiles import Plain, from_json
 from blockworks.railway.acts import AT_ANY_END, Act
 from blockworks.railway.events import Event
+from blockworks.railway.layout import Heading, Opening
 
 
 def _value(value: str) -> str:
@@ -59,15 +60,16 @@ def _act(event: Event) -> Act | None:
     return Act(event.seat, verb, what, event.end, args)
 
 
-def heading(snapshot: Mapping[str, Any]) -> list[str]:
-    lines = [f"drill {snapshot['id']}"]
-    lines += [] if snapshot["seed"] is None else [f"seed {snapshot['seed']}"]
-    return lines + [f"option {name}={_value(value)}" for name, value in sorted(snapshot["options"].items())]
+def heading(snapshot: Heading) -> list[str]:
+    lines = [f"drill {snapshot.id}"]
+    lines += [] if snapshot.seed is None else [f"seed {snapshot.seed}"]
+    return lines + [f"option {name}={_value(value)}" for name, value in sorted(snapshot.options.items())]
 
 
-def transcript(snapshot: Mapping[str, Any], events: Iterable[Event]) -> str:
-    instruments = Counter(end["seat"] for end in snapshot["layout"]["ends"])
-    lines, last = heading(snapshot), None
+def transcript(snapshot: Opening | Plain, events: Iterable[Event]) -> str:
+    opening = from_json(snapshot, Opening)
+    instruments = Counter(end.seat for end in opening.layout.ends)
+    lines, last = heading(opening), None
     for event in events:
         if act := _act(event):
             refused = "  # refused" if event.kind == "refused" else ""

@@ -1,6 +1,6 @@
 """The format of an instrument's manifest.yaml."""
 
-from typing import Any
+from collections.abc import Mapping
 
 from blockworks.datafiles import Format
 from blockworks.railway.instruments.base import Controls
@@ -26,7 +26,8 @@ class SharedDrill(Format, frozen=True, kw_only=True):
     covers: tuple[str, ...] = ()
     # The circumstance that it brings about, by the edition that lists it.
     fault: dict[str, str] = {}
-    variants: dict[str, dict[str, Any]] = {}
+    # These and `table_changes` are in the formats of `assessments.content`, which checks them when it reads them.
+    variants: Mapping[str, object] = {}
 
 
 class Model(Format, frozen=True, kw_only=True):
@@ -60,9 +61,9 @@ class Manifest(Model, frozen=True, kw_only=True):
     prelude: dict[str, list[str]] = {}
     # Its lists of failures, by file name.
     faults: tuple[str, ...] = ()
-    shared_drills: dict[str, SharedDrill] = {}
+    shared_drills: Mapping[str, SharedDrill] = {}
     # Changes to steps of the rule book's tables, where a failure brings them in.
-    table_changes: dict[str, dict[str, dict[str, Any]]] = {}
+    table_changes: Mapping[str, object] = {}
     # Its own paragraph for each of the rule book's authorities and happenings that it has.
     authorities: dict[str, str] = {}
     happenings: dict[str, str] = {}

@@ -4,12 +4,12 @@ A desk reports each movement of the plunger with its own stamp. The code so far 
 state, and becomes one `bell` event when it is complete. A transcript gives that event's code directly.
 """
 
-from collections.abc import Mapping
 from typing import Any
 
 from . import faults, instruments
-from .line import End, Line
+from .line import End, Habits, Line
 from .turn import Act, BadAct, Refused, Turn, Verb
+from .view_types import Timing
 from .words import _
 
 MOST_BEATS = 60
@@ -21,12 +21,13 @@ GRACE = 1.5
 RELAXED = 2
 
 
-def timing(habits: Mapping[str, float], relaxed: bool) -> dict[str, float]:
+def timing(habits: Habits, relaxed: bool) -> Timing:
     """The seconds that make a pause, end a code and prolong a beat."""
-    return {name: habits[name] * (RELAXED if relaxed else 1) for name in ("pause", "silence", "prolong")}
+    times = RELAXED if relaxed else 1
+    return Timing(pause=habits.pause * times, silence=habits.silence * times, prolong=habits.prolong * times)
 
 
-def timing_at(line: Line, seat: str) -> dict[str, float]:
+def timing_at(line: Line, seat: str) -> Timing:
     return timing(line.habits, line.stations[seat].relaxed)
 
 

@@ -5,18 +5,28 @@ It then falls due after its delay.
 """
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
+
+from blockworks.datafiles import Format, as_json, from_json
 
 from . import mishaps, staff
 from .events import Event, frozen
-from .line import Cue, End, Line
+from .line import Cue, End, Line, Script
 from .turn import Act, Turn
 from .words import Text, _, minute, text
 
-EFFECTS: dict[str, Callable[[Turn, End, Mapping[str, Any]], dict[str, Any] | None]] = {
+EFFECTS: dict[str, Callable[[Turn, End, staff.Args], staff.Facts]] = {
     effect.__name__.replace("_", "-"): effect for effect in (*staff.EFFECTS, *mishaps.EFFECTS)
 }
+
+
+class Injection(Format, frozen=True, kw_only=True):
+    """What an instructor's `inject` act carries."""
+
+    cues: tuple[Cue, ...]
+    # It tells the marks what is now expected. The railway only passes it on.
+    plan: dict[str, object]
 
 
 def words_of(event: Event) -> str:
@@ -24,10 +34,10 @@ def words_of(event: Event) -> str:
     return f"{event.end} {kind} {event.what} {event.data.get('train', '')} "
 
 
-def _may_fire(line: Line, script: Mapping[str, Any]) -> bool:
-    end = line.ends[script["at"]]
+def _may_fire(line: Line, script: Script) -> bool:
+    end = line.ends[script.at]
     closed = end.handle == line.far(end).handle == "closed" and not line.sections[end.section].token_out
-    return closed or not script.get("line_closed")
+    return closed or not script.line_closed
 
 
 def note(turn: Turn) -> None:
@@ -38,7 +48,7 @@ def note(turn: Turn) -> None:
         script = cue.script
         awaits = cue.awaits
         for words in news:
-            listening = awaits[:1] if script.get("in_order") else awaits
+            listening = awaits[:1] if script.in_order else awaits
             met = [
                 n
                 for n, each in enumerate(listening)
@@ -47,7 +57,7 @@ def note(turn: Turn) -> None:
             awaits = tuple(each for n, each in enumerate(awaits) if n not in met)
         turn.set(cue, awaits=awaits)
         if not awaits and _may_fire(turn.line, script):
-            turn.set(cue, due=round(max(turn.time + script["delay"], script.get("not_before", 0)), 2))
+            turn.set(cue, due=round(max(turn.time + script.delay, script.not_before), 2))
     turn.flush()
     turn.noted = len(turn.events)
 
@@ -64,23 +74,23 @@ def fire(turn: Turn, id: str) -> None:
         return
     turn.set(turn.line.cues[id], done=True)
     facts: dict[str, Any] = {"time": minute(turn.time)}
-    for effect, args in script["do"]:
-        facts |= EFFECTS[effect](turn, turn.line.ends[args.get("at", script["at"])], {**facts, **args}) or {}
+    for effect, args in script.do:
+        facts |= EFFECTS[effect](turn, turn.line.ends[args.get("at", script.at)], {**facts, **args}) or {}
     words = None
-    if says := script.get("says"):
-        known = {**script["names"], **facts}
+    if says := script.says:
+        known = {**script.names, **facts}
         words = Text(says, {name: value for name, value in known.items() if f"%({name})s" in says})
-        if who := script.get("who"):
+        if who := script.who:
             words = text(_("%(who)s: “%(words)s”"), who=Text(who), words=words)
     turn.emit(
-        "cue", id, "", script["at"], heard_at=script["heard_at"], words=words and words.as_json(), facts=facts
+        "cue", id, "", script.at, heard_at=script.heard_at, words=words and words.as_json(), facts=facts
     )
 
 
 def inject(turn: Turn, act: Act) -> None:
-    """An instructor adds to the script, unseen. `plan` tells the marks what is now expected."""
-    added = json.loads(act.args["added"])
-    for cue in added["cues"]:
-        due = None if cue["awaits"] else round(turn.time + cue["script"]["delay"], 2)
-        turn.add(Cue, cue["id"], script=frozen(cue["script"]), awaits=tuple(cue["awaits"]), due=due)
-    turn.emit("inject", act.what, "", "", plan=added["plan"])
+    """An instructor adds to the script, unseen."""
+    added = from_json(json.loads(act.args["added"]), Injection)
+    for cue in added.cues:
+        due = None if cue.awaits else round(turn.time + cue.script.delay, 2)
+        turn.add(Cue, cue.id, script=frozen(as_json(cue.script)), awaits=cue.awaits, due=due)
+    turn.emit("inject", act.what, "", "", plan=added.plan)

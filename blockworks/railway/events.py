@@ -6,6 +6,8 @@ from functools import cache
 from operator import attrgetter
 from typing import Any, TypeVar
 
+from blockworks.datafiles import from_json
+
 from .line import GROUPS, Line
 
 # The group of a part, its id, and its fields' new values.
@@ -74,7 +76,7 @@ def altered(old: T, new: Mapping[str, Any]) -> T:
 def changed(line: Line, change: Change) -> Line:
     group, id, values = change
     parts = getattr(line, group)
-    part = altered(parts[id], values) if id in parts else PARTS[group](id=id, **values)
+    part = altered(parts[id], values) if id in parts else from_json({"id": id, **values}, PARTS[group])
     return altered(line, {group: {**parts, id: part}})
 
 

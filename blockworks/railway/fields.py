@@ -9,13 +9,26 @@ from typing import Any
 
 from . import private_numbers
 from .blanks import NIL, SOURCES, offered
+from .desk_words import Wording
 from .line import End, Line
 from .reading import figures, spelling, stations, times, tokens, trains
 from .turn import Act, BadAct
 from .words import Text, _, minute, plain_digits, tidy
 
-Data = Mapping[str, Any]
-
+# The kinds that a rule book may give a blank.
+READ_AS = (
+    "train",
+    "pn",
+    "token",
+    "class",
+    "count",
+    "station",
+    "time",
+    "message",
+    "description",
+    "spelled",
+    "words",
+)
 # Blanks to which the rule books give no `kind`, by their names less any last digit.
 KINDS = {"train": "train", "last": "train", "past-train": "train", "pn": "pn", "past-pn": "pn"}
 KINDS |= {"token": "token", "class": "class"}
@@ -30,12 +43,12 @@ def blanks(wording: str) -> list[str]:
     return list(dict.fromkeys(re.findall(r"%\(([\w-]+)\)s", wording)))
 
 
-def _true(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
+def _true(line: Line, end: End, item: Wording, time: float) -> dict[str, str]:
     """The right value of each blank, or "" where there is none. With no source it is a fact of the drill."""
     right: dict[str, str] = {}
     facts = {**line.facts, **line.sections[end.section].facts}
-    for name in blanks(item["wording"]):
-        source = item.get("means", {}).get(name, name)
+    for name in blanks(item.wording):
+        source = item.means.get(name, name)
         if source == "sheet":
             right[name] = private_numbers.next_number(end, right.get("train") or offered(line, end))
         elif source in ("heard", "time"):
@@ -45,7 +58,7 @@ def _true(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
     return right
 
 
-def meant(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
+def meant(line: Line, end: End, item: Wording, time: float) -> dict[str, str]:
     """What to put in each blank, or "" where anything will do."""
     return {
         name: value or (end.heard.get(name, "") if name in DECLARED else "")
@@ -54,8 +67,8 @@ def meant(line: Line, end: End, item: Data, time: float) -> dict[str, str]:
 
 
 def _kind(line: Line, name: str) -> str:
-    field = line.book["fields"][name]
-    return "choice" if "choices" in field else field.get("kind") or KINDS.get(name.rstrip("123"), "")
+    field = line.book.fields[name]
+    return "choice" if field.choices else field.kind or KINDS.get(name.rstrip("123"), "")
 
 
 def _figure(typed: str, label: str, right: str) -> str | None:
@@ -107,7 +120,7 @@ def _will_do(line: Line, end: End, name: str, said: str, right: Mapping[str, str
     true = right[name]
     match _kind(line, name):
         case "time" if minutes := times.read(true).minutes:
-            out = int(line.habits["minutes_out"])
+            out = int(line.habits.minutes_out)
             return times.judge(said, {(minutes[0] + by) % times.DAY for by in range(-out, out + 1)}).true
         case "message":
             return _message(said) == _message(true)
@@ -118,7 +131,7 @@ def _will_do(line: Line, end: End, name: str, said: str, right: Mapping[str, str
     return False
 
 
-def filled(line: Line, act: Act, item: Data, time: float) -> dict[str, Any]:
+def filled(line: Line, act: Act, item: Wording, time: float) -> dict[str, Any]:
     """An event's data for a phrase or form. A blank that a transcript leaves out gets its right value."""
     right = _true(line, line.ends[act.end], item, time)
     typed = meant(line, line.ends[act.end], item, time) | dict(act.args)
@@ -127,23 +140,21 @@ def filled(line: Line, act: Act, item: Data, time: float) -> dict[str, Any]:
     if "class" in said and (classes := tokens.classes(act.args.get("token", ""))):
         said["class"] = "/".join(dict.fromkeys([*classes, *tokens.classes(act.args.get("class", ""))]))
     # A blank with no true value, such as a name, takes the rule book's example in a transcript.
-    said |= {name: line.book["fields"][name].get("example", "") for name, value in said.items() if not value}
+    said |= {name: line.book.fields[name].example for name, value in said.items() if not value}
     right |= {
         name: said[name] for name in right if _will_do(line, line.ends[act.end], name, said[name], right)
     }
-    choices = {
-        name: line.book["fields"][name]["choices"] for name in right if "choices" in line.book["fields"][name]
-    }
+    choices = {name: line.book.fields[name].choices for name in right if line.book.fields[name].choices}
     # The wording is stored so that an old run keeps its own words.
     labels = {
         name: {key: all_of.get(key, key) for key in (said[name], right[name])}
         for name, all_of in choices.items()
     }
     planted = {"planted": ""} if "planted" in act.args else {}
-    return {"args": said | planted, "meant": right, "wording": item["wording"], "labels": labels}
+    return {"args": said | planted, "meant": right, "wording": item.wording, "labels": labels}
 
 
-def worded(data: Data, values: Mapping[str, str] | None = None) -> Text:
+def worded(data: Mapping[str, Any], values: Mapping[str, str] | None = None) -> Text:
     """A phrase or form with its blanks filled as the trainee filled them, or with these values."""
     params: dict[str, Any] = {}
     for name in blanks(data["wording"]):
@@ -153,12 +164,12 @@ def worded(data: Data, values: Mapping[str, str] | None = None) -> Text:
 
 
 def check(act: Act, line: Line, required: Iterable[str], allowed: Iterable[str]) -> None:
-    known = line.book["fields"]
+    known = line.book.fields
     for name in required:
         if not tidy(act.args.get(name, "")):
-            raise BadAct(_("Fill in “%(field)s” first."), field=Text(known[name]["label"]))
+            raise BadAct(_("Fill in “%(field)s” first."), field=Text(known[name].label))
     for name, value in act.args.items():
         if name not in allowed:
             raise BadAct(_("“%(act)s” has no %(name)s."), act=f"{act.verb} {act.what}", name=name)
-        if (choices := known.get(name, {}).get("choices")) and value.lower() not in choices:
+        if name in known and (choices := known[name].choices) and value.lower() not in choices:
             raise BadAct(_("%(name)s is one of: %(choices)s."), name=name, choices=", ".join(choices))

@@ -7,10 +7,10 @@ from .words import _
 
 
 def write(turn: Turn, act: Act) -> None:
-    form = turn.line.book["forms"][act.what]
-    if form.get("for_train"):
+    form = turn.line.book.forms[act.what]
+    if form.for_train:
         turn.set(turn.end(act), paper=act.what)
-    turn.did(act, title=form["title"], ink=form["ink"], **fields.filled(turn.line, act, form, turn.time))
+    turn.did(act, title=form.title, ink=form.ink, **fields.filled(turn.line, act, form, turn.time))
 
 
 def handle(turn: Turn, act: Act) -> None:
@@ -29,14 +29,14 @@ def handle(turn: Turn, act: Act) -> None:
     if act.what == "give":
         turn.set(train, papers=(*train.papers, end.paper))
         turn.set(end, paper="", tickets=end.tickets + (end.paper == "ticket"))
-    authority = line.book["forms"].get(end.paper, {}).get("authority", "")
+    authority = line.book.forms[end.paper].authority if end.paper in line.book.forms else ""
     turn.did(act, train=train.id, form=end.paper, authority=authority, serial=end.tickets + 1)
 
 
 def _check(act: Act, line: Line, at_desk: bool) -> None:
-    if act.what not in line.book["forms"]:
-        raise BadAct(_("The forms of this drill are: %(forms)s."), forms=", ".join(line.book["forms"]) or "-")
-    blanks = fields.blanks(line.book["forms"][act.what]["wording"])
+    if act.what not in line.book.forms:
+        raise BadAct(_("The forms of this drill are: %(forms)s."), forms=", ".join(line.book.forms) or "-")
+    blanks = fields.blanks(line.book.forms[act.what].wording)
     fields.check(act, line, blanks if at_desk else (), blanks)
 
 

@@ -5,7 +5,25 @@ Every part is frozen and holds plain values only, so that an event can record it
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+
+from blockworks.datafiles import Indexable, Number
+
+from .desk_words import DeskWords
+
+
+class Habits(Indexable, frozen=True, kw_only=True):
+    """How long things take on a line, in seconds."""
+
+    # A longer gap between beats is a pause in the code, a longer one still ends it, and a longer press is prolonged.
+    pause: Number
+    silence: Number
+    prolong: Number
+    # From starting to passing the last stop signal, and from passing the home signal to being wholly in.
+    leaving: Number = 0
+    entering: Number = 0
+    time_release: Number = 0
+    # How many minutes a time on a form or in a message may be from the true one.
+    minutes_out: Number = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +43,7 @@ class Section:
     instrument: str
     token_class: str
     codes: str
-    running_time: float
+    running_time: Number
     token_out: str = ""
     # Tokenless working: what has become of the line clear, for which train, and when the time release ends.
     block: str = ""
@@ -168,14 +186,34 @@ class Row:
     by_staff: bool = False
 
 
+class Script(Indexable, frozen=True, kw_only=True):
+    """What a cue does when it falls due, and who hears of it."""
+
+    at: str
+    heard_at: tuple[str, ...]
+    # Seconds after the last event that it awaits, and the time of day before which it does not come.
+    delay: Number
+    not_before: Number
+    # Each effect by name, with its arguments.
+    do: tuple[tuple[str, dict[str, str]], ...]
+    # What the slots in `says` stand for.
+    names: dict[str, str]
+    who: str | None = None
+    says: str | None = None
+    # It comes only while the line is closed.
+    line_closed: bool | None = None
+    # What it awaits must happen in that order.
+    in_order: bool | None = None
+
+
 @dataclass(frozen=True, slots=True)
 class Cue:
     """Something that staff played by the product will do."""
 
     id: str
-    script: Mapping[str, Any]
+    script: Script
     awaits: tuple[str, ...] = ()
-    due: float | None = None
+    due: Number | None = None
     done: bool = False
 
 
@@ -195,11 +233,10 @@ GROUPS: Mapping[type[Part], str] = {
 @dataclass(frozen=True, slots=True)
 class Line:
     date: str
-    habits: Mapping[str, float]
-    # The rule book's words: codes, phrases, forms, the register's columns and notes.
-    book: Mapping[str, Any]
+    habits: Habits
+    book: DeskWords
     # What is true in this drill, for phrases and forms to be checked against.
-    facts: Mapping[str, str]
+    facts: dict[str, str]
     stations: Mapping[str, Station]
     sections: Mapping[str, Section]
     ends: Mapping[str, End]

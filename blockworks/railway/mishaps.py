@@ -1,16 +1,15 @@
 """Effects by which a cue makes things go wrong, and by which the signal staff put them right."""
 
-from collections.abc import Mapping
 from typing import Any
+
+from blockworks.datafiles import as_json
 
 from . import trains
 from .instruments import tokenless
 from .line import End, Token
+from .staff import Args, Facts
 from .turn import Turn
 from .words import minute
-
-Args = Mapping[str, Any]
-Facts = dict[str, Any] | None
 
 
 def _token_out(turn: Turn, end: End) -> Token | None:
@@ -141,7 +140,7 @@ def couple(turn: Turn, end: End, args: Args) -> None:
 def call_on(turn: Turn, end: End, args: Args) -> None:
     """The driver passes the home signal at danger, as he has been told to."""
     if (train := turn.line.trains[args["train"]]).phase == "held":
-        trains.move(turn, train, "entering", turn.line.habits["entering"])
+        trains.move(turn, train, "entering", turn.line.habits.entering)
 
 
 def send_back(turn: Turn, end: End, args: Args) -> None:
@@ -170,7 +169,7 @@ def leap(turn: Turn, end: End, args: Args) -> Facts:
 
 def post_notice(turn: Turn, end: End, args: Args) -> None:
     """A form that staff write, and that is printed with the station's own."""
-    form, line = turn.line.book["notices"][args["form"]], turn.line
+    form, line = as_json(turn.line.book.notices[args["form"]]), turn.line
     for each in (end, line.far(end)):
         said = {name: str(value) for name, value in args.items()} | {
             "section": line.sections[end.section].codes

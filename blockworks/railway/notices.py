@@ -146,7 +146,7 @@ def notices(
             "time": event.time,
             "end": end.id,
             "own": event.seat == seat,
-            "text": sentence.reworded(line.book["terms"]).render(translate) if sentence else "",
+            "text": sentence.reworded(line.book.terms).render(translate) if sentence else "",
             **more,
         }
         for event in events

@@ -1,9 +1,8 @@
 """The private number sheet. Numbers are used in turn, and never the same one twice running."""
 
-from typing import Any
-
 from .line import End
 from .turn import Turn
+from .view_types import SheetNumber
 
 CANCELLED = "×"
 SHOWN = 20
@@ -40,7 +39,7 @@ def use(turn: Turn, end: End, train: str, said: str) -> None:
             return
 
 
-def page(end: End) -> list[dict[str, Any]]:
+def page(end: End) -> list[SheetNumber]:
     """The part of the sheet around the next number."""
     if not end.sheet:
         return []

@@ -13,7 +13,7 @@ MOST_ENTRIES = 60
 
 
 def columns(line: Line) -> dict[str, str]:
-    return {**line.book["columns"], **line.book["note_columns"]}
+    return {**line.book.columns, **line.book.note_columns}
 
 
 def next_row(line: Line, end: str) -> int:
@@ -84,8 +84,8 @@ def _check_write(act: Act, line: Line, at_desk: bool) -> None:
         raise BadAct(_("An entry cannot be empty."))
     if act.args.get("ink", "blue").lower() not in INKS:
         raise BadAct(_("The ink is blue or red."))
-    if act.args.get("note", "other").lower() not in line.book["notes"]:
-        raise BadAct(_("The note is one of: %(notes)s."), notes=", ".join(line.book["notes"]))
+    if act.args.get("note", "other").lower() not in line.book.notes:
+        raise BadAct(_("The note is one of: %(notes)s."), notes=", ".join(line.book.notes))
 
 
 def _check_strike(act: Act, line: Line, at_desk: bool) -> None:

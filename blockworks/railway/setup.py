@@ -1,23 +1,20 @@
 """A line as a drill's layout has it at the start, and the layout of a line as it stands."""
 
-from collections.abc import Mapping
-from dataclasses import asdict
 from typing import Any
 
-from .events import PARTS, frozen
+from blockworks.datafiles import Plain, from_json
+
+from .events import PARTS
+from .layout import Layout
 from .line import Line
 
-FIXED = ("date", "habits", "book", "facts")
+
+def start(layout: Layout | Plain) -> Line:
+    laid = from_json(layout, Layout)
+    parts: dict[str, Any] = {group: {part.id: part for part in getattr(laid, group)} for group in PARTS}
+    return Line(laid.date, laid.habits, laid.book, laid.facts, **parts)
 
 
-def start(layout: Mapping[str, Any]) -> Line:
-    parts: dict[str, Any] = {
-        group: {fields["id"]: part(**fields) for fields in frozen(layout[group])}
-        for group, part in PARTS.items()
-    }
-    return Line(**{name: layout[name] for name in FIXED}, **parts)
-
-
-def layout(line: Line, time: float) -> dict[str, Any]:
-    parts = {group: [asdict(part) for part in getattr(line, group).values()] for group in PARTS}
-    return {**{name: getattr(line, name) for name in FIXED}, **parts, "start": time}
+def layout(line: Line, time: float) -> Layout:
+    parts: dict[str, Any] = {group: tuple(getattr(line, group).values()) for group in PARTS}
+    return Layout(date=line.date, start=time, habits=line.habits, book=line.book, facts=line.facts, **parts)

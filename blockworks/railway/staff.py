@@ -7,6 +7,7 @@ from . import register, trains
 from .line import End, Token
 from .turn import Turn
 
+# An effect's own arguments, with the facts that earlier ones returned. Both go into the cue's event.
 Args = Mapping[str, Any]
 Facts = dict[str, Any] | None
 

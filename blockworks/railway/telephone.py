@@ -19,15 +19,15 @@ def say(turn: Turn, act: Act) -> None:
         act = replace(
             act, what="repeat-token" if "token" in act.args else end.heard.get("read-back") or "repeat"
         )
-    phrase = turn.line.book["phrases"][act.what]
+    phrase = turn.line.book.phrases[act.what]
     data = fields.filled(turn.line, act, phrase, turn.time)
     far, said, section = turn.line.far(end), data["args"], turn.line.sections[end.section]
     if section.means in section.dead:
         raise Refused("dead", _("The line is dead. Nobody hears you."))
-    if end.sheet_lost and phrase.get("means", {}).get("pn") == "sheet":
+    if end.sheet_lost and phrase.means.get("pn") == "sheet":
         raise Refused("dead", _("You cannot find your private number sheet."))
-    if "suspends" in phrase:
-        turn.set(section, suspended=phrase["suspends"])
+    if phrase.suspends is not None:
+        turn.set(section, suspended=phrase.suspends)
         data["permitted"] = section.may_resume
         # A line clear falls with the instrument, and its number is not used again.
         for each in (end, far):
@@ -35,7 +35,7 @@ def say(turn: Turn, act: Act) -> None:
     # A message that was wrongly numbered is sent again under the right number.
     if "message" in said and said["message"] == data["meant"]["message"]:
         turn.set(end, messages=end.messages + 1)
-    if phrase.get("means", {}).get("pn") == "sheet":
+    if phrase.means.get("pn") == "sheet":
         private_numbers.use(turn, end, said.get("train") or offered(turn.line, end), said["pn"])
         turn.set(section, last_pn=said["pn"], answered_at=turn.time)
     elif act.what == "ask-paper":
@@ -46,10 +46,10 @@ def say(turn: Turn, act: Act) -> None:
         # A line clear that is withdrawn or cancelled takes its number with it.
         for each in (end, far) if act.what == "consent" else (end,):
             turn.set(each, given=())
-    if "tells" in phrase:
-        figures = {name: said[name] for name in phrase["tells"]}
-        turn.set(far, heard={**far.heard, **figures, "read-back": phrase.get("read_back", "")})
-    if phrase.get("suspends") and "cause" in said:
+    if phrase.tells:
+        figures = {name: said[name] for name in phrase.tells}
+        turn.set(far, heard={**far.heard, **figures, "read-back": phrase.read_back})
+    if phrase.suspends and "cause" in said:
         declared = {"cause": said["cause"], "failed": said.get("failed") or minute(turn.time)}
         for each in (turn.line.ends[end.id], turn.line.ends[far.id]):
             turn.set(each, heard={**each.heard, **declared})
@@ -57,10 +57,8 @@ def say(turn: Turn, act: Act) -> None:
 
 
 def tell(turn: Turn, act: Act) -> None:
-    phrase = turn.line.book["phrases"][act.what]
-    turn.did(
-        act, to=turn.line.book["staff"][phrase["to"]], **fields.filled(turn.line, act, phrase, turn.time)
-    )
+    phrase = turn.line.book.phrases[act.what]
+    turn.did(act, to=turn.line.book.staff[phrase.to], **fields.filled(turn.line, act, phrase, turn.time))
 
 
 def use(turn: Turn, act: Act) -> None:
@@ -69,11 +67,11 @@ def use(turn: Turn, act: Act) -> None:
     works = act.what not in section.dead
     if works:
         turn.set(section, means=act.what)
-    turn.did(act, works=works, name=turn.line.book["fields"]["means"]["choices"][act.what])
+    turn.did(act, works=works, name=turn.line.book.means_of_talking[act.what])
 
 
 def _check_means(act: Act, line: Line, at_desk: bool) -> None:
-    known = line.book["fields"].get("means", {}).get("choices", {})
+    known = line.book.means_of_talking
     if act.what not in known:
         raise BadAct(
             _("After “%(verb)s” comes one of: %(phrases)s."), verb=act.verb, phrases=", ".join(known)
@@ -81,14 +79,12 @@ def _check_means(act: Act, line: Line, at_desk: bool) -> None:
 
 
 def _check(act: Act, line: Line, at_desk: bool) -> None:
-    phrases = {
-        key: each for key, each in line.book["phrases"].items() if ("to" in each) == (act.verb == "tell")
-    }
+    phrases = {key: each for key, each in line.book.phrases.items() if bool(each.to) == (act.verb == "tell")}
     if act.what not in phrases:
         raise BadAct(
             _("After “%(verb)s” comes one of: %(phrases)s."), verb=act.verb, phrases=", ".join(phrases)
         )
-    blanks = fields.blanks(phrases[act.what]["wording"])
+    blanks = fields.blanks(phrases[act.what].wording)
     shorthand = ["planted", *(["token", "class"] if act.what == "repeat" else [])]
     fields.check(act, line, blanks if at_desk else (), blanks if at_desk else blanks + shorthand)
 

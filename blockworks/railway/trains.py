@@ -20,7 +20,7 @@ def has_authority(line: Line, train: Train) -> bool:
     """A written authority covers the last stop signal. A shunt needs the token or shunt key, and its order."""
     end = line.ends[train.end]
     tokenless = "token" not in instruments.at(line, end).controls.verbs
-    written = any(line.book["forms"][paper].get("authority") for paper in train.papers)
+    written = any(line.book.forms[paper].authority for paper in train.papers)
     if written or train.kind == "special":
         return written and set(train.wants) <= set(train.papers)
     if train.kind == "shunt":
@@ -81,7 +81,7 @@ def enter(turn: Turn, train: Train) -> None:
 
 def _reach_home(turn: Turn, train: Train) -> None:
     if train.kind == "shunt" or signals.aspect(turn.line, turn.line.goal(train), "home") == "off":
-        move(turn, train, "entering", turn.line.habits["entering"])
+        move(turn, train, "entering", turn.line.habits.entering)
     elif train.phase != "held":
         move(turn, train, "held")
 
@@ -120,7 +120,7 @@ def watch_signals(turn: Turn) -> None:
         elif train.phase in ("waiting", "leaving"):
             go = train.ordered or (train.ready and has_authority(turn.line, train))
             if go and train.phase == "waiting":
-                move(turn, train, "leaving", turn.line.habits["leaving"])
+                move(turn, train, "leaving", turn.line.habits.leaving)
             elif not go and train.phase == "leaving":
                 move(turn, train, "waiting")
 

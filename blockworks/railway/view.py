@@ -1,11 +1,12 @@
 """What one station master can see. Nothing else about the line reaches a desk."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import cast
 
 from . import bells, faults, instruments, private_numbers, signals, timers, trains
 from .events import Event
 from .line import End, Line, Row, Token, Train
+from .view_types import EndView, EntryView, RowView, TokenView, TrainView, View
 
 
 def _incoming(line: Line, end: End) -> bool:
@@ -19,7 +20,7 @@ def needle(line: Line, end: End) -> str:
     return instruments.at(line, end).needle(line, end, incoming)
 
 
-def _token(line: Line, token: Token | None) -> dict[str, Any] | None:
+def _token(line: Line, token: Token | None) -> TokenView | None:
     if token is None:
         return None
     if not token.read:
@@ -28,10 +29,10 @@ def _token(line: Line, token: Token | None) -> dict[str, Any] | None:
     return {"read": True, "number": str(token.number), "class": token.token_class, "codes": codes}
 
 
-def _end(line: Line, end: End) -> dict[str, Any]:
+def _end(line: Line, end: End) -> EndView:
     far, section = line.far(end), line.sections[end.section]
     station = line.stations[far.seat]
-    return {
+    common: EndView = {
         "instrument": section.instrument,
         "token_class": section.token_class,
         "bell": end.bell,
@@ -57,8 +58,8 @@ def _end(line: Line, end: End) -> dict[str, Any]:
         "fittings": dict(end.fittings),
         "paper": end.paper,
         "sheet": [] if end.sheet_lost else private_numbers.page(end),
-        **instruments.at(line, end).face(line, end),
     }
+    return cast(EndView, {**common, **instruments.at(line, end).face(line, end)})
 
 
 def _sees(line: Line, end: End, train: Train) -> bool:
@@ -68,7 +69,7 @@ def _sees(line: Line, end: End, train: Train) -> bool:
     return train.end in (end.id, end.far) and train.phase in (*at_station, *trains.IN_SECTION, "siding")
 
 
-def _train(line: Line, end: End, train: Train) -> dict[str, Any]:
+def _train(line: Line, end: End, train: Train) -> TrainView:
     outbound = train.end == end.id
     return {
         "number": train.id,
@@ -87,7 +88,7 @@ def _train(line: Line, end: End, train: Train) -> dict[str, Any]:
     }
 
 
-def view(line: Line, seat: str) -> dict[str, Any]:
+def view(line: Line, seat: str) -> View:
     station, ends = line.stations[seat], line.ends_at(seat)
     return {
         "seat": seat,
@@ -102,13 +103,15 @@ def view(line: Line, seat: str) -> dict[str, Any]:
     }
 
 
-def _row(row: Row) -> dict[str, Any]:
-    names = ("column", "text", "ink", "initials", "struck")
-    entries = [dict(zip(names, entry, strict=True)) for entry in row.entries]
+def _row(row: Row) -> RowView:
+    entries = [
+        EntryView(column=column, text=text, ink=ink, initials=initials, struck=struck)
+        for column, text, ink, initials, struck in row.entries
+    ]
     return {"end": row.end, "row": row.number, "entries": entries, "by_staff": row.by_staff}
 
 
-def rows(line: Line, seat: str, events: Iterable[Event] | None = None) -> list[dict[str, Any]]:
+def rows(line: Line, seat: str, events: Iterable[Event] | None = None) -> list[RowView]:
     """This station's register rows: all of them, or those that the events changed."""
     ids: Iterable[str] = line.rows
     if events is not None:

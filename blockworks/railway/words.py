@@ -28,7 +28,7 @@ class Text:
     """A template with `%(name)s` slots. A parameter that is itself a Text is translated too."""
 
     template: str
-    params: Mapping[str, Any] = field(default_factory=dict)
+    params: Mapping[str, "str | int | float | bool | Text | None"] = field(default_factory=dict)
 
     def render(self, translate: Translate = str) -> str:
         template = translate(self.template) if self.template else ""

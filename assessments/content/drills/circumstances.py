@@ -2,92 +2,114 @@
 
 from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 from random import Random
-from typing import Any
+from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from blockworks import instruments
-from blockworks.datafiles import read
+from blockworks.datafiles import BadFile, Plain, as_json, combined, load
+from blockworks.datafiles.mismatches import did_you_mean
 
 from .. import folders
-
-Data = Mapping[str, Any]
+from ..formats.drills import Story
+from ..formats.faults import Circumstance, FaultItem, FaultList, RevealedFault
 
 NONE = "none"
 # The share of seeded runs in which nothing fails.
 SOUND = 0.2
 
 
+class _Listed(NamedTuple):
+    path: Path
+    within: FaultList
+    key: str
+
+    def error(self, reason: str) -> BadFile:
+        return BadFile(self.path, f"item {self.key}{reason}")
+
+
 def _first_to_name(fault_list: str) -> str:
     return next((id for id, each in instruments.families().items() if fault_list in each.manifest.faults), "")
 
 
+def _with_borrowed(id: str, listed: Mapping[str, _Listed], borrowers: tuple[str, ...] = ()) -> FaultItem:
+    item = listed[id].within.items[listed[id].key]
+    if item.like is None:
+        return item
+    if item.like not in listed:
+        raise listed[id].error(f", like: there is no fault “{item.like}”{did_you_mean(item.like, listed)}")
+    if item.like in borrowers:
+        raise listed[id].error(f", like: it borrows from itself, by way of “{item.like}”")
+    borrowed = _with_borrowed(item.like, listed, (*borrowers, id))
+    return combined(FaultItem, borrowed, item, item=item.item, covers=item.covers)
+
+
+def _whole(id: str, listed: Mapping[str, _Listed]) -> Circumstance:
+    (path, found, key), item = listed[id], _with_borrowed(id, listed)
+    resume = item.resume or "technician"
+    for name in ("title", "symptom", "stage"):
+        if getattr(item, name) is None:
+            raise listed[id].error(f": the key “{name}” is missing")
+    if resume not in found.resuming:
+        raise listed[id].error(f", resume: the list has no paragraph for “{resume}” under “resuming”")
+    return combined(
+        Circumstance,
+        FaultItem(at="X", resume=resume, technician=found.technician, resuming=found.resuming[resume]),
+        item,
+        id=id,
+        rule=found.cite % key if found.cite else f"{found.rule}({item.item or key})",
+        family=found.family or _first_to_name(path.stem),
+        book=found.book,
+    )
+
+
 @cache
-def everything() -> dict[str, Data]:
-    """Each circumstance by id, with its `rule`, `family`, `book`, who may `resume` and the rule for `resuming`."""
-    lists = {
-        path.stem: {"family": _first_to_name(path.stem), **read(path)} for path in folders.files("faults")
+def by_id() -> dict[str, Circumstance]:
+    lists = {path: load(path, FaultList) for path in folders.files("faults")}
+    listed = {
+        f"{path.stem}-{key}": _Listed(path, found, key)
+        for path, found in lists.items()
+        for key in found.items
     }
-    raw = {
-        f"{name}-{key}": (key, item, found)
-        for name, found in lists.items()
-        for key, item in found["items"].items()
-    }
-
-    def own(id: str) -> dict[str, Any]:
-        item = raw[id][1]
-        borrowed = (
-            {k: v for k, v in own(item["like"]).items() if k not in ("item", "covers")}
-            if "like" in item
-            else {}
-        )
-        return {**borrowed, **item}
-
-    def whole(id: str) -> Data:
-        key, _, found = raw[id]
-        item = {
-            "at": "X",
-            "resume": "technician",
-            "technician": found.get("technician", "Signal technician"),
-            **own(id),
-        }
-        about = {
-            "id": id,
-            "rule": found["cite"] % key if "cite" in found else f"{found['rule']}({item.get('item', key)})",
-            "family": found["family"],
-            "book": found["book"],
-        }
-        return {"resuming": found["resuming"][item["resume"]], **item, **about}
-
-    return {id: whole(id) for id in raw}
+    return {id: _whole(id, listed) for id in listed}
 
 
-def of(family: str, book: str | None = None) -> dict[str, Data]:
+def everything() -> dict[str, Plain]:
+    """`by_id` as plain data."""
+    return {id: as_json(each) for id, each in by_id().items()}
+
+
+def of(family: str, book: str | None = None) -> dict[str, Circumstance]:
     """Those on the lists that the family's manifest names."""
     lists = tuple(f"{name}-" for name in instruments.families()[family].manifest.faults)
     return {
-        id: {**each, "family": family}
-        for id, each in everything().items()
-        if id.startswith(lists) and book in (None, each["book"])
+        id: each if each.family == family else replace(each, family=family)
+        for id, each in by_id().items()
+        if id.startswith(lists) and book in (None, each.book)
     }
 
 
 def usual_edition(family: str) -> str:
     """The manual whose list holds unless another is chosen."""
-    return next((str(each["book"]) for each in of(family).values()), "")
+    return next((each.book for each in of(family).values()), "")
 
 
-def revealed(item: Data) -> dict[str, str]:
-    """What the debrief says of it."""
-    return {key: item[key] for key in ("id", "rule", "title", "symptom", "resume", "resuming")}
+def revealed(item: Circumstance) -> RevealedFault:
+    return combined(RevealedFault, item)
 
 
-def chosen(drill: Data, family: str, seed: int | None, options: Mapping[str, str]) -> Data | None:
+def chosen(drill: Story, family: str, seed: int | None, options: Mapping[str, str]) -> Circumstance | None:
     """The one named by the option or the drill, or else the seed's choice. A plain run has none."""
-    book = options.get("rules") or usual_edition(family)
-    named = options.get("fault") or drill["failure"].get(book) or drill["failure"].get(family)
+    book, failure = options.get("rules") or usual_edition(family), drill.failure or {}
+    named = options.get("fault") or failure.get(book) or failure.get(family)
     if not named and seed is not None and (chance := Random(f"fault {seed}")).random() >= SOUND:
         named = chance.choice(list(of(family, book) or of(family)))
-    return None if named in (None, NONE) else {**everything()[named], **drill["failure"].get("with", {})}
+    if not isinstance(named, str) or named == NONE:
+        return None
+    differences = (each for each in failure.values() if isinstance(each, FaultItem))
+    return combined(Circumstance, by_id()[named], *differences)
 
 
 # In the order of a run: stages, and the events after which a fault can no longer be arranged for them.

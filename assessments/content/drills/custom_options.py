@@ -4,15 +4,16 @@ They are options so that a transcript's heading is enough to build the same line
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
+from blockworks.railway.line import Station
 from blockworks.railway.words import _, reworded
 
+from ..formats.drills import DrillFile
+from ..formats.instruments import InstrumentSummary
+from ..formats.words import BookWords, Place
 from . import circumstances
-
-Data = Mapping[str, Any]
 
 MOST_TRAINS = 12
 FEWEST_TOKENS, MOST_TOKENS = 20, 40
@@ -38,7 +39,7 @@ class Setting:
         )
 
 
-def _one_of(label: str, choices: list[str]) -> Setting:
+def _one_of(label: str, choices: Sequence[str]) -> Setting:
     return Setting(label, "|".join(map(re.escape, choices)), ", ".join(choices), tuple(choices))
 
 
@@ -46,43 +47,42 @@ def _words(label: str) -> Setting:
     return Setting(label, rf"(?=.*\w).{{1,{LONGEST_NAME}}}", _("up to 40 characters"))
 
 
-def settings(drill: Data, instrument: Data, book: Data) -> dict[str, Setting]:
+def settings(drill: DrillFile, instrument: InstrumentSummary, book: BookWords) -> dict[str, Setting]:
     """What can be set for this drill, by option name."""
     found = {}
-    name, code = (reworded(label, book.get("terms", {})) for label in (_("Station name"), _("Station code")))
-    for letter in drill["stations"]:
+    name, code = (reworded(label, book.terms) for label in (_("Station name"), _("Station code")))
+    for letter in drill.stations:
         found[f"{letter.lower()}-name"] = _words(name)
         found[f"{letter.lower()}-code"] = Setting(code, "[A-Z]{1,5}", _("1 to 5 capital letters"))
-    if instrument.get("tokens"):
-        found["token-class"] = _one_of(_("Token class"), book["token_classes"])
+    if instrument.tokens:
+        found["token-class"] = _one_of(_("Token class"), book.token_classes)
         found["tokens"] = _one_of(
             _("Tokens in the section"), [str(n) for n in range(FEWEST_TOKENS, MOST_TOKENS + 1)]
         )
-    faults = circumstances.of(instrument["family"]) if "like" in drill or "failure" in drill else {}
-    if drill.get("failure") == {}:
+    faults = circumstances.of(instrument.family) if drill.like or drill.failure is not None else {}
+    if drill.failure == {}:
         found["fault"] = replace(
             _one_of(_("Fault"), [circumstances.NONE, *faults]), wanted=_("none, or a circumstance's id")
         )
-    if len(books := sorted({each["book"] for each in faults.values()})) > 1:
+    if len(books := sorted({each.book for each in faults.values()})) > 1:
         found["rules"] = _one_of(_("Rules for failures"), books)
-    forms = [drill, *drill.get("variants", {}).values()]
     count = (
         MOST_TRAINS
-        if "timetable" in drill
-        else max(len(form.get("trains", {})) or "like" in drill for form in forms)
+        if drill.timetable
+        else max(len(story.trains or ()) or bool(drill.like) for story in drill.stories)
     )
     for place in range(1, count + 1):
         found[f"train{place}"] = Setting(
             _("Train number"), "[0-9A-Z]{1,8}", _("1 to 8 digits or capital letters")
         )
-        kinds = [kind["description"] for kind in book["trains"]]
+        kinds = [kind.description for kind in book.trains]
         # Where the bell code goes by the kind of train, only the rule book's kinds will do.
-        coded = any("code" in kind for kind in book["trains"])
+        coded = any(kind.code for kind in book.trains)
         found[f"train{place}-description"] = (
             _one_of(_("Description"), kinds) if coded else _words(_("Description"))
         )
-        if "timetable" in drill:
-            found[f"train{place}-from"] = _one_of(_("Starts from"), drill["stations"])
+        if drill.timetable:
+            found[f"train{place}-from"] = _one_of(_("Starts from"), drill.stations)
     return found
 
 
@@ -95,15 +95,14 @@ def clashes(options: Mapping[str, str]) -> str | None:
     return None
 
 
-def train(options: Mapping[str, str], place: int) -> dict[str, str]:
-    names = {"id": f"train{place}", "description": f"train{place}-description"}
-    return {field: options[name] for field, name in names.items() if name in options}
+def train(options: Mapping[str, str], place: int) -> tuple[str, str]:
+    """Its number and its description, each "" unless the instructor has set it."""
+    return options.get(f"train{place}", ""), options.get(f"train{place}-description", "")
 
 
-def station(options: Mapping[str, str], letter: str) -> dict[str, str]:
-    return {
-        field: options[name] for field in ("name", "code") if (name := f"{letter.lower()}-{field}") in options
-    }
+def station(options: Mapping[str, str], letter: str, place: Place) -> Station:
+    name, code = (f"{letter.lower()}-{field}" for field in ("name", "code"))
+    return Station(letter, options.get(name, place.name), options.get(code, place.code))
 
 
 def senders(options: Mapping[str, str]) -> list[str]:

@@ -1,36 +1,36 @@
 """What a suspension needs, added to the desk of a drill that does not plan one."""
 
-from collections.abc import Mapping
-from typing import Any
+from msgspec.structs import replace
 
-Data = Mapping[str, Any]
+from blockworks.railway.desk_words import DeskWords, Folded
+
+from ..formats.words import BookWords
 
 
-def with_failure_working(words: Data, book: Data) -> dict[str, Any]:
+def with_failure_working(words: DeskWords, book: BookWords) -> DeskWords:
     """A drill's words with whatever they lack for it, which `folded` lists. The drill's own come first, and win."""
-    wanted = book.get("failure_working")
+    wanted = book.failure_working
     if wanted is None:
-        return dict(words)
-    needed = {
-        "phrases": {
-            key: book["phrases"][group][key] for group, keys in wanted["phrases"].items() for key in keys
-        },
-        "forms": {key: book["forms"][key] for key in wanted["forms"]},
-        "duties": wanted["duties"],
+        return words
+    phrases = {
+        key: book.phrases[group][key]
+        for group, keys in wanted.phrases.items()
+        for key in keys
+        if key not in words.phrases
     }
-    added = {
-        kind: {key: item for key, item in items.items() if key not in words[kind]}
-        for kind, items in needed.items()
-    }
-    if not any(added.values()):
-        return dict(words)
-    return {
-        **words,
-        **{kind: words[kind] | items for kind, items in added.items()},
-        "folded": {kind: list(items) for kind, items in added.items()},
-    }
+    forms = {key: book.forms[key] for key in wanted.forms if key not in words.forms}
+    duties = {act: label for act, label in wanted.duties.items() if act not in words.duties}
+    if not (phrases or forms or duties):
+        return words
+    return replace(
+        words,
+        phrases=words.phrases | phrases,
+        forms=words.forms | forms,
+        duties=words.duties | duties,
+        folded=Folded(phrases=tuple(phrases), forms=tuple(forms), duties=tuple(duties)),
+    )
 
 
-def facts(words: Data, book: Data) -> dict[str, str]:
+def facts(words: DeskWords, book: BookWords) -> dict[str, str]:
     """True values for the blanks of what was added."""
-    return dict(book["failure_working"]["facts"]) if "folded" in words else {}
+    return dict(book.failure_working.facts) if words.folded and book.failure_working else {}

@@ -1,188 +1,186 @@
 """The line on which a drill is worked, varied by its seed. With no seed it is plain, and always the same."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from random import Random
-from typing import Any
+from typing import TypeVar
 
+from blockworks.datafiles import combined, given
+from blockworks.railway.desk_words import DeskWords
+from blockworks.railway.layout import Layout
+from blockworks.railway.line import End, Habits, Section, Token, Train
+
+from ..formats.drills import DrillTrain, Scenario
+from ..formats.instruments import InstrumentSummary
+from ..formats.words import BookWords
 from . import custom_options, folded
 from .script import seconds
 
-Data = Mapping[str, Any]
+T = TypeVar("T")
 
 
-def _sheet(chance: Random, book: Data) -> list[str]:
-    numbers = book.get("private_numbers", {"count": 0})
-    return [str(chance.randint(numbers["from"], numbers["to"])) for _ in range(numbers["count"])]
+def _sheet(chance: Random, book: BookWords) -> tuple[str, ...]:
+    if (numbers := book.private_numbers) is None:
+        return ()
+    return tuple(str(chance.randint(numbers.from_, numbers.to)) for _ in range(numbers.count))
+
+
+def desk_words(drill: Scenario, book: BookWords) -> DeskWords:
+    """The part of the rule book's words that this drill's desks need."""
+    groups = [*(group for instrument in drill.fitted for group in instrument.phrases), *(drill.phrases or ())]
+    words = combined(
+        DeskWords,
+        book,
+        phrases={key: phrase for group in groups for key, phrase in book.phrases[group].items()},
+        notices={} if drill.failure is None else book.notices,
+        forms={key: book.forms[key] for key in drill.forms or ()},
+        duties={
+            act: label
+            for group in drill.duties or ()
+            for act, label in book.duties[group].items()
+            if not act.startswith("token") or any(each.tokens for each in drill.fitted)
+        },
+    )
+    return folded.with_failure_working(words, book)
 
 
 class Survey:
     """Lays out one line. `seats` maps the drill's letters to the seats that play them."""
 
     def __init__(
-        self, drill: Data, book: Data, seats: Mapping[str, str], seed: int | None, options: Mapping[str, str]
+        self,
+        drill: Scenario,
+        book: BookWords,
+        seats: Mapping[str, str],
+        seed: int | None,
+        options: Mapping[str, str],
     ) -> None:
         self.options = options
         self.drill, self.book, self.seats, self.plain = drill, book, seats, seed is None
         self.chance = Random(f"layout {seed}")
-        self.letters: list[str] = drill["stations"]
+        self.letters = drill.stations
         named = {value.casefold() for value in options.values()}
         places = [
-            place
-            for place in book["stations"]
-            if not named & {place["name"].casefold(), place["code"].casefold()}
+            place for place in book.stations if not named & {place.name.casefold(), place.code.casefold()}
         ]
         places = places if self.plain else self.chance.sample(places, len(self.letters))
         self.stations = {
-            letter: {"id": letter, **place, **custom_options.station(options, letter)}
+            letter: custom_options.station(options, letter, place)
             for letter, place in zip(self.letters, places, strict=False)
         }
         self.up_is_right = self.pick([True, False])
-        self.trains: dict[str, dict[str, Any]] = {}
-        for name, train in drill.get("trains", {}).items():
+        # By the id of a train or an end, the fields that the drill gave it.
+        self.traits: dict[str, list[str]] = {}
+        self.trains: dict[str, Train] = {}
+        for name, train in (drill.trains or {}).items():
             self.trains[name] = self._train(train)
+        self._sections, self._ends, self._tokens = list[Section](), list[End](), list[Token]()
 
-    def pick(self, choices: list[Any]) -> Any:
+    def pick(self, choices: Sequence[T]) -> T:
         return choices[0] if self.plain else self.chance.choice(choices)
 
     def direction(self, seat: str, far: str) -> str:
         return "up" if (self.letters.index(far) > self.letters.index(seat)) == self.up_is_right else "down"
 
-    def _train(self, train: Data) -> dict[str, Any]:
-        runs = list(pairwise(self.seats[letter] for letter in train["route"]))
+    def _train(self, train: DrillTrain) -> Train:
+        runs = list(pairwise(self.seats[letter] for letter in train.route))
         ends = [f"{seat}:{far}" for seat, far in runs]
-        given = custom_options.train(self.options, len(self.trains) + 1)
-        wanted = given.get("description") or train.get("description")
+        own_number, own_description = custom_options.train(self.options, len(self.trains) + 1)
+        wanted = own_description or train.description
         kind = self.pick(
-            [each for each in self.book["trains"] if each["description"] == wanted] or self.book["trains"]
+            [each for each in self.book.trains if each.description == wanted] or self.book.trains
         )
-        taken = {each["id"] for each in self.trains.values()} | set(self.options.values())
-        while (number := f"{kind.get('prefix', '')}{self.chance.randint(*kind['numbers'])}") in taken:
+        taken = {each.id for each in self.trains.values()} | set(self.options.values())
+        while (number := f"{kind.prefix}{self.chance.randint(*kind.numbers)}") in taken:
             pass
-        return {
-            **{trait: value for trait, value in train.items() if trait != "route"},
-            "id": number,
-            "description": wanted or kind["description"],
-            "direction": self.direction(*runs[0]),
-            "end": ends[0],
-            "onward": ends[1:],
-            **given,
-        }
-
-    def _section(
-        self, layout: dict[str, Any], instrument: Data, left: str, right: str, token_class: str
-    ) -> None:
-        id = f"{left}-{right}"
-        shortest, longest = self.book["running_time"]
-        layout["sections"].append(
-            {
-                "id": id,
-                "ends": [f"{left}:{right}", f"{right}:{left}"],
-                "instrument": instrument["id"],
-                "token_class": token_class if instrument.get("tokens") else "",
-                "codes": f"{self.stations[left]['code']}-{self.stations[right]['code']}",
-                "running_time": self.pick(list(range(shortest, longest + 1, 10))),
-            }
+        id = own_number or number
+        traits = {name: value for name, value in given(train).items() if name not in ("route", "description")}
+        self.traits[id] = list(traits)
+        return Train(
+            id, wanted or kind.description, self.direction(*runs[0]), ends[0], tuple(ends[1:]), **traits
         )
-        count = int(self.options.get("tokens") or instrument["tokens"]) if instrument.get("tokens") else 0
+
+    def _at(self, end: str, said: Mapping[str, T] | None) -> T | None:
+        """What the drill says of the instrument that this end plays."""
+        letters = {seat: letter for letter, seat in self.seats.items()}
+        return (said or {}).get(":".join(letters[seat] for seat in end.split(":")))
+
+    def _end(self, seat: str, far: str, side: str, instrument: InstrumentSummary, tokens: list[Token]) -> End:
+        """An end of the section that was laid out last."""
+        id = f"{seat}:{far}"
+        fittings = instrument.fittings | (self._at(id, self.drill.fittings) or {})
+        end = End(
+            id,
+            seat,
+            f"{far}:{seat}",
+            self._sections[-1].id,
+            side,
+            self.direction(seat, far),
+            bell="gong" if len(self._sections) % 2 == 0 else "bell",
+            magazine=tuple(token.id for token in tokens),
+            sheet=_sheet(self.chance, self.book),
+            counters={name: self.chance.randint(*self.book.counters) for name in instrument.counters},
+            key="out" if instrument.key else "in",
+            fittings=fittings,
+            locks=dict.fromkeys(fittings, "in"),
+        )
+        if (traits := self._at(id, self.drill.ends)) is None:
+            return end
+        self.traits[id] = list(given(traits))
+        return replace(end, **given(traits))
+
+    def _section(self, instrument: InstrumentSummary, left: str, right: str, token_class: str) -> None:
+        id, (shortest, longest) = f"{left}-{right}", self.book.running_time
+        self._sections.append(
+            Section(
+                id,
+                (f"{left}:{right}", f"{right}:{left}"),
+                instrument.id,
+                token_class if instrument.tokens else "",
+                f"{self.stations[left].code}-{self.stations[right].code}",
+                self.pick(range(shortest, longest + 1, 10)),
+            )
+        )
+        count = int(self.options.get("tokens") or instrument.tokens) if instrument.tokens else 0
         numbers = self.chance.sample(range(1, count + 1), count)
-        at_right = self._at(f"{right}:{left}", "balance") or len(numbers) // 2
-        half = self._at(f"{left}:{right}", "balance") or len(numbers) - at_right
-        bell = "gong" if len(layout["sections"]) % 2 == 0 else "bell"
+        at_right = self._at(f"{right}:{left}", self.drill.balance) or len(numbers) // 2
+        half = self._at(f"{left}:{right}", self.drill.balance) or len(numbers) - at_right
         for seat, far, side, held in (
             (left, right, "right", numbers[:half]),
             (right, left, "left", numbers[half:]),
         ):
-            end = f"{seat}:{far}"
-            layout["tokens"] += [
-                {
-                    "id": f"{id}/{n}",
-                    "section": id,
-                    "number": n,
-                    "token_class": token_class,
-                    "place": "instrument",
-                    "at": end,
-                }
-                for n in held
-            ]
-            layout["ends"].append(
-                {
-                    "id": end,
-                    "seat": seat,
-                    "far": f"{far}:{seat}",
-                    "section": id,
-                    "side": side,
-                    "direction": self.direction(seat, far),
-                    "bell": bell,
-                    "magazine": [f"{id}/{n}" for n in held],
-                    "sheet": _sheet(self.chance, self.book),
-                    "counters": {
-                        name: self.chance.randint(*self.book["counters"])
-                        for name in instrument.get("counters", [])
-                    },
-                    "key": "out" if instrument.get("key", True) else "in",
-                    **(self._at(end, "ends") or {}),
-                    "fittings": (
-                        fittings := instrument.get("fittings", {}) | (self._at(end, "fittings") or {})
-                    ),
-                    "locks": dict.fromkeys(fittings, "in"),
-                }
-            )
-
-    def _at(self, end: str, key: str) -> Any:
-        """What the drill says of the instrument that this end plays."""
-        letters = {seat: letter for letter, seat in self.seats.items()}
-        return self.drill.get(key, {}).get(":".join(letters[seat] for seat in end.split(":")))
-
-    def _words(self, instruments: list[Data]) -> dict[str, Any]:
-        """The part of the rule book's words that this drill's desks need."""
-        book, drill = self.book, self.drill
-        groups = [
-            *(group for instrument in instruments for group in instrument["phrases"]),
-            *drill.get("phrases", []),
-        ]
-        return {
-            **{key: book[key] for key in ("codes", "columns", "note_columns", "notes", "staff", "fields")},
-            "phrases": {key: phrase for group in groups for key, phrase in book["phrases"][group].items()},
-            "terms": book.get("terms", {}),
-            "edition": book.get("edition", ""),
-            "initials": book["initials"],
-            "balance_in_remarks": book.get("balance_in_remarks", False),
-            "notices": book.get("notices", {}) if "failure" in drill else {},
-            "forms": {key: book["forms"][key] for key in drill.get("forms", [])},
-            "duties": {
-                act: label
-                for group in drill.get("duties", [])
-                for act, label in book["duties"][group].items()
-                if not act.startswith("token") or any(each.get("tokens") for each in instruments)
-            },
-        }
+            tokens = [Token(f"{id}/{n}", id, n, token_class, "instrument", f"{seat}:{far}") for n in held]
+            self._tokens += tokens
+            self._ends.append(self._end(seat, far, side, instrument, tokens))
 
     def _start(self) -> int:
-        if self.plain or "start" in self.drill:
-            return seconds(self.drill.get("start") or self.book["plain_start"])
-        first, last = self.book["hours"]
+        if self.plain or self.drill.start:
+            return seconds(self.drill.start or self.book.plain_start)
+        first, last = self.book.hours
         return self.chance.randrange(first * 60, last * 60) * 60
 
-    def layout(self, instruments: list[Data]) -> dict[str, Any]:
-        date = self.book["first_date"] + datetime.timedelta(days=self.pick(list(range(300))))
-        layout = {
-            "date": date.isoformat(),
-            "start": self._start(),
-            "habits": dict(self.book["habits"]),
-            "book": folded.with_failure_working(self._words(instruments), self.book),
-            "rows": [],
-            "stations": list(self.stations.values()),
-            "sections": [],
-            "ends": [],
-            "tokens": [],
-            "trains": list(self.trains.values()),
-        }
+    def layout(self) -> Layout:
+        """It has no cues, facts or register rows yet."""
+        date, start = self.book.first_date + datetime.timedelta(days=self.pick(range(300))), self._start()
         # Neighbouring sections never share a class, so that a token fits only its own instruments.
-        classes = list(self.book["token_classes"])
-        for (left, right), instrument in zip(pairwise(self.letters), instruments, strict=True):
+        classes = list(self.book.token_classes)
+        for (left, right), instrument in zip(pairwise(self.letters), self.drill.fitted, strict=True):
             wanted = self.options.get("token-class", "")
             classes.remove(token_class := wanted if wanted in classes else self.pick(classes))
-            self._section(layout, instrument, left, right, token_class)
-        return layout
+            self._section(instrument, left, right, token_class)
+        return Layout(
+            date=date.isoformat(),
+            start=start,
+            habits=combined(Habits, self.book.habits),
+            book=desk_words(self.drill, self.book),
+            facts={},
+            stations=tuple(self.stations.values()),
+            sections=tuple(self._sections),
+            ends=tuple(self._ends),
+            tokens=tuple(self._tokens),
+            trains=tuple(self.trains.values()),
+            rows=(),
+            cues=(),
+        )

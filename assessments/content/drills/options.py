@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 from random import Random
-from typing import Any
+
+from msgspec.structs import replace
 
 from assessments.content import folders
-from blockworks.datafiles import read
+from blockworks.datafiles import combined, load
 
+from ..formats.drills import DrillFile, Scenario, Story
 from . import custom_options
-
-Data = Mapping[str, Any]
 
 
 class BadDrill(ValueError):
@@ -17,9 +17,9 @@ class BadDrill(ValueError):
 
 
 def check(
-    id: str, drill: Data, options: Mapping[str, str], settings: Mapping[str, custom_options.Setting]
+    id: str, drill: DrillFile, options: Mapping[str, str], settings: Mapping[str, custom_options.Setting]
 ) -> None:
-    allowed = {"reverse": ["yes", "no"], "errs": ["yes", "no"], "variant": list(drill.get("variants", {}))}
+    allowed = {"reverse": ["yes", "no"], "errs": ["yes", "no"], "variant": list(drill.variants or ())}
     for name, value in options.items():
         if name in settings:
             if not settings[name].allows(value):
@@ -31,23 +31,27 @@ def check(
         raise BadDrill(f"“{twice}” is given to two stations or two trains.")
 
 
-def varied(drill: Data, seed: int | None, variant: str | None, family: str) -> dict[str, Any]:
+def varied(drill: DrillFile, seed: int | None, variant: str | None, family: str) -> Scenario:
     """The drill with one of its variants laid over it: the one named, the seed's choice, or the first."""
-    if "like" in drill:
-        common = read(folders.of_book(family) / f"{drill['like']}.yaml")
-        drill = {**common, **drill, "cues": common["cues"] | drill.get("cues", {})}
-    names = list(drill.get("variants", {}))
-    if not names:
-        return {**drill, "variant": ""}
+    found = combined(Scenario, drill, variant="")
+    if drill.like:
+        common = load(folders.of_book(family) / f"{drill.like}.yaml", Story)
+        found = combined(Scenario, common, drill, variant="", cues=(common.cues or {}) | (drill.cues or {}))
+    if not drill.variants:
+        return found
+    names = list(drill.variants)
     name = variant or (names[0] if seed is None else Random(f"variant {seed}").choice(names))
-    over = {key: value for key, value in drill["variants"][name].items() if key != "title"}
-    merged = {
-        key: drill[key] | over[key] for key in ("briefs", "cues", "facts") if key in drill and key in over
+    over = drill.variants[name]
+    # A variant adds to these, and replaces anything else.
+    added = {
+        key: (getattr(found, key) or {}) | more
+        for key, more in (("briefs", over.briefs), ("cues", over.cues), ("facts", over.facts))
+        if more is not None
     }
-    return {**drill, **over, **merged, "variant": name}
+    return replace(combined(Scenario, found, over), title=drill.title, variant=name, **added)
 
 
-def seats(drill: Data, options: Mapping[str, str]) -> dict[str, str]:
+def seats(drill: DrillFile, options: Mapping[str, str]) -> dict[str, str]:
     """Which seat plays each of the drill's letters."""
-    letters = drill["stations"]
+    letters = drill.stations
     return dict(zip(letters, reversed(letters) if options.get("reverse") == "yes" else letters, strict=True))

@@ -1,14 +1,15 @@
 """What has already happened when a drill begins. Nobody is marked on it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any
 
 from assessments.content.notation import one_act
 from blockworks.railway import acts, engine, register, setup
+from blockworks.railway.layout import Layout
 from blockworks.railway.line import Line
 from blockworks.railway.words import minute
 
+from ..formats.drills import Scenario
 from .script import Casting
 
 
@@ -30,7 +31,7 @@ def _written_up(line: Line, train_id: str, time: float) -> list[acts.Act]:
         "entered": "" if train.phase in ("waiting", "leaving") else minute(train.since),
     }
     cells = {name: value for name, value in cells.items() if value and name in register.columns(line)}
-    counted = token and line.book["balance_in_remarks"]
+    counted = token and line.book.balance_in_remarks
     balance = {"remarks": f"Balance {len(sender.magazine)}"} if counted else {}
     return [
         acts.Act(end.seat, "write", str(register.next_row(line, end.id)), end.id, cells | more)
@@ -38,7 +39,7 @@ def _written_up(line: Line, train_id: str, time: float) -> list[acts.Act]:
     ]
 
 
-def _spelt_out(lines: list[str], macros: Mapping[str, list[str]]) -> Iterator[str]:
+def _spelt_out(lines: Iterable[str], macros: Mapping[str, list[str]]) -> Iterator[str]:
     """`clear X:Y`, `send X:Y` and `receive X:Y` stand for the instrument's own acts, with `a` that end and `b` the far one."""
     for words in lines:
         name, _, end = words.partition(" ")
@@ -70,11 +71,12 @@ def _work(line: Line, lines: list[str], casting: Casting, time: float) -> tuple[
     return line, time
 
 
-def worked(layout: Mapping[str, Any], drill: Mapping[str, Any], casting: Casting) -> dict[str, Any]:
+def worked(layout: Layout, drill: Scenario, casting: Casting) -> Layout:
     """The layout after the prelude's acts. `wait N`, `next` (a train's next move) and `write-up TRAIN` may be among them."""
-    line = replace(setup.start(layout), cues={})
-    lines = list(_spelt_out(drill["prelude"], drill["fitted"][0]["prelude"]))
+    opening = setup.start(layout)
+    line = replace(opening, cues={})
+    lines = list(_spelt_out(drill.prelude or (), drill.fitted[0].prelude))
     # It is worked once to see how long it takes, and then so as to end as the drill begins.
     takes = _work(line, lines, casting, 0.0)[1]
-    line = _work(line, lines, casting, layout["start"] - takes)[0]
-    return {**setup.layout(line, layout["start"]), "cues": layout["cues"]}
+    line = _work(line, lines, casting, layout.start - takes)[0]
+    return setup.layout(replace(line, cues=opening.cues), layout.start)

@@ -3,9 +3,10 @@
 import re
 import shlex
 from collections.abc import Mapping
-from typing import Any
 
-Data = Mapping[str, Any]
+from blockworks.railway.line import Cue, Script, Train
+
+from ..formats.drills import DrillCue
 
 
 def seconds(time: str) -> int:
@@ -16,7 +17,7 @@ def seconds(time: str) -> int:
 class Casting:
     """Turns the drill's letters and train names into this run's seats and train numbers."""
 
-    def __init__(self, seats: Mapping[str, str], trains: Mapping[str, Data]) -> None:
+    def __init__(self, seats: Mapping[str, str], trains: Mapping[str, Train]) -> None:
         self.seats, self.trains = seats, trains
 
     def end(self, end: str) -> str:
@@ -25,31 +26,34 @@ class Casting:
     def word(self, word: str) -> str:
         if re.fullmatch("[A-Z]:[A-Z]", word):
             return self.end(word)
-        return str(self.trains[word]["id"]) if word in self.trains else word
+        return self.trains[word].id if word in self.trains else word
 
     def effect(self, line: str) -> tuple[str, dict[str, str]]:
         name, *pairs = shlex.split(line)
         return name, {key: self.word(value) for key, _, value in (pair.partition("=") for pair in pairs)}
 
 
-def script(cues: Mapping[str, Data], casting: Casting, names: Data, start: int) -> list[dict[str, Any]]:
+def _cue(id: str, cue: DrillCue, casting: Casting, names: Mapping[str, str], start: float) -> Cue:
+    lines = Script(
+        at=casting.end(cue.at),
+        heard_at=tuple(map(casting.end, (cue.at,) if cue.heard_at is None else cue.heard_at)),
+        delay=cue.delay,
+        not_before=seconds(cue.not_before or "0:00"),
+        do=tuple(map(casting.effect, cue.do)),
+        names={name: value for name, value in names.items() if f"%({name})s" in (cue.says or "")},
+        who=cue.who,
+        says=cue.says,
+        line_closed=cue.line_closed,
+        in_order=cue.in_order,
+    )
+    awaits = tuple(
+        "|".join(" ".join(map(casting.word, one.split())) for one in each.split("|")) for each in cue.when
+    )
+    return Cue(id, lines, awaits, due=None if awaits else start + cue.delay)
+
+
+def script(
+    cues: Mapping[str, DrillCue], casting: Casting, names: Mapping[str, str], start: float
+) -> tuple[Cue, ...]:
     """The layout's `cues`."""
-    parts = []
-    for id, cue in cues.items():
-        lines = {
-            **{key: cue[key] for key in ("who", "says", "line_closed", "in_order") if key in cue},
-            "at": casting.end(cue["at"]),
-            "heard_at": [casting.end(end) for end in cue.get("heard_at", [cue["at"]])],
-            "delay": cue.get("delay", 0),
-            "not_before": seconds(cue.get("not_before", "0:00")),
-            "do": [casting.effect(line) for line in cue.get("do", [])],
-            "names": {name: value for name, value in names.items() if f"%({name})s" in cue.get("says", "")},
-        }
-        awaits = [
-            "|".join(" ".join(map(casting.word, one.split())) for one in each.split("|"))
-            for each in cue.get("when", [])
-        ]
-        parts.append(
-            {"id": id, "script": lines, "awaits": awaits, "due": None if awaits else start + lines["delay"]}
-        )
-    return parts
+    return tuple(_cue(id, cue, casting, names, start) for id, cue in cues.items())

@@ -1,108 +1,151 @@
-"""The snapshot of a drill that a run stores."""
+"""Making the snapshot of a drill that a run stores."""
 
-import json
 import re
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
 
-from assessments.content import procedures
-from assessments.content.upgrades import FORMAT, upgraded
+from msgspec.structs import replace
+
+from assessments.content import conduct, tables
+from assessments.content.upgrades import upgraded
+from blockworks.datafiles import BadFile, Format, Plain, as_json, combined, from_json, given, plain
+from blockworks.railway.layout import Layout
+from blockworks.railway.line import Section
 from blockworks.railway.words import Text, _, text
 
-from . import folded, history, prelude, scenario
+from ..formats.drills import DrillWorking
+from ..formats.snapshot import CastWorking, Snapshot
+from ..formats.tables import Table
+from . import folded, history, prelude, stored_layout
 from . import options as choices
 from .layout import Survey
-from .library import Data, book, conduct, drill
+from .library import Drill, drill, words
 from .script import Casting, script
 
 DIRECTIONS = {"up": _("Up"), "down": _("Down")}
 
 
-def _working(working: Data, survey: Survey) -> dict[str, Any]:
-    letters = working.get("between") or survey.drill["stations"]
-    roles = procedures.table(working["table"])["roles"]
-    train = survey.trains[working["train"]]["id"] if "train" in working else ""
+def _cast(working: DrillWorking, survey: Survey) -> CastWorking:
+    letters, roles = working.between or survey.drill.stations, tables.table(working.table).roles
     seats = dict(zip(roles, (survey.seats[letter] for letter in letters), strict=True))
-    described = survey.trains[working["train"]]["description"] if train else ""
+    if not working.train:
+        return combined(CastWorking, working, seats=seats)
+    train = survey.trains[working.train]
     code = next(
-        ({"code": k["code"]} for k in survey.book["trains"] if k["description"] == described and "code" in k),
-        {},
+        (kind.code for kind in survey.book.trains if kind.description == train.description and kind.code), ""
     )
-    return {**working, "train": train, "seats": seats, **code}
+    return combined(CastWorking, working, train=train.id, seats=seats, code=code)
 
 
-def _names(survey: Survey) -> dict[str, Any]:
+def _with_tables(workings: Sequence[CastWorking]) -> tuple[tuple[CastWorking, ...], dict[str, Table]]:
+    """A snapshot's `workings` and `tables`. A part of a table is stored under a key of its own."""
+    keyed, found = [], {}
+    for place, working in enumerate(workings):
+        steps = tables.part(working)
+        key = working.table if steps is tables.table(working.table) else f"{working.table}#{place}"
+        found[key] = steps
+        keyed.append(replace(working, key=key))
+    return tuple(keyed), found
+
+
+def _names(survey: Survey) -> dict[str, str | Text]:
     """What the slots in a brief stand for."""
-    names: dict[str, Any] = {letter: survey.stations[seat]["name"] for letter, seat in survey.seats.items()}
-    for name, train in survey.trains.items():
-        names[name] = text(
+    trains = {
+        name: text(
             _("%(number)s %(direction)s %(description)s"),
-            number=train["id"],
-            direction=Text(DIRECTIONS[train["direction"]]),
-            description=Text(train["description"]),
+            number=train.id,
+            direction=Text(DIRECTIONS[train.direction]),
+            description=Text(train.description),
         )
-    slots = {name: names[name] for name in survey.trains}
-    return names | {"timetable": Text(", ".join(f"%({name})s" for name in slots), slots)}
-
-
-def _filled(template: str, names: Data) -> dict[str, Any]:
-    return Text(template, {name: names[name] for name in re.findall(r"%\((\w+)\)s", template)}).as_json()
-
-
-def _layout(survey: Survey) -> dict[str, Any]:
-    found, casting = survey.drill, Casting(survey.seats, survey.trains)
-    layout = survey.layout(found["fitted"])
-    plain = {letter: survey.stations[seat]["name"] for letter, seat in survey.seats.items()}
-    plain |= {name: train["id"] for name, train in survey.trains.items()}
-    layout["cues"] = script(found.get("cues", {}), casting, plain, layout["start"])
-    layout["facts"] = folded.facts(layout["book"], survey.book) | {
-        name: plain[value[1:]] if value.startswith("@") else value
-        for name, value in found.get("facts", {}).items()
+        for name, train in survey.trains.items()
     }
-    if found.get("history"):
-        history.add(layout, survey.book, survey.chance)
-    return prelude.worked(layout, found, casting) if "prelude" in found else layout
+    return {
+        **{letter: survey.stations[seat].name for letter, seat in survey.seats.items()},
+        **trains,
+        "timetable": Text(", ".join(f"%({name})s" for name in trains), trains),
+    }
 
 
-def _stored(snapshot: Data) -> dict[str, Any]:
-    """As it will come back from the database, and sharing nothing with the cached files."""
-    stored: dict[str, Any] = json.loads(json.dumps(snapshot))
-    return stored
+def _filled(template: str, names: Mapping[str, str | Text]) -> Text:
+    return Text(template, {name: names[name] for name in re.findall(r"%\((\w+)\)s", template)})
 
 
-def build(drill_id: str, seed: int | None = None, options: Mapping[str, str] | None = None) -> dict[str, Any]:
-    """All that a run needs in order to be worked, marked and replayed, whatever later happens to the files."""
+def _layout(survey: Survey) -> Layout:
+    found, casting, layout = survey.drill, Casting(survey.seats, survey.trains), survey.layout()
+    names = {letter: survey.stations[seat].name for letter, seat in survey.seats.items()}
+    names |= {name: train.id for name, train in survey.trains.items()}
+    facts = folded.facts(layout.book, survey.book) | {
+        name: names[value[1:]] if value.startswith("@") else value
+        for name, value in (found.facts or {}).items()
+    }
+    layout = replace(layout, cues=script(found.cues or {}, casting, names, layout.start), facts=facts)
+    if found.history:
+        layout = history.added(layout, survey.book, survey.chance)
+    return layout if found.prelude is None else prelude.worked(layout, found, casting)
+
+
+def _fitted(sections: Sequence[Section]) -> dict[str, str]:
+    return {each.id: each.instrument for each in sections}
+
+
+def _snapshot(chosen: Drill, survey: Survey, seed: int | None) -> Snapshot:
+    found, rules, names, layout = survey.drill, chosen.rules, _names(survey), _layout(survey)
+    try:
+        workings, steps = _with_tables([_cast(working, survey) for working in found.workings])
+    except tables.BadReference as error:
+        raise BadFile(chosen.path, str(error)) from error
+    return Snapshot(
+        id=chosen.id,
+        title=chosen.title,
+        seed=seed,
+        options=dict(survey.options),
+        variant=found.variant,
+        rules=rules,
+        seats=chosen.seats,
+        layout=layout,
+        briefs={
+            survey.seats[letter]: _filled(brief, names) for letter, brief in (found.briefs or {}).items()
+        },
+        workings=workings,
+        tables=steps,
+        conduct=conduct.of_line(chosen.instrument.family, _fitted(layout.sections)),
+        following=found.following and _cast(found.following, survey),
+        fault=found.fault,
+        epilogue=found.epilogue,
+        injectable="fault" in chosen.settings and found.fault is None,
+    )
+
+
+def build(
+    drill_id: str, seed: int | None = None, options: Mapping[str, str] | None = None
+) -> dict[str, object]:
+    """A `Snapshot` as plain data, ready to be stored."""
     chosen, options = drill(drill_id), dict(options or {})
     choices.check(chosen.id, chosen.data, options, chosen.settings)
     found = chosen.scenario(seed, options)
-    survey = Survey(found, book(chosen.instrument["book"]), choices.seats(found, options), seed, options)
-    names, layout = _names(survey), _layout(survey)
-    return _stored(
-        {
-            "format": FORMAT,
-            "id": chosen.id,
-            "title": chosen.title,
-            "seed": seed,
-            "options": options,
-            "variant": found["variant"],
-            "rules": chosen.rules,
-            "seats": chosen.seats,
-            "layout": layout,
-            "briefs": {
-                survey.seats[letter]: _filled(brief, names) for letter, brief in found["briefs"].items()
-            },
-            **scenario.with_tables([_working(working, survey) for working in found["workings"]]),
-            "conduct": conduct(chosen.instrument["family"], layout),
-            **({"following": _working(found["following"], survey)} if "following" in found else {}),
-            **{key: found[key] for key in ("fault", "epilogue") if key in found},
-            "injectable": "fault" in chosen.settings and "fault" not in found,
-        }
-    )
+    survey = Survey(found, words(chosen.instrument.book), choices.seats(found, options), seed, options)
+    snapshot = _snapshot(chosen, survey, seed)
+    layout = stored_layout.written(snapshot.layout, survey.traits, in_full=found.prelude is not None)
+    stored: dict[str, object] = plain(given(snapshot) | {"seed": seed, "layout": layout})
+    return stored
 
 
-def corrected(snapshot: Data) -> dict[str, Any]:
+class _Sections(Format, frozen=True, kw_only=True, forbid_unknown_fields=False):
+    sections: tuple[Section, ...] = ()
+
+
+class _ToCorrect(Format, frozen=True, kw_only=True, forbid_unknown_fields=False):
+    """As little of a snapshot as it takes, since what is being put right may be past reading."""
+
+    id: str
+    layout: _Sections
+    workings: tuple[CastWorking, ...]
+    tables: dict[str, object]
+
+
+def corrected(snapshot: Plain) -> dict[str, object]:
     """A stored snapshot with today's tables and conduct, for marking its run again. The line stays as it was."""
-    snapshot, known = upgraded(snapshot), procedures.names()
-    tables = {each["key"]: procedures.part(each) for each in snapshot["workings"] if each["table"] in known}
-    rules = conduct(drill(snapshot["id"]).instrument["family"], snapshot["layout"])
-    return {**snapshot, **_stored({"tables": snapshot["tables"] | tables, "conduct": rules})}
+    snapshot, known = upgraded(snapshot), tables.names()
+    old = from_json(snapshot, _ToCorrect)
+    today = {each.key: tables.part(each) for each in old.workings if each.table in known}
+    rules = conduct.of_line(drill(old.id).instrument.family, _fitted(old.layout.sections))
+    return {**snapshot, "tables": plain(old.tables | today), "conduct": as_json(rules)}

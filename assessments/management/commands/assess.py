@@ -6,26 +6,28 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from assessments.attempts.reasons import percent_done
-from assessments.transcripts.play import report
+from assessments.content.formats.results import SeatResult
+from assessments.transcripts.play import assessed
 from assessments.transcripts.read import LARGEST_FILE, Unreadable, decode
+from blockworks.datafiles import as_json
 
 CAUSES = {"vital": "vital step missed", "register": "register mostly false", "unfinished": "not finished"}
 
 
-def _verdict(seat: dict[str, Any]) -> str:
-    if seat["passed"]:
+def _verdict(seat: SeatResult) -> str:
+    if seat.passed:
         return "passed"
-    if seat["void"]:
+    if seat.void:
         return "void (cut short by somebody else)"
-    causes = ", ".join(CAUSES[cause] for cause in seat["failed_by"] if cause in CAUSES)
+    causes = ", ".join(CAUSES[cause] for cause in seat.failed_by or () if cause in CAUSES)
     return f"not passed ({causes})" if causes else "not passed"
 
 
-def _marks(seat: dict[str, Any]) -> str:
-    if not seat["began"]:
+def _marks(seat: SeatResult) -> str:
+    if not seat.began:
         return "not begun, so no marks"
-    marks = f"score {seat['score']}, procedure {seat['procedure']}, register {seat['register']}"
-    return marks if seat["finished"] else f"{marks}; {percent_done(seat['completed'])}% done"
+    marks = f"score {seat.score}, procedure {seat.procedure}, register {seat.register}"
+    return marks if seat.finished else f"{marks}; {percent_done(seat.completed or 0)}% done"
 
 
 class Command(BaseCommand):
@@ -44,20 +46,20 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"{path}: {error.strerror}", returncode=2) from error
         try:
-            result = report(decode(data))
+            result = assessed(decode(data))
         except Unreadable as error:
             raise CommandError(f"{path}: {error}", returncode=2) from error
         if options["json"]:
-            self.stdout.write(json.dumps(result, indent=1))
+            self.stdout.write(json.dumps(as_json(result), indent=1))
             return
-        self.stdout.write(result["drill"])
-        for refusal in result["refused"]:
+        self.stdout.write(result.drill)
+        for refusal in result.refused or ():
             self.stdout.write(f"line {refusal['line']} refused: {refusal['reason']}")
-        for name, seat in result["seats"].items():
+        for name, seat in result.seats.items():
             self.stdout.write(f"\n{name}: {_verdict(seat)}; {_marks(seat)}")
-            for finding in seat["findings"]:
-                where = f"line {finding['line']}, " if finding["line"] else ""
-                where += "vital, " if finding.get("vital") else ""
+            for finding in seat.findings:
+                where = f"line {finding.line}, " if finding.line else ""
+                where += "vital, " if finding.vital else ""
                 self.stdout.write(
-                    f"  {finding['severity']} {finding['kind']} ({where}{finding['rule']}): {finding['text']}"
+                    f"  {finding.severity} {finding.kind} ({where}{finding.rule}): {finding.text}"
                 )

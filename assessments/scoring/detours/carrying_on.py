@@ -2,16 +2,20 @@
 
 from collections.abc import Mapping
 
+from msgspec.structs import replace
+
+from assessments.content.formats.conduct import Conduct
+
 from ..deeds import Deed
 from ..ledger import Ledger
-from ..steps import Data, Working, placed
+from ..steps import Working, placed
 from . import replanning as plans
 
 
 class CarryingOn:
-    def __init__(self, ledger: Ledger, conduct: Mapping[str, Data]) -> None:
+    def __init__(self, ledger: Ledger, conduct: Mapping[str, Conduct]) -> None:
         self.ledger, self.plan, self.conduct = ledger, ledger.plan, conduct
-        self._sections = {self.plan.section(each) for each in self.plan.workings if "to" in each.data}
+        self._sections = {self.plan.section(each) for each in self.plan.workings if each.data.to is not None}
         # For each section, the working whose train went through with the news untold.
         self.untold: dict[str, Working] = {}
 
@@ -24,9 +28,9 @@ class CarryingOn:
     def _begin_for_the_untold(self, deed: Deed, section: str) -> None:
         """A failure that shows before the asking plans no train on the instrument, which its other end cannot know."""
         conduct, listed = self.conduct[section], self.plan.on[section]
-        if deed.verb != "say" or deed.what not in (*conduct["asks"], *conduct["gives"]):
+        if deed.verb != "say" or deed.what not in (*conduct.asks, *conduct.gives):
             return
-        whole, failed = conduct["tables"]["send"], conduct["meanings"]["failed"]
+        whole, failed = conduct.tables["send"], conduct.meanings["failed"]
         planned = [each for each in listed if not each.detour]
         news = next((step for each in planned for step in each.steps.values() if step.act in failed), None)
         if news is None or news.seat == deed.seat or self._is_planned(deed):
@@ -37,10 +41,10 @@ class CarryingOn:
         ):
             return
         paper = next(filter(plans.sends, to_come), None)
-        steps = (placed(paper, each) for each in whole["steps"] if paper and "do" in each)
+        steps = (placed(paper, each) for each in whole.steps if paper and each.do)
         step = next((each for each in steps if (each.end, each.act) == (deed.end, deed.act)), None)
         if paper and step:
-            table = {**whole, "steps": [step.data], "register": []}
+            table = replace(whole, steps=(step.data,), register=())
             working = plans.afresh(paper, table, (), name="", to=step.id)
             self.plan.workings.insert(self.plan.workings.index(news.working), working)
             self._sections.add(section)
@@ -50,7 +54,7 @@ class CarryingOn:
         self._begin_for_the_untold(deed, section)
         if section not in self._sections or not (deed.seat or deed.act == plans.ENTERS):
             return
-        whole = self.conduct[section]["tables"]["send"]
+        whole = self.conduct[section].tables["send"]
         for working in self.plan.on[section]:
             rest = plans.rest_of(working, whole)
             # A train that a cue sends off is no sign of anyone's carrying on.
@@ -66,7 +70,7 @@ class CarryingOn:
                 steps = [s for s in steps if s.seat and (s.verb == "bell" or (s.end, s.act) not in theirs)]
             signals = (s for s in steps if s.verb not in ("key", "release") and s.act != "bell 1")
             if any((step.end, step.act) == (deed.end, deed.act) for step in signals):
-                plans.carry_on(working, [dict(step.data) for step in steps], whole)
+                plans.carry_on(working, [step.data for step in steps], whole)
                 working.advised |= working.carried_on if gone else set()
                 self.ledger.replan()
                 return

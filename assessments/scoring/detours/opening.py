@@ -1,9 +1,14 @@
 """Which detour a deed opens, whether there was cause for it, and putting its tables into the plan."""
 
+from msgspec.structs import replace
+
+from assessments.content.formats.conduct import Detour, Effect
+from assessments.content.formats.snapshot import CastWorking
+
 from ..deeds import Deed
-from ..steps import Data, Working
+from ..steps import Working
 from . import replanning as plans
-from .definition import Detour, Effect, Opened
+from .opened import Opened
 from .section import Section, far
 
 
@@ -82,7 +87,7 @@ def _cannot_open(section: Section, detour: Detour, deed: Deed, main: Working | N
 def take_in_preparations(section: Section, cancel: Working, main: Working) -> None:
     """What the sender put back just before he said that he was cancelling was part of it, and no slip."""
     ledger, whole = section.ledger, section.tables[section.cancelling.table]
-    acts = {step.get("do") for step in whole["steps"] if not step.get("do", "").startswith(("bell", "say"))}
+    acts = {step.do for step in whole.steps if step.do and not step.do.startswith(("bell", "say"))}
     jumped = [
         s for s in main.steps.values() if s.act in acts and ledger.early.get(s, 0) & section.plan.milestones
     ]
@@ -116,14 +121,14 @@ def begin(section: Section, detour: Detour, deed: Deed) -> Opened | None:
         opened.instead_of = next((step for step in replies if step.prompt in ledger.deeds), None)
     if detour.lifted_by:
         opened.lifting = section.working(detour, detour.lifted_by, deed.end, deed.situation, in_play)
-        opened.lifting.advised = {step["step"] for step in opened.lifting.table["steps"]}
+        opened.lifting.advised = {step.step for step in opened.lifting.table.steps}
         opened.lifting.follows = [opened.working]
         # A refusal in words alone may be lifted by bell, and need not be.
         if deed.verb != "bell":
             plans.relax(opened.lifting)
     if deed.situation.has(f"{far(deed.end)} refused"):
         # The refusal has its entry already.
-        opened.working.table = {**opened.working.table, "register": []}
+        opened.working.table = replace(opened.working.table, register=())
     plans.put_after(ledger, in_play or section.last_begun(), *filter(None, (opened.working, opened.lifting)))
     if main and detour.effect is not Effect.DESCRIBE:
         main.held_by = opened.working
@@ -133,7 +138,7 @@ def begin(section: Section, detour: Detour, deed: Deed) -> Opened | None:
     return opened
 
 
-def follow_with_train(section: Section, detour: Detour, deed: Deed, data: Data) -> None:
+def follow_with_train(section: Section, detour: Detour, deed: Deed, data: CastWorking) -> None:
     """A train that the drill does not ask for may be sent once the section is free."""
     ledger = section.ledger
     gone = [each for each in section.workings if plans.has_gone(ledger, each)]
@@ -141,12 +146,12 @@ def follow_with_train(section: Section, detour: Detour, deed: Deed, data: Data) 
     if (
         not (gone or all_done)
         or plans.in_play(ledger, section.id)
-        or any(each.train == data["train"] for each in gone)
+        or any(each.train == data.train for each in gone)
     ):
         return
     suspended = section.tables.get("send-suspended") or (gone[-1].table if gone else section.tables["send"])
     table = suspended if deed.situation.has("suspended") else section.tables["send"]
-    working = Working(0, {**data, "table": table["id"]}, table, detour=detour.id)
+    working = Working(0, replace(data, table=table.id), table, detour=detour.id)
     if working.sender == deed.end:
         plans.put_after(ledger, section.last_begun(), working)
         ledger.replan()

@@ -2,37 +2,40 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
+from msgspec.structs import replace
+
+from assessments.content.formats.tables import Table, TableStep, step_ids
+
 from ..deeds import Deed
 from ..ledger import Ledger
 from ..situation import Situation
-from ..steps import Data, Step, Working
+from ..steps import Step, Working
 
 ENTERS = "movement section"
 FREED = ("handle", "press", "token")
 
 
-def _is_wanted(step: Data, table_steps: Iterable[Data]) -> bool:
+def _is_wanted(step: TableStep, table_steps: Iterable[TableStep]) -> bool:
     """Whether a held beat still has a handle or button to free."""
-    return any(
-        step["step"] in each.get("needs", ()) and each.get("do", "").startswith(FREED) for each in table_steps
-    )
+    return any(step.step in step_ids(each.needs) and each.do.startswith(FREED) for each in table_steps)
 
 
-def fitted(table: Data, situation: Situation, ends: Mapping[str, str], offered: Collection[str]) -> Data:
+def fitted(table: Table, situation: Situation, ends: Mapping[str, str], offered: Collection[str]) -> Table:
     """A detour's table as things stand. `ends` has each role's end, and `offered` the desk's phrases and forms."""
 
-    def applies(step: Data) -> bool:
-        verb, _, what = step.get("do", "").partition(" ")
+    def applies(step: TableStep) -> bool:
+        verb, _, what = step.do.partition(" ")
         on_the_desk = verb not in ("say", "tell", "form") or what in offered
-        return on_the_desk and ("only_if" not in step or situation.has(step["only_if"], ends))
+        return on_the_desk and (not step.only_if or situation.has(step.only_if, ends))
 
-    steps = [dict(step) for step in table["steps"] if applies(step)]
-    for step in steps:
-        if "needed_if" in step and not situation.has(step["needed_if"], ends):
-            step["optional"] = True
-        if "needed_if" in step and not _is_wanted(step, steps):
-            step["do"] = step["do"].partition(" hold")[0]
-    return {**table, "steps": steps}
+    steps = list(filter(applies, table.steps))
+
+    def as_needed(step: TableStep) -> TableStep:
+        optional = step.optional or not situation.has(step.needed_if, ends)
+        do = step.do if _is_wanted(step, steps) else step.do.partition(" hold")[0]
+        return replace(step, optional=optional, do=do)
+
+    return replace(table, steps=tuple(as_needed(step) if step.needed_if else step for step in steps))
 
 
 def is_begun(ledger: Ledger, working: Working) -> bool:
@@ -50,7 +53,7 @@ def sends(working: Working) -> bool:
 
 
 def is_stopped_short(working: Working) -> bool:
-    return "to" in working.data or "tries" in working.data
+    return working.data.to is not None or working.data.tries is not None
 
 
 def later(ledger: Ledger, working: Working) -> list[Working]:
@@ -91,10 +94,8 @@ def drop(ledger: Ledger, working: Working, steps: Iterable[Step] | None = None) 
 
 
 def relax(working: Working) -> None:
-    working.table = {
-        **working.table,
-        "steps": [{**step, "optional": True} for step in working.table["steps"]],
-    }
+    steps = tuple(replace(step, optional=True) for step in working.table.steps)
+    working.table = replace(working.table, steps=steps)
 
 
 def give_up(ledger: Ledger, working: Working) -> None:
@@ -111,19 +112,19 @@ def put_after(ledger: Ledger, place: Working | None, *added: Working) -> None:
     listed[at:at] = added
 
 
-def afresh(working: Working, table: Data, advised: Collection[str], /, **data: object) -> Working:
+def afresh(working: Working, table: Table, advised: Collection[str], /, **data: object) -> Working:
     """The same train from the top of a table. The acts in `advised`, and calls for them alone, may be left out."""
-    kept = {key: value for key, value in working.data.items() if key not in ("when_here", "may_wait")}
-    ids = {step["step"] for step in table["steps"] if step.get("do") in advised}
-    calls = {step["step"] for step in table["steps"] if "calls" in step and ids.issuperset(step["calls"])}
-    answers = {step["step"] for step in table["steps"] if step.get("answers") in calls}
-    return Working(0, {**kept, **data}, table, detour=working.detour, advised=ids | calls | answers)
+    kept = replace(working.data, when_here=None, may_wait=False)
+    ids = {step.step for step in table.steps if step.do in advised}
+    calls = {step.step for step in table.steps if step.calls and ids.issuperset(step_ids(step.calls))}
+    answers = {step.step for step in table.steps if calls.intersection(step_ids(step.answers))}
+    return Working(0, replace(kept, **data), table, detour=working.detour, advised=ids | calls | answers)
 
 
 def past(ledger: Ledger, working: Working, kept: Collection[str]) -> set[str]:
     """The steps that will not happen again when it is begun afresh: what staff and trains did, and the acts in `kept`."""
     done = [step for step in working.steps.values() if step in ledger.deeds]
-    once = [step for step in done if step.verb in ("cue", "movement") or step.data.get("do") in kept]
+    once = [step for step in done if step.verb in ("cue", "movement") or step.data.do in kept]
     moved = ledger.plan.mask(step for step in once if step.verb == "movement" and step.id != "here")
     return {step.id for step in working.steps.values() if step in once or step.causes & moved}
 
@@ -132,7 +133,7 @@ def swap_if_either(ledger: Ledger, deed: Deed, far: str) -> None:
     """An exchange that either end may begin goes to whichever does."""
     for step in ledger.near(far, deed.verb):
         if (
-            step.data.get("either_end")
+            step.data.either_end
             and step.act == deed.act
             and step not in ledger.deeds
             and ledger.is_in_turn(step)
@@ -143,26 +144,24 @@ def swap_if_either(ledger: Ledger, deed: Deed, far: str) -> None:
                 each.end = ":".join(reversed(each.end.split(":")))
                 each.seat = each.end.partition(":")[0]
             # Only the end that had the cue can be late for it.
-            step.data = {
-                key: value for key, value in step.data.items() if key not in ("within", "either_end")
-            }
+            step.data = replace(step.data, within=None, either_end=False)
             ledger.replan()
             return
 
 
-def rest_of(working: Working, whole: Data) -> list[Data]:
+def rest_of(working: Working, whole: Table) -> tuple[TableStep, ...]:
     """The steps that a table stopped short by its drill would have gone on to."""
-    if working.table["id"] != whole["id"] or "to" not in working.data or working.carried_on or working.is_cut:
-        return []
-    ids = [step["step"] for step in whole["steps"]]
-    last = working.table["steps"][-1]["step"]
-    return list(whole["steps"][ids.index(last) + 1 :]) if last in ids else []
+    if working.table.id != whole.id or working.data.to is None or working.carried_on or working.is_cut:
+        return ()
+    ids = [step.step for step in whole.steps]
+    last = working.table.steps[-1].step
+    return whole.steps[ids.index(last) + 1 :] if last in ids else ()
 
 
-def carry_on(working: Working, rest: list[Data], whole: Data) -> None:
+def carry_on(working: Working, rest: list[TableStep], whole: Table) -> None:
     # A beat that was held before the table stopped has been let go already.
-    rest = [{**step, "optional": True} if step.get("do") == "release" else step for step in rest]
-    register = whole["register"] if working.data.get("register", True) else []
-    working.table = {**working.table, "steps": [*working.table["steps"], *rest], "register": register}
-    working.carried_on = {step["step"] for step in rest}
+    rest = [replace(step, optional=True) if step.do == "release" else step for step in rest]
+    register = () if working.data.register is False else whole.register
+    working.table = replace(working.table, steps=(*working.table.steps, *rest), register=register)
+    working.carried_on = {step.step for step in rest}
     vars(working).pop("registered", None)

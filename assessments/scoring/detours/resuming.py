@@ -4,7 +4,7 @@ from ..deeds import Deed
 from ..situation import Situation
 from ..steps import Working
 from . import replanning as plans
-from .definition import Opened
+from .opened import Opened
 from .opening import take_in_preparations
 from .section import Section
 
@@ -21,8 +21,8 @@ def must_cancel(
     asked = {
         (step.end, step.act) for step in cause.working.steps.values() if step.verb not in ("bell", "say")
     }
-    steps = (step for step in working.table["steps"] if "do" in step)
-    working.dropped = {step["step"] for step in steps if (working.end(step["seat"]), step["do"]) in asked}
+    steps = (step for step in working.table.steps if step.do)
+    working.dropped = {step.step for step in steps if (working.end(step.seat), step.do) in asked}
     working.follows = [cause.working]
     listed = section.plan.workings
     listed.insert(listed.index(cause.working) + 1, working)
@@ -57,10 +57,10 @@ def resume(section: Section, main: Working, cancelled: bool) -> None:
         main.follows += detours
         return
     told = [step.act for step in main.steps.values() if step.verb == "tell" and step in ledger.deeds]
-    advised = [*conduct["not_repeated"], *told, *conduct["asking"] * (not cancelled)]
+    advised = [*conduct.not_repeated, *told, *conduct.asking * (not cancelled)]
     again = [plans.afresh(main, main.table, advised)]
     # Only a cancellation puts the instrument back, so otherwise what was taken from it is still out.
-    again[0].dropped = plans.past(ledger, main, () if cancelled else conduct["not_redone"])
+    again[0].dropped = plans.past(ledger, main, () if cancelled else conduct.not_redone)
     if retaken and "take-line-clear" in section.tables:
         again.insert(0, plans.afresh(main, section.tables["take-line-clear"], advised, name=""))
     elif retaken:

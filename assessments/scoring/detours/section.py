@@ -1,10 +1,15 @@
 """One section's rules for detours, and the tables that they make."""
 
+from msgspec.structs import replace
+
+from assessments.content.formats.conduct import Conduct, Detour, Effect
+from assessments.content.formats.snapshot import CastWorking
+from blockworks.railway.desk_words import DeskWords
+
 from ..ledger import Ledger
 from ..situation import Situation
-from ..steps import Data, Step, Working
+from ..steps import Step, Working
 from . import replanning as plans
-from .definition import Detour, Effect
 
 
 def far(end: str) -> str:
@@ -12,11 +17,10 @@ def far(end: str) -> str:
 
 
 class Section:
-    def __init__(self, id: str, ledger: Ledger, conduct: Data, book: Data) -> None:
+    def __init__(self, id: str, ledger: Ledger, conduct: Conduct, book: DeskWords) -> None:
         self.id, self.ledger, self.plan, self.conduct = id, ledger, ledger.plan, conduct
-        self.tables: Data = conduct["tables"]
-        self.detours = [Detour.from_json(each) for each in conduct["detours"]]
-        self._offered = {*book["phrases"], *book["forms"]}
+        self.tables, self.detours = conduct.tables, conduct.detours
+        self._offered = {*book.phrases, *book.forms}
 
     @property
     def workings(self) -> list[Working]:
@@ -35,18 +39,18 @@ class Section:
         return next(begun, next(iter(self.workings), None))
 
     def asking(self, main: Working) -> list[Step]:
-        return [step for step in main.steps.values() if step.data.get("do") in self.conduct["asking"]]
+        return [step for step in main.steps.values() if step.data.do in self.conduct.asking]
 
     def is_preluded(self, main: Working) -> bool:
         """Whether it began with line clear already taken."""
-        asks = any(step.get("do") in self.conduct["asking"] for step in main.table["steps"])
-        return bool(main.table.get("line_clear_taken")) or not asks
+        asks = any(step.do in self.conduct.asking for step in main.table.steps)
+        return main.table.line_clear_taken or not asks
 
     def _has_line(self, main: Working) -> bool:
         """Whether its train has a line in the register to remark on."""
-        entries = (each for each in main.table["register"] if each.get("column") == "train")
+        entries = (each for each in main.table.register if each.column == "train")
         return self.is_preluded(main) or any(
-            main.steps.get(each["due"]) in self.ledger.deeds for each in entries
+            main.steps.get(each.due) in self.ledger.deeds for each in entries
         )
 
     def working(
@@ -54,16 +58,16 @@ class Section:
     ) -> Working:
         """One of the detour's tables as things stand, with the station at the end `opener` in the opener's role."""
         table = self.tables[key]
-        ends = {role: opener if role == detour.opener else far(opener) for role in table["roles"]}
-        data = {
-            "table": table["id"],
-            "seats": {role: end.partition(":")[0] for role, end in ends.items()},
-            "train": main.train if main else "",
-            "code": main.data.get("code", "") if main else "",
+        ends = {role: opener if role == detour.opener else far(opener) for role in table.roles}
+        data = CastWorking(
+            table=table.id,
+            seats={role: end.partition(":")[0] for role, end in ends.items()},
+            train=main.train if main else "",
+            code=main.data.code if main else "",
             # Other tables refer to a suspension's steps by this name.
-            "name": "suspend" if detour.effect is Effect.SUSPEND else "",
-        }
+            name="suspend" if detour.effect is Effect.SUSPEND else "",
+        )
         table = plans.fitted(table, situation, ends, self._offered)
         if detour.effect is Effect.CANCEL and not (main and self._has_line(main)):
-            table = {**table, "register": []}
+            table = replace(table, register=())
         return Working(0, data, table, detour=detour.id)

@@ -2,22 +2,24 @@
 
 from collections.abc import Collection, Mapping
 
+from assessments.content.formats.conduct import Conduct
+from assessments.content.formats.snapshot import CastWorking
+from assessments.content.formats.tables import Table
+
 from ..deeds import Deed
 from ..ledger import Ledger
-from ..steps import Data, Working
+from ..steps import Working
 from . import replanning as plans
 
 
 def _goes_through(working: Working) -> bool:
     """A train that comes back, as a shunt does, or stays in a siding, is still dealt with by its own table."""
-    steps = [step for step in working.table["steps"] if step.get("do") in ("check complete", "token insert")]
-    return bool(working.train and steps) and all(
-        working.end(step["seat"]) != working.sender for step in steps
-    )
+    steps = [step for step in working.table.steps if step.do in ("check complete", "token insert")]
+    return bool(working.train and steps) and all(working.end(step.seat) != working.sender for step in steps)
 
 
 class Suspension:
-    def __init__(self, ledger: Ledger, conduct: Mapping[str, Data]) -> None:
+    def __init__(self, ledger: Ledger, conduct: Mapping[str, Conduct]) -> None:
         self.ledger, self.plan, self.conduct = ledger, ledger.plan, conduct
         # For each section that a detour has suspended: each working on paper, and the one that it stands in for.
         self._on_paper: dict[str, dict[Working, Working]] = {}
@@ -28,32 +30,33 @@ class Suspension:
         return section in self._on_paper
 
     def _see_in(self, main: Working, suspension: Working, section: str) -> None:
-        table = self.conduct[section]["tables"]["receive-suspended"]
-        data = {key: main.data[key] for key in ("train", "seats")}
-        data |= {"table": table["id"], "name": main.data.get("name", ""), "beside": True, "seeing_in": True}
-        receiving = Working(0, data, table, detour=main.detour)
+        table = self.conduct[section].tables["receive-suspended"]
+        data = CastWorking(
+            table=table.id, train=main.train, seats=main.data.seats, name=main.data.name, beside=True
+        )
+        receiving = Working(0, data, table, detour=main.detour, is_seeing_in=True)
         done = {(step.end, step.act) for step in main.steps.values() if step in self.ledger.deeds}
         receiving.dropped = {
-            step["step"]
-            for step in table["steps"]
-            if (receiving.end(step.get("seat") or step["at"]), step.get("do") or step["when"]) in done
+            step.step
+            for step in table.steps
+            if (receiving.end(step.seat or step.at), step.do or step.when) in done
         }
         plans.drop(self.ledger, main)
         plans.put_after(self.ledger, suspension, receiving)
 
     def _instead(
-        self, working: Working, table: Data, detour: Working, advised: Collection[str] = ()
+        self, working: Working, table: Table, detour: Working, advised: Collection[str] = ()
     ) -> Working:
         """Give a working up, and put another for its train after that detour."""
         arrival = working.steps.get("here")
-        awaits_train = {"when_here": True} if arrival and arrival not in self.ledger.deeds else {}
-        other = plans.afresh(working, table, advised, table=table["id"], **awaits_train)
+        awaits_train = arrival is not None and arrival not in self.ledger.deeds
+        other = plans.afresh(working, table, advised, table=table.id, when_here=awaits_train)
         other.follows = [detour]
-        other.dropped = {step["step"] for step in table["steps"] if step.get("when") in self._cued}
+        other.dropped = {step.step for step in table.steps if step.when in self._cued}
         plans.give_up(self.ledger, working)
         listed = self.plan.workings
         since = listed[listed.index(detour) :]
-        added = [each for each in since if each.data.get("seeing_in") or detour in each.follows]
+        added = [each for each in since if each.is_seeing_in or detour in each.follows]
         plans.put_after(self.ledger, max(working, detour, *added, key=listed.index), other)
         return other
 
@@ -73,7 +76,7 @@ class Suspension:
 
     def declared(self, suspension: Working, deed: Deed, section: str) -> None:
         """A train in the section is seen in, and those still to go will go on paper."""
-        ledger, table = self.ledger, self.conduct[section]["tables"]["send-suspended"]
+        ledger, table = self.ledger, self.conduct[section].tables["send-suspended"]
         self._on_paper[section] = {}
         self._cued |= {step.act for step in ledger.deeds if step.verb == "cue"}
         for working in list(self.plan.on[section]):
@@ -94,7 +97,7 @@ class Suspension:
 
     def ended(self, resumption: Working, section: str) -> Working | None:
         """Trains that have not gone go back to the instrument. The first of them is returned."""
-        advised = self.conduct[section]["not_repeated"]
+        advised = self.conduct[section].not_repeated
         again = [
             self._instead(on_paper, original.table, resumption, advised)
             for on_paper, original in self._on_paper.pop(section).items()

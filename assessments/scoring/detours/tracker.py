@@ -2,31 +2,32 @@
 
 from collections.abc import Mapping
 
-from assessments.content.procedures import conduct_at
+from msgspec.structs import replace
+
+from assessments.content.formats.conduct import Detour, Effect
+from assessments.content.formats.snapshot import Snapshot
 
 from ..calls import Signal
 from ..deeds import Deed
 from ..ledger import Ledger
 from ..safety.meanings import REPLY_WITHIN
 from ..situation import UNKNOWN, Situation
-from ..steps import Data, Step
+from ..steps import Step
 from ..wire import Wire
 from . import opening, resuming
 from . import replanning as plans
 from .carrying_on import CarryingOn
-from .definition import Detour, Effect, Opened
+from .opened import Opened
 from .section import Section, far
 from .suspension import Suspension
 
 
 class Detours:
-    def __init__(self, snapshot: Data, ledger: Ledger, wires: Mapping[str, Wire]) -> None:
+    def __init__(self, snapshot: Snapshot, ledger: Ledger, wires: Mapping[str, Wire]) -> None:
         self.ledger, self.plan, self.wires = ledger, ledger.plan, wires
-        self.following: Data = snapshot.get("following", {})
-        self.conduct = {id: conduct_at(snapshot, id) for id in wires}
-        self.sections = {
-            id: Section(id, ledger, self.conduct[id], snapshot["layout"]["book"]) for id in wires
-        }
+        self.following = snapshot.following
+        self.conduct = {id: snapshot.conduct.at(id) for id in wires}
+        self.sections = {id: Section(id, ledger, self.conduct[id], snapshot.layout.book) for id in wires}
         self.opened: list[Opened] = []
         # Those that may yet lapse, take effect or be lifted.
         self._live: list[Opened] = []
@@ -52,7 +53,7 @@ class Detours:
             if last.faulty and last.deed.end != deed.end:
                 self._take_at_its_word(section, last)
             return
-        detour = opening.called_for(section, deed, self.following.get("code", ""))
+        detour = opening.called_for(section, deed, self.following.code if self.following else "")
         if detour and not (
             opening.is_planned(section, detour, deed) or opening.may_be_miscount(section, detour, deed)
         ):
@@ -94,7 +95,7 @@ class Detours:
         if (section := self._section(deed)) is None:
             return
         changed, step = self.carrying_on.after(deed, section.id), deed.step
-        if step and step.act in section.conduct.get("suspends", ()) and not step.working.detour:
+        if step and step.act in section.conduct.suspends and not step.working.detour:
             changed |= self.suspension.declared_as_planned(step.working, deed, section.id)
         for opened in [each for each in self._live if self.plan.section(each.working) == section.id]:
             changed |= self._settles(section, opened, deed) | self._is_lifted_otherwise(opened, deed)
@@ -105,7 +106,7 @@ class Detours:
 
     def _settles(self, section: Section, opened: Opened, deed: Deed) -> bool:
         if self._is_withdrawn(opened, deed):
-            opened.working.table = {**opened.working.table, "register": []}
+            opened.working.table = replace(opened.working.table, register=())
         if not opened.is_pending:
             return False
         if deed.step and deed.step.working is opened.working and self._takes_effect(opened, deed.step):
@@ -133,7 +134,7 @@ class Detours:
     def _takes_effect(self, opened: Opened, step: Step) -> bool:
         names = {
             step.act,
-            step.data.get("do"),
+            step.data.do,
             *["answer"] * (step.prompt is not None and step.verb == "bell"),
         }
         return not names.isdisjoint(opened.detour.takes_effect) and step not in self.ledger.wrong

@@ -1,9 +1,9 @@
 """A rule book's authorities. A committing act is forbidden unless one of them holds."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
+from assessments.content.formats.conduct import Authority
 from blockworks.railway.words import _
 
 from .commitments import Act, Commitment
@@ -32,28 +32,6 @@ UNLISTED = Condition(
 
 
 @dataclass(frozen=True, slots=True)
-class Authority:
-    id: str
-    title: str
-    rule: str
-    acts: tuple[Act, ...]
-    # The case that it is for, and what must then be so.
-    when: tuple[Condition, ...]
-    needs: tuple[Condition, ...]
-
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> "Authority":
-        return cls(
-            data["id"],
-            data["title"],
-            data["rule"],
-            tuple(map(Act, data["acts"])),
-            tuple(CASES[name] for name in data.get("when", ())),
-            tuple(NEEDS[name] for name in data["needs"]),
-        )
-
-
-@dataclass(frozen=True, slots=True)
 class Breach:
     commitment: Commitment
     # The authority that came nearest, and the first thing that it lacked.
@@ -70,9 +48,11 @@ def breach(authorities: Iterable[Authority], record: Record, commitment: Commitm
     nearest = Breach(commitment, None, UNLISTED)
     for authority in authorities:
         if commitment.act in authority.acts and all(
-            each.holds(record, commitment) for each in authority.when
+            CASES[name].holds(record, commitment) for name in authority.when
         ):
-            lacking = next((each for each in authority.needs if not each.holds(record, commitment)), None)
+            lacking = next(
+                (NEEDS[name] for name in authority.needs if not NEEDS[name].holds(record, commitment)), None
+            )
             if lacking is None:
                 return None
             nearest = Breach(commitment, authority, lacking)

@@ -1,9 +1,6 @@
 """Checks each committing act against the authorities, on the record of the seat that does it."""
 
-from collections.abc import Mapping
-from typing import Any
-
-from assessments.content.procedures import conduct_at
+from assessments.content.formats.snapshot import Snapshot
 from assessments.scoring import situation
 from blockworks.railway import narration, notices, setup
 from blockworks.railway.acts import Act as DeskAct
@@ -14,7 +11,7 @@ from ..deeds import Deed
 from ..findings import Finding
 from ..situation import Situation
 from . import commitments
-from .authorities import Authority, Breach, breach
+from .authorities import Breach, breach
 from .commitments import Act, Commitment
 from .knowledge import Knowledge
 from .meanings import Meaning
@@ -34,26 +31,22 @@ def _foreseen(act: DeskAct) -> Event:
 class Judge:
     """With a `seat`, it keeps that station's records alone."""
 
-    def __init__(self, snapshot: Mapping[str, Any], seat: str = "") -> None:
-        self.line = line = setup.start(snapshot["layout"])
+    def __init__(self, snapshot: Snapshot, seat: str = "") -> None:
+        self.line = line = setup.start(snapshot.layout)
         self.known = {
-            end.id: Knowledge(line, end, conduct_at(snapshot, end.section))
+            end.id: Knowledge(line, end, snapshot.conduct.at(end.section))
             for end in line.ends.values()
             if seat in ("", end.seat)
-        }
-        self.authorities = {
-            end: [Authority.from_json(each) for each in known.conduct["authorities"]]
-            for end, known in self.known.items()
         }
         self.scripts = {cue.id: cue.script for cue in line.cues.values()}
         self.turning = {
             act.removesuffix(" hold")
             for known in self.known.values()
-            for detour in known.conduct["detours"]
-            for act in (*detour["opened_by"], *detour.get("takes_effect", ()))
+            for detour in known.conduct.detours
+            for act in (*detour.opened_by, *detour.takes_effect)
         }
         self.turning.add("signal home off")
-        self.call: str = snapshot["conduct"]["codes"]["call"]
+        self.call = snapshot.conduct.codes.call
         self.findings: dict[tuple[str, str, object], Finding] = {}
         # Each end's departures, by number, for which it has a finding already.
         self._charged: set[tuple[str, int]] = set()
@@ -62,7 +55,7 @@ class Judge:
         return self.known[end].record
 
     def _breach(self, end: str, commitment: Commitment) -> Breach | None:
-        return breach(self.authorities[end], self.record(end), commitment)
+        return breach(self.known[end].conduct.authorities, self.record(end), commitment)
 
     def is_busy(self, end: str) -> bool:
         """Whether this end has cause to refuse a train."""
@@ -140,13 +133,13 @@ class Judge:
             or (known.end.id, record.departures) in self._charged
         ):
             return False
-        return record.alerted_at is None or event.time - record.alerted_at >= known.conduct["to_stop"]
+        return record.alerted_at is None or event.time - record.alerted_at >= known.conduct.to_stop
 
     def _check(self, deed: Deed, commitment: Commitment) -> None:
         if (found := self._breach(deed.end, commitment)) is None:
             return
         known = self.known[deed.end]
-        record, rules, lacking = known.record, known.conduct["rules"], found.lacking
+        record, rules, lacking = known.record, known.conduct.rules, found.lacking
         # One train wrongly sent is one mistake, however many acts it takes.
         occasion: object = (record.departures, next(iter(record.inside), ""))
         if commitment.act in SENDING:
@@ -162,7 +155,7 @@ class Judge:
             "critical",
             rules[lacking.topic]
             if lacking.topic
-            else found.authority.rule
+            else str(found.authority.rule)
             if found.authority
             else rules["asking"],
             deed.time,

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
+from assessments.content.formats.conduct import Conduct
 from blockworks.railway.events import Event
-from blockworks.railway.line import End, Line
+from blockworks.railway.line import End, Line, Script
 
 from . import sights
 from .meanings import Meaning, Translator
@@ -33,10 +33,10 @@ class BeforeDanger:
 class Knowledge:
     """`line` is as the drill began. It serves as the timetable and the rule book's forms."""
 
-    def __init__(self, line: Line, end: End, conduct: Mapping[str, Any]) -> None:
+    def __init__(self, line: Line, end: End, conduct: Conduct) -> None:
         self.line, self.end, self.conduct = line, end, conduct
         self.record: Record = opening(line, end)
-        self.translator = Translator(conduct["meanings"], end.id)
+        self.translator = Translator(conduct.meanings, end.id)
         # The other end's trains that have yet to leave, and whether each is on hand.
         self._timetable = {
             train.id: train.phase != "due"
@@ -80,7 +80,7 @@ class Knowledge:
             idle = offer and offer.for_train and record.inside and not self._has_train(sender, on_hand=False)
             meant -= ACCEPTING if offer is None or idle else OFFERING if meant & ACCEPTING else set()
             # One held beat frees a token, which commits its sender and tells the other end nothing.
-            meant -= ACCEPTING if sender == "own" and event.what == self.conduct["codes"]["call"] else set()
+            meant -= ACCEPTING if sender == "own" and event.what == self.conduct.codes.call else set()
             meant -= {Meaning.OUT} if self.translator.is_miscount(event) else set()
         if Meaning.CLEAR in meant and self.side(event) in record.obstructing and not event.data.get("held"):
             meant -= {Meaning.OUT}
@@ -100,7 +100,7 @@ class Knowledge:
             self._timetable.pop(event.data["train"], None)
         sights.note(self.record, event, self.line, self.end)
 
-    def hear_cue(self, event: Event, script: Mapping[str, Any]) -> None:
+    def hear_cue(self, event: Event, script: Script) -> None:
         sights.note_cue(self.record, event, script, self.end.id, self.conduct)
 
     def _void(self, fate: Fate, event: Event, *senders: Side) -> None:
@@ -258,7 +258,7 @@ class Knowledge:
 
     def _failed(self, event: Event, side: Side) -> None:
         record = self.record
-        record.blocked |= event.data["args"].get("cause") in self.conduct["blocking"] and not record.put_right
+        record.blocked |= event.data["args"].get("cause") in self.conduct.blocking and not record.put_right
         if not record.suspended:
             record.failure = record.failure or ("declared" if side == "own" else "told")
             record.suspended = True

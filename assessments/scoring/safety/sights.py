@@ -1,11 +1,10 @@
 """What a station master learns with his own eyes and from other staff, whatever the instrument."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
+from assessments.content.formats.conduct import Conduct
 from blockworks.railway.events import Event
-from blockworks.railway.line import End, Line
+from blockworks.railway.line import End, Line, Script
 from blockworks.railway.signals import lever_of
 from blockworks.railway.words import tidy
 
@@ -65,12 +64,10 @@ def _looks(record: Record, event: Event) -> None:
 
 
 def _writes(record: Record, event: Event, line: Line) -> None:
-    form, said, true = line.book["forms"][event.what], event.data["args"], event.data["meant"]
-    if form.get("for_train"):
+    form, said, true = line.book.forms[event.what], event.data["args"], event.data["meant"]
+    if form.for_train:
         direction = tidy(said.get("ticket", "")) == tidy(true.get("ticket", ""))
-        record.written = Paper(
-            form.get("authority", ""), said.get("train", ""), said.get("pn", ""), direction
-        )
+        record.written = Paper(form.authority, said.get("train", ""), said.get("pn", ""), direction)
 
 
 def _works_lever(record: Record, signal: str, position: str) -> None:
@@ -122,20 +119,18 @@ def note(record: Record, event: Event, line: Line, end: End) -> None:
             record.ordered.add(data["train"])
 
 
-def note_cue(
-    record: Record, event: Event, script: Mapping[str, Any], end: str, conduct: Mapping[str, Any]
-) -> None:
+def note_cue(record: Record, event: Event, script: Script, end: str, conduct: Conduct) -> None:
     """Whoever hears a cue knows what it brings about."""
-    for effect, args in script["do"]:
-        here = args.get("at", script["at"]) == end
+    for effect, args in script.do:
+        here = args.get("at", script.at) == end
         if effect == "fail":
             record.failure, record.put_right = "seen", False
             record.alert(event.time)
         elif effect == "set-fact" and args["name"] == "cause":
-            record.blocked |= args["value"] in conduct["blocking"]
+            record.blocked |= args["value"] in conduct.blocking
         elif effect == "authorise":
             record.blocked = False
-            record.suspended &= "resumed" in conduct["meanings"]
+            record.suspended &= "resumed" in conduct.meanings
             record.put_right = record.suspended
             record.failure = record.failure if record.suspended else ""
         elif effect == "restore":

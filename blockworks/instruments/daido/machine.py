@@ -4,8 +4,6 @@ PB-1 is the plunger. Held with PB-2, it frees the far handle. S-1 starts the tim
 line clear, and S-2 lets the sender receive a train that has pushed back.
 """
 
-from typing import Any
-
 from blockworks.railway.instruments import handle, tokenless
 from blockworks.railway.instruments.diagram import Diagram, handle_arrows
 from blockworks.railway.line import End, Line
@@ -57,7 +55,7 @@ class Daido(tokenless.Tokenless):
         both = end.plunger != "up" and line.far(end).plunger != "up"
         return "rest" if both else super().needle(line, end, incoming)
 
-    def face(self, line: Line, end: End) -> dict[str, Any]:
+    def face(self, line: Line, end: End) -> dict[str, object]:
         return super().face(line, end) | {
             "switches": {name: "on" if name in end.switches else "off" for name in self.controls.switches}
         }

@@ -5,8 +5,6 @@ the closing behind an arrived train need nobody at the other end. Only a cancell
 `End.handle` holds the indication.
 """
 
-from typing import Any
-
 from blockworks.railway.instruments import handle, tokenless
 from blockworks.railway.instruments.diagram import Diagram, setting_arrows
 from blockworks.railway.instruments.indication import Setting, show
@@ -79,7 +77,7 @@ class PushButton(tokenless.Tokenless):
     def needle(self, line: Line, end: End, incoming: bool) -> str:
         return "rest"
 
-    def face(self, line: Line, end: End) -> dict[str, Any]:
+    def face(self, line: Line, end: End) -> dict[str, object]:
         face = super().face(line, end) | {"always_lit": end.always_lit}
         if lit := end.always_lit or end.plunger != "up" or end.button == "lamp":
             return face | {"lit": lit}

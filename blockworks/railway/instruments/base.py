@@ -1,7 +1,5 @@
 """What the rest of the railway asks of a block instrument. Each type answers only what concerns it."""
 
-from typing import Any
-
 from blockworks.datafiles import Format
 
 from .. import faults
@@ -47,7 +45,7 @@ class Machine:
     def needle(self, line: Line, end: End, incoming: bool) -> str:
         return "left" if incoming else "right"
 
-    def face(self, line: Line, end: End) -> dict[str, Any]:
+    def face(self, line: Line, end: End) -> dict[str, object]:
         """What it shows beyond, or in place of, the view common to all."""
         return {}
 

@@ -55,7 +55,7 @@ def count(turn: Turn, end: End, counter: str) -> int:
 
 def begin_release(turn: Turn, end: End) -> None:
     if end.handle == "tgt" and may(turn.line, end, "cancel"):
-        free_at = round(turn.time + turn.line.habits["time_release"], 2)
+        free_at = round(turn.time + turn.line.habits.time_release, 2)
         move(turn, end, "cancel", free_at=None if faults.has(end, "no-release") else free_at)
 
 
@@ -95,7 +95,7 @@ class Tokenless(Machine):
             )
         return end.handle == "tcf" or (lock == "slip" and end.handle == "tgt")
 
-    def face(self, line: Line, end: End) -> dict[str, Any]:
+    def face(self, line: Line, end: End) -> dict[str, object]:
         block = section(line, end).block
         return {
             "train_on_line": block in TRAIN_ON_LINE
