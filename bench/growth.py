@@ -4,14 +4,17 @@ import json
 from collections.abc import Callable, Sequence
 from statistics import median
 from time import process_time
-from typing import Any
 from unittest.mock import patch
 
+from msgspec.structs import replace
+
 from assessments.content.drills import catalogue, timetable
+from assessments.content.formats.drills import Scenario
 from assessments.instructor.review.replay_frames import record
 from assessments.scoring.assess import assess
 from bench import pairs, scripts
 from bench.live import Figures
+from blockworks.datafiles import Plain, as_json, from_json
 from blockworks.live import log, log_writer, runs
 from blockworks.live.messages import MessageBuilder
 from blockworks.models import Run
@@ -24,8 +27,12 @@ EARLY, LATE = 100, 10_000
 def _shift(trains: int) -> scripts.Script:
     expand = timetable.expand
 
-    def longer(drill: Any, *rest: Any) -> dict[str, Any]:
-        return expand({**drill, "timetable": {**drill["timetable"], "trains": trains}}, *rest)
+    def longer(drill: Plain, seed: int | None, senders: list[str]) -> Plain:
+        shift = from_json(drill, Scenario)
+        assert shift.timetable
+        return expand(
+            as_json(replace(shift, timetable=replace(shift.timetable, trains=trains))), seed, senders
+        )
 
     with patch.object(timetable, "expand", longer):
         return scripts.of(catalogue.build("neale-ball/shift", 1, {}))
@@ -60,7 +67,7 @@ def marking() -> Figures:
 
 def _cost(run: Run, lines: Sequence[scripts.Line]) -> float:
     """Milliseconds an act, from the log writer to both desks' messages."""
-    builders, began = [MessageBuilder(seat, "en") for seat in run.drill["seats"]], process_time()
+    builders, began = [MessageBuilder(seat, "en") for seat in run.heading.seats], process_time()
     for line in lines:
         state = log_writer.append(run.pk, lambda state: log_writer.Step(line.act, jump=line.time)).state  # noqa: B023
         assert state is not None

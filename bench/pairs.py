@@ -33,7 +33,7 @@ def worked(script: scripts.Script, upto: int | None = None) -> Run:
 def prepare_run(script: scripts.Script, begun: int = 0) -> PreparedRun:
     run, cookies = worked(script, begun), {}
     with transaction.atomic():
-        for seat in script.snapshot["seats"]:
+        for seat in run.heading.seats:
             session = import_module(settings.SESSION_ENGINE).SessionStore()
             seats.take(run, seat, seats.Visitor(session=session), seat)
             session.save()

@@ -1,17 +1,19 @@
 """What a pair sends: a robots' model run, with each bell tapped beat by beat at a human pace."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any
 
 from assessments.content.drills import catalogue
 from assessments.robot.coach import _values as filled_in
 from assessments.robot.demonstrate import Demonstration
 from assessments.transcripts.play import Playing
+from blockworks.datafiles import Plain, from_json
 from blockworks.railway import acts, bells, engine, setup
 from blockworks.railway.acts import Act
 from blockworks.railway.events import Event
+from blockworks.railway.layout import Opening
+from blockworks.railway.line import Habits
 
 DRILLS = ("neale-ball/send-train", "neale-tablet/send-train", "neale-ball/cancel")
 ACTS_A_SECOND = 1.0
@@ -30,7 +32,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Script:
-    snapshot: dict[str, Any]
+    snapshot: Plain
     lines: tuple[Line, ...]
     events: tuple[Event, ...]
 
@@ -44,7 +46,7 @@ def _by_itself(events: list[Event]) -> int:
 
 
 class _Recorder(Playing):
-    def __init__(self, snapshot: Mapping[str, Any]) -> None:
+    def __init__(self, snapshot: Plain) -> None:
         super().__init__(snapshot)
         # Each act, and how much had happened by itself before it.
         self.done: list[tuple[Act, int]] = []
@@ -56,7 +58,7 @@ class _Recorder(Playing):
         return super().apply(act, number)
 
 
-def _tapped(act: Act, thought: float, habits: Mapping[str, float]) -> Iterator[tuple[Act, float]]:
+def _tapped(act: Act, thought: float, habits: Habits) -> Iterator[tuple[Act, float]]:
     def plunger(what: str) -> Act:
         return Act(act.seat, "plunger", what, act.end)
 
@@ -67,14 +69,15 @@ def _tapped(act: Act, thought: float, habits: Mapping[str, float]) -> Iterator[t
     for number, beat in enumerate(beats):
         yield plunger("down"), beat - beats[number - 1] - bells.PRESS if number else thought
         if beat == beats[-1] and "hold" in act.args:
-            yield plunger("settle"), habits["prolong"] + 0.05
+            yield plunger("settle"), habits.prolong + 0.05
             return
         yield plunger("up"), bells.PRESS
-    yield plunger("settle"), habits["silence"] + 0.05
+    yield plunger("settle"), habits.silence + 0.05
 
 
-def _paced(snapshot: dict[str, Any], done: list[tuple[Act, int]], thought: float) -> Script:
-    line, time, wall = setup.start(snapshot["layout"]), float(snapshot["layout"]["start"]), 0.0
+def _paced(snapshot: Plain, done: list[tuple[Act, int]], thought: float) -> Script:
+    opening = from_json(snapshot, Opening)
+    line, time, wall = setup.start(opening.layout), float(opening.layout.start), 0.0
     lines: list[Line] = []
     events: list[Event] = []
 
@@ -94,13 +97,13 @@ def _paced(snapshot: dict[str, Any], done: list[tuple[Act, int]], thought: float
             send(Act(act.seat, "skip"), thought)
         for tap in _tapped(act, thought, line.habits):
             send(*tap)
-    for seat in snapshot["seats"]:
+    for seat in opening.seats:
         if not line.stations[seat].signed_off:
             send(Act(seat, "sign-off"), thought)
     return Script(snapshot, tuple(lines), tuple(events))
 
 
-def of(snapshot: dict[str, Any]) -> Script:
+def of(snapshot: Plain) -> Script:
     model = Demonstration(snapshot)
     model.playing = recorder = _Recorder(snapshot)
     model.run()

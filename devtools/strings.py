@@ -119,9 +119,7 @@ def found() -> Iterator[Found]:
         where = str((family.folder / "manifest.yaml").relative_to(ROOT))
         strings += [(where, None, each.label) for each in family.manifest.shortcuts]
     yield from strings
-    for terms in filter(
-        None, (drills.book(each["book"]).get("terms") for each in drills.instruments().values())
-    ):
+    for terms in filter(None, (drills.words(each.book).terms for each in drills.summaries().values())):
         for where, context, message in strings:
             if isinstance(message, str) and any(part in where for part in REWORDED):
                 yield where, context, reworded(message, terms)

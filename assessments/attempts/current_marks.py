@@ -4,87 +4,98 @@ import hashlib
 import json
 from collections import Counter
 from collections.abc import Collection, Iterable
-from typing import Any
+
+from msgspec.structs import replace
 
 from assessments.attempts.upgrades import upgraded_result
+from assessments.content.formats.results import Rubric, SeatResult, StoredFinding
 from assessments.scoring.assess import verdict
+from blockworks.datafiles import Plain, from_json, plain
 
-Json = dict[str, Any]
-
-MARKS = ("score", "procedure", "register", "passed", "finished", "began", "void", "scorer")
-# The scorer's [right, due] counts. One that an amendment changed is also kept as it was, with "_scored".
-COUNTS = ("entries", "particulars")
+# How many were right, and how many due.
+Count = tuple[int, int]
 
 
-def keys(findings: Iterable[Json]) -> list[str]:
+def keys(findings: Iterable[StoredFinding | Plain]) -> list[str]:
     """A name for each finding that outlasts a change of rubric, wording or order."""
     seen: Counter[str] = Counter()
     names = []
-    for finding in findings:
-        column = (finding["happened"] or {}).get("params", {}).get("column")
-        facts = [finding[name] for name in ("area", "kind", "table", "step", "event")]
-        digest = hashlib.sha256(json.dumps([*facts, column], sort_keys=True).encode()).hexdigest()[:20]
+    for each in (from_json(finding, StoredFinding) for finding in findings):
+        facts = [each.area, each.kind, each.table, each.step, each.event, plain(each.named("column"))]
+        digest = hashlib.sha256(json.dumps(facts, sort_keys=True).encode()).hexdigest()[:20]
         seen[digest] += 1
-        names.append(finding.get("added") or f"{digest}-{seen[digest]}")
+        names.append(each.added or f"{digest}-{seen[digest]}")
     return names
 
 
-def as_scored(result: Json) -> Json:
+def as_scored(result: SeatResult) -> SeatResult:
     """The scorer's findings and counts, without anyone's amendments."""
-    findings = [
-        {name: value for name, value in finding.items() if name != "waived"}
-        for finding in result["findings"]
-        if not finding.get("added")
-    ]
-    counts = {name: result.get(f"{name}_scored", result[name]) for name in COUNTS if name in result}
-    return {**result, "findings": findings, **counts}
+    return replace(
+        result,
+        findings=tuple(replace(each, waived=False) for each in result.findings if not each.added),
+        entries=result.entries_scored or result.entries,
+        particulars=result.particulars_scored or result.particulars,
+    )
 
 
-def _shares(scored: Json) -> dict[int, float]:
+def _shares(scored: SeatResult) -> dict[int, float]:
     """How many entries each register finding cost, by its place among the findings."""
     shares: dict[int, float] = {}
     notes = []
-    for place, finding in enumerate(scored["findings"]):
-        if finding["area"] != "register":
+    for place, finding in enumerate(scored.findings):
+        if finding.area != "register":
             continue
-        if finding["severity"] == "minor":
+        if finding.severity == "minor":
             shares[place] = 1
-        elif count := (finding["due"] or {}).get("params", {}).get("count"):
-            shares[place] = int(count)
+        elif finding.due and isinstance(count := finding.due.params.get("count"), int) and count:
+            shares[place] = count
         else:
             notes.append(place)
     # A missing note does not say how many entries it held: such notes share what is left.
-    right, due = scored["entries"]
+    right, due = scored.entries
     left = max(0, due - right - sum(shares.values()))
     return shares | {place: left / len(notes) for place in notes}
 
 
-def _recounted(result: Json, name: str, gained: int) -> Json:
-    right, due = result[name]
+def _recounted(scored: Count, gained: int) -> tuple[Count, Count | None]:
+    """The count in force and, if that differs, the one that was scored."""
+    right, due = scored
     now = max(0, min(right + gained, due))
-    rest = {key: value for key, value in result.items() if key != f"{name}_scored"}
-    return rest if now == right else rest | {name: [now, due], f"{name}_scored": [right, due]}
+    return (now, due), None if now == right else scored
 
 
-def in_force(scored: Json, rubric: Json, waived: Collection[str], added: Iterable[Json]) -> Json:
-    findings = [*scored["findings"], *added]
-    findings = [
-        {**finding, "waived": True} if key in waived else finding
-        for key, finding in zip(keys(findings), findings, strict=True)
-    ]
-    counted = [finding for finding in findings if not finding.get("waived")]
-    entries = round(sum(share for place, share in _shares(scored).items() if findings[place].get("waived")))
-    entries -= sum(finding["area"] == "register" for finding in counted if finding.get("added"))
-    result = _recounted({**scored, "findings": findings}, "entries", entries)
-    if "particulars" in scored:
-        particulars = sum(finding.get("particulars", 0) for finding in findings if finding.get("waived"))
-        result = _recounted(result, "particulars", particulars)
-    return result | verdict(counted, result, rubric)
+def in_force(
+    scored: SeatResult, rubric: Rubric, waived: Collection[str], added: Iterable[StoredFinding]
+) -> SeatResult:
+    listed = [*scored.findings, *added]
+    findings = tuple(
+        replace(each, waived=True) if key in waived else each
+        for key, each in zip(keys(listed), listed, strict=True)
+    )
+    gained = round(sum(share for place, share in _shares(scored).items() if findings[place].waived))
+    gained -= sum(each.area == "register" for each in findings if each.added and not each.waived)
+    now, before = _recounted(scored.entries, gained)
+    result = replace(scored, findings=findings, entries=now, entries_scored=before)
+    if scored.particulars is not None:
+        now, before = _recounted(
+            scored.particulars, sum(each.particulars for each in findings if each.waived)
+        )
+        result = replace(result, particulars=now, particulars_scored=before)
+    return verdict(result, rubric)
 
 
-def marks(result: Json) -> Json:
+def marks(result: SeatResult | Plain) -> dict[str, object]:
     """The fields of an `Attempt` that follow from its result."""
-    result = upgraded_result(result)
-    criticals = sum(each["severity"] == "critical" and not each.get("waived") for each in result["findings"])
-    cause = next(iter(result["failed_by"]), "")
-    return {name: result[name] for name in MARKS} | {"criticals": criticals, "cause": cause}
+    found = upgraded_result(result)
+    return {
+        "score": found.score,
+        "procedure": found.procedure,
+        "register": found.register,
+        "passed": found.passed,
+        "finished": found.finished,
+        "began": found.began,
+        "void": found.void,
+        "scorer": found.scorer,
+        "criticals": sum(each.severity == "critical" for each in found.counted),
+        "cause": next(iter(found.failed_by or ()), ""),
+    }

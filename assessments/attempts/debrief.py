@@ -1,16 +1,15 @@
 """A stored attempt, put into the reader's words."""
 
-from typing import Any
+from typing import TypedDict
 
 from django.utils.translation import gettext_lazy
 
 from assessments.attempts import current_marks
 from assessments.common.stored_text import said
+from assessments.content.formats.results import StoredFinding
 from assessments.models import Attempt
 from assessments.reference import authorities
-from blockworks.railway.words import clock
-
-Json = dict[str, Any]
+from blockworks.railway.words import Text, clock
 
 AREAS = {
     "procedure": gettext_lazy("Procedure"),
@@ -24,48 +23,73 @@ GRADES = {
 }
 
 
-def findings(attempt: Attempt) -> list[Json]:
+class ShownFinding(TypedDict):
+    # Its number on the page, and its place in the stored result.
+    number: int
+    index: int
+    key: str
+    event: int | None
+    waived: bool
+    added: bool
+    vital: bool
+    in_register: bool
+    in_procedure: bool
+    kind: str
+    authority: str
+    severity: str
+    grade: str
+    area: str
+    rule: str
+    table: str | None
+    step: str | None
+    time: str
+    at: float | None
+    happened: str
+    due: str
+    why: str
+
+
+def findings(attempt: Attempt) -> list[ShownFinding]:
     """Critical findings first, then vital ones; the rest stay in the scorer's order."""
-    keys = current_marks.keys(attempt.result["findings"])
-    ordered = sorted(
-        enumerate(attempt.result["findings"]),
-        key=lambda pair: (pair[1]["severity"] != "critical", not pair[1].get("vital")),
-    )
+    stored = attempt.findings
+    keys = current_marks.keys(stored)
+    ordered = sorted(enumerate(stored), key=lambda pair: (pair[1].severity != "critical", not pair[1].vital))
     return [
         {
             "number": number,
             "index": index,
             "key": keys[index],
-            "event": finding["event"],
-            "waived": finding.get("waived", False),
-            "added": bool(finding.get("added")),
-            "vital": finding.get("vital", False),
-            "in_register": finding["area"] == "register",
-            "in_procedure": finding["area"] == "procedure",
-            "kind": finding["kind"],
+            "event": finding.event,
+            "waived": finding.waived,
+            "added": bool(finding.added),
+            "vital": finding.vital,
+            "in_register": finding.area == "register",
+            "in_procedure": finding.area == "procedure",
+            "kind": finding.kind,
             "authority": _authority(attempt, finding),
-            "severity": finding["severity"],
-            "grade": GRADES[finding["severity"]],
-            "area": AREAS[finding["area"]],
-            "rule": finding["rule"],
-            "table": finding["table"],
-            "step": finding["step"],
-            "time": moment(finding["time"]),
-            "at": finding["time"],
-            "happened": said(finding["happened"]) or finding["text"],
-            "due": said(finding["due"]),
-            "why": said(finding["why"]),
+            "severity": finding.severity,
+            "grade": str(GRADES[finding.severity]),
+            "area": str(AREAS[finding.area]),
+            "rule": finding.rule,
+            "table": finding.table,
+            "step": finding.step,
+            "time": moment(finding.time),
+            "at": finding.time,
+            "happened": said(finding.happened) or finding.text,
+            "due": said(finding.due),
+            "why": said(finding.why),
         }
         for number, (index, finding) in enumerate(ordered, 1)
     ]
 
 
-def _authority(attempt: Attempt, finding: Json) -> str:
+def _authority(attempt: Attempt, finding: StoredFinding) -> str:
     """Where to read what would have authorised the act."""
-    if finding["area"] != "safety" or finding.get("added"):
+    if finding.area != "safety" or finding.added:
         return ""
-    wanted = (finding["due"] or {}).get("params", {}).get("wanted", {}).get("template", "")
-    return authorities.url(attempt.seat.run.drill["id"], finding["rule"], wanted)
+    wanted = finding.due.params.get("wanted") if finding.due else None
+    condition = wanted.template if isinstance(wanted, Text) else ""
+    return authorities.url(attempt.seat.run.heading.id, finding.rule, condition)
 
 
 def moment(time: float | None) -> str:

@@ -1,9 +1,10 @@
 """Marking a run from its log, once."""
 
 from assessments.attempts import current_marks, rubrics
-from assessments.content.upgrades import upgraded
+from assessments.content.formats.results import Result
 from assessments.models import Attempt
 from assessments.scoring.assess import assess
+from blockworks.datafiles import as_json, from_json
 from blockworks.live import runs
 from blockworks.models import Run
 
@@ -13,11 +14,12 @@ def mark(run: Run) -> None:
     unmarked = list(run.seats.filter(attempt=None, robot=False)) if run.ended else []
     if not unmarked:
         return
-    assessment = assess(upgraded(run.drill), runs.events(run), rubrics.in_force(run))
+    rubric = as_json(rubrics.in_force(run))
+    assessment = from_json(assess(run.drill, runs.events(run), rubric), Result)
     for seat in unmarked:
-        result = assessment["seats"][seat.letter]
+        result = assessment.seats[seat.letter]
         # The task and both debriefs may be here at once, with the same marks.
         Attempt.objects.get_or_create(
             seat=seat,
-            defaults={**current_marks.marks(result), "result": result, "rubric": assessment["rubric"]},
+            defaults={**current_marks.marks(result), "result": as_json(result), "rubric": rubric},
         )

@@ -2,9 +2,11 @@
 
 from django.utils.translation import gettext, ngettext
 
-from assessments.attempts.upgrades import Json, upgraded_result
+from assessments.attempts.upgrades import upgraded_result
 from assessments.common.stored_text import said
+from assessments.content.formats.results import SeatResult
 from assessments.models import Attempt
+from blockworks.railway.words import Text
 
 
 def percent_done(completed: float) -> int:
@@ -13,7 +15,7 @@ def percent_done(completed: float) -> int:
 
 
 def reasons(attempt: Attempt) -> list[str]:
-    result, mark = upgraded_result(attempt.result), {"mark": attempt.rubric["pass_mark"]}
+    result, mark = upgraded_result(attempt.result), {"mark": attempt.marked_by.pass_mark}
     if attempt.passed:
         return [gettext("You reached the pass mark of %(mark)s with no critical finding.") % mark]
     if attempt.void:
@@ -30,10 +32,10 @@ def reasons(attempt: Attempt) -> list[str]:
             attempt.criticals,
         )
         found += [critical, *_unauthorised(result)]
-    if "vital" in result["failed_by"]:
+    if "vital" in (result.failed_by or ()):
         found.append(_vital(result))
-    if "register" in result["failed_by"]:
-        found.append(_false_register(*result["particulars"]))
+    if "register" in (result.failed_by or ()):
+        found.append(_false_register(*result.particulars or (0, 0)))
     if not attempt.finished:
         found += [gettext("The run ended before the drill was finished."), *_how_far(attempt, result)]
     if attempt.began and attempt.score < mark["mark"]:
@@ -41,19 +43,19 @@ def reasons(attempt: Attempt) -> list[str]:
     return found
 
 
-def _unauthorised(result: Json) -> list[str]:
+def _unauthorised(result: SeatResult) -> list[str]:
     """What each act lacked, where a finding says what was needed first."""
     sentences = [
         gettext("You acted without authority (%(rule)s). %(lacking)s")
-        % {"rule": each["rule"], "lacking": said(lacking)}
-        for each in result["findings"]
-        if not each.get("waived") and (lacking := (each["happened"] or {}).get("params", {}).get("lacking"))
+        % {"rule": each.rule, "lacking": said(lacking)}
+        for each in result.counted
+        if isinstance(lacking := each.named("lacking"), Text)
     ]
     return list(dict.fromkeys(sentences))
 
 
-def _vital(result: Json) -> str:
-    rules = [each["rule"] for each in result["findings"] if each.get("vital") and not each.get("waived")]
+def _vital(result: SeatResult) -> str:
+    rules = [each.rule for each in result.counted if each.vital]
     return ngettext(
         "You missed a vital step (%(rules)s). The drill is there to teach it, so the attempt fails whatever the score.",
         "You missed vital steps (%(rules)s). The drill is there to teach them, so the attempt fails whatever the score.",
@@ -68,12 +70,12 @@ def _false_register(true: int, due: int) -> str:
     ) % {"true": true, "due": due}
 
 
-def _how_far(attempt: Attempt, result: Json) -> list[str]:
+def _how_far(attempt: Attempt, result: SeatResult) -> list[str]:
     if not attempt.began:
         return [gettext("You had not begun, so there are no marks.")]
-    if "completed" in result:
+    if result.completed is not None:
         done = gettext("You had done %(percent)s%% of your part, and the score is out of the whole drill.")
-        return [done % {"percent": percent_done(result["completed"])}]
-    if attempt.score >= attempt.rubric["pass_mark"]:
+        return [done % {"percent": percent_done(result.completed)}]
+    if attempt.score >= attempt.marked_by.pass_mark:
         return [gettext("The score is only for the part that was worked. A pass needs the whole drill.")]
     return []

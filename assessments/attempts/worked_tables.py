@@ -1,19 +1,18 @@
 """A stored attempt's step tables, in the order in which they were worked, laid out for the debrief."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import takewhile
-from typing import Any
 
 from django.utils.translation import gettext, gettext_lazy
 
-from assessments.attempts.debrief import moment
+from assessments.attempts.debrief import ShownFinding, moment
 from assessments.common.seat_labels import SeatLabel
 from assessments.common.stored_text import said
-from assessments.content import procedures
+from assessments.content.formats.results import WorkedStep, WorkedTable
+from assessments.content.tables import names
 
-Json = Mapping[str, Any]
 # A row, by its table's place among the tables and its own place in that table.
 Place = tuple[int, int]
 
@@ -72,15 +71,15 @@ class Table:
     steps: list[Row]
 
 
-def _charged(stored: Sequence[Json], findings: Sequence[Json]) -> dict[Place, int]:
+def _charged(stored: Sequence[WorkedTable], findings: Sequence[ShownFinding]) -> dict[Place, int]:
     """The number of each faulty row's finding. A finding names a table and a step, which may be worked twice."""
     faulty: dict[tuple[str, str, str], list[tuple[Place, float]]] = defaultdict(list)
     near = 0.0
     for place, table in enumerate(stored):
-        for number, row in enumerate(table["steps"]):
-            near = near if row["time"] is None else row["time"]
-            if row["own"] and row["status"] in FAULTS:
-                faulty[table["id"], row["step"], row["status"]].append(((place, number), near))
+        for number, row in enumerate(table.steps):
+            near = near if row.time is None else row.time
+            if row.own and row.status in FAULTS:
+                faulty[table.id, row.step, row.status].append(((place, number), near))
     charged: dict[Place, int] = {}
     for (id, step, status), rows in faulty.items():
         named = [each for each in findings if (each["table"], each["step"]) == (id, step)]
@@ -94,79 +93,80 @@ def _charged(stored: Sequence[Json], findings: Sequence[Json]) -> dict[Place, in
     return charged
 
 
-def _nearest(findings: Sequence[Json], time: float) -> Json:
+def _nearest(findings: Sequence[ShownFinding], time: float) -> ShownFinding:
     return min(findings, key=lambda each: abs((each["at"] or 0) - time))
 
 
-def _row(row: Json, finding: int | None) -> Row:
+def _row(row: WorkedStep, finding: int | None) -> Row:
     return Row(
-        number=row["step"],
-        seat=row["seat"],
-        text=gettext(row["text"]),
-        own=row["own"],
-        status=row["status"],
-        vital=row.get("vital", False),
-        outcome=gettext("Put right") if row.get("put_right") else str(OUTCOMES.get(row["status"], "")),
-        did=said(row["did"]),
-        time=moment(row["time"]),
+        number=row.step,
+        seat=row.seat,
+        text=gettext(row.text),
+        own=row.own,
+        status=row.status,
+        vital=row.vital,
+        outcome=gettext("Put right") if row.put_right else str(OUTCOMES.get(row.status, "")),
+        did=said(row.did),
+        time=moment(row.time),
         finding=finding,
     )
 
 
-def _why_stopped(later: Sequence[Json]) -> str:
-    detours = [each["detour"] for each in takewhile(lambda each: "detour" in each, later)]
+def _why_stopped(later: Sequence[WorkedTable]) -> str:
+    detours = [each.detour for each in takewhile(lambda each: each.detour, later)]
     known = next((STOPPED_BY[id] for id in detours if id in STOPPED_BY), None)
     return str(known or gettext("This table stops here, because its line clear no longer stood."))
 
 
-def _taken_up(stored: Sequence[Json], place: int) -> int | None:
+def _taken_up(stored: Sequence[WorkedTable], place: int) -> int | None:
     given_up = stored[place]
     return next(
         (
             later
             for later, each in enumerate(stored[place + 1 :], place + 1)
-            if each["train"] == given_up["train"] and each.get("detour") == given_up.get("detour")
+            if (each.train, each.detour) == (given_up.train, given_up.detour)
         ),
         None,
     )
 
 
-def _columns(table: Json, above: list[str]) -> list[str]:
+def _columns(table: WorkedTable, above: list[str]) -> list[str]:
     """The stations in the order in which they first act, as in the manual. A detour keeps the columns above it."""
-    acting = list(dict.fromkeys(row["seat"] for row in table["steps"]))
-    interrupts = "detour" in table or "continued" in table
+    acting = list(dict.fromkeys(row.seat for row in table.steps))
+    interrupts = table.detour or table.continued
     return above if interrupts and set(acting) <= set(above) else acting
 
 
-def tables(stored: Sequence[Json], seat_labels: Sequence[SeatLabel], findings: Sequence[Json]) -> list[Table]:
-    """`findings` are as `debrief.findings` gives them."""
-    by_letter, published = {seat_label.letter: seat_label for seat_label in seat_labels}, procedures.names()
+def tables(
+    stored: Sequence[WorkedTable], seat_labels: Sequence[SeatLabel], findings: Sequence[ShownFinding]
+) -> list[Table]:
+    by_letter, published = {seat_label.letter: seat_label for seat_label in seat_labels}, names()
     charged = _charged(stored, findings)
-    taken_up = {place: _taken_up(stored, place) for place, each in enumerate(stored) if "given_up" in each}
+    taken_up = {place: _taken_up(stored, place) for place, each in enumerate(stored) if each.given_up}
     shown: list[Table] = []
     columns: list[str] = []
     for place, table in enumerate(stored):
         columns, successor = _columns(table, columns), taken_up.get(place)
         shown.append(
             Table(
-                id=table["id"],
-                title=gettext(table["title"]),
-                rule=table["rule"],
-                train=table["train"],
-                published=table["id"] in published,
-                is_detour="detour" in table,
-                continued="continued" in table,
+                id=table.id,
+                title=gettext(table.title),
+                rule=table.rule,
+                train=table.train,
+                published=table.id in published,
+                is_detour=bool(table.detour),
+                continued=table.continued,
                 afresh=place in taken_up.values(),
                 stopped=_why_stopped(stored[place + 1 :]) if place in taken_up else "",
                 taken_up_in=None if successor is None else successor + 1,
                 seat_labels=[by_letter[letter] for letter in columns],
-                steps=[_row(row, charged.get((place, number))) for number, row in enumerate(table["steps"])],
+                steps=[_row(row, charged.get((place, number))) for number, row in enumerate(table.steps)],
             )
         )
     return shown
 
 
-def with_rows(findings: Sequence[Json], shown: Sequence[Table]) -> list[Json]:
+def with_rows(findings: Sequence[ShownFinding], shown: Sequence[Table]) -> list[dict[str, object]]:
     """The findings, each with the number of the table whose row links to it, so that it can link back."""
     linked = {row.finding: number for number, table in enumerate(shown, 1) for row in table.steps}
     return [{**each, "in_table": linked.get(each["number"])} for each in findings]

@@ -44,7 +44,7 @@ def visible_run(request: HttpRequest, run_id: UUID) -> tuple[Run, list[str]]:
     """The run and the seats that the visitor may see. To anyone else it does not exist."""
     run = get_object_or_404(Run, pk=run_id)
     visitor = seats.Visitor.of(request)
-    letters = [letter for letter in run.drill["seats"] if seats.may_see(run, letter, visitor)]
+    letters = [letter for letter in run.heading.seats if seats.may_see(run, letter, visitor)]
     if not letters:
         raise Http404
     return run, letters

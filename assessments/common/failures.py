@@ -1,7 +1,6 @@
 """Failures as the pages name them, and the fields with which one is chosen."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from django import forms
 from django.utils.translation import gettext as _
@@ -10,9 +9,10 @@ from django.utils.translation import gettext_noop
 from assessments.common import rulebook
 from assessments.content.drills import circumstances
 from assessments.content.drills.catalogue import Drill
+from assessments.content.formats.faults import Circumstance, RevealedFault
 from blockworks import rulebooks
-
-Data = Mapping[str, Any]
+from blockworks.datafiles import as_json
+from blockworks.railway.layout import Heading
 
 OPTIONS = ("fault", "rules")
 RESUMERS = {
@@ -22,8 +22,8 @@ RESUMERS = {
 }
 
 
-def label(circumstance: Data) -> str:
-    return f"{circumstance['rule']} · {_(circumstance['title'])}"
+def label(circumstance: Circumstance | RevealedFault) -> str:
+    return f"{circumstance.rule} · {_(circumstance.title)}"
 
 
 def titles(option: str, drills: Iterable[Drill]) -> dict[str, str]:
@@ -35,7 +35,7 @@ def titles(option: str, drills: Iterable[Drill]) -> dict[str, str]:
             for id, title in book.manifest.editions.items()
         }
     else:
-        known = {id: label(each) for id, each in circumstances.everything().items()}
+        known = {id: label(each) for id, each in circumstances.by_id().items()}
         known[circumstances.NONE] = _("None, unless you inject one")
     allowed = [
         value for drill in drills if option in drill.settings for value in drill.settings[option].choices
@@ -62,12 +62,12 @@ def fields(drills: Iterable[Drill], options: Iterable[str] = OPTIONS) -> dict[st
     }
 
 
-def chosen(asked: Data, drill: Drill | None = None) -> dict[str, str]:
+def chosen(asked: Mapping[str, str], drill: Drill | None = None) -> dict[str, str]:
     """The options in a form's cleaned data; with a drill, only those that it takes."""
     options = {name: asked[name] for name in OPTIONS if asked.get(name)}
-    if (fault := circumstances.everything().get(options.get("fault", ""))) and drill:
+    if (fault := circumstances.by_id().get(options.get("fault", ""))) and drill:
         # A circumstance is marked by the book that lists it.
-        options["rules"] = fault["book"]
+        options["rules"] = fault.book
     return {
         name: value
         for name, value in options.items()
@@ -75,9 +75,9 @@ def chosen(asked: Data, drill: Drill | None = None) -> dict[str, str]:
     }
 
 
-def revealed(snapshot: Data, result: Data) -> dict[str, Any]:
+def revealed(drill: Heading, fault: RevealedFault | None) -> dict[str, object]:
     """What the debrief tells of the failure."""
-    if fault := result.get("fault"):
-        resumer = RESUMERS.get(fault["resume"], RESUMERS["technician"])
-        return {**fault, "resumer": rulebook.worded(resumer, snapshot["id"])}
-    return {"sound": True} if snapshot.get("injectable") else {}
+    if fault:
+        resumer = RESUMERS.get(fault.resume, RESUMERS["technician"])
+        return {**as_json(fault), "resumer": rulebook.worded(resumer, drill.id)}
+    return {"sound": True} if drill.injectable else {}

@@ -15,8 +15,9 @@ class SeatLabel:
 
 
 def seat_labels(run: Run) -> list[SeatLabel]:
-    names = {station["id"]: station["name"] for station in run.drill["layout"]["stations"]}
+    drill = run.opening
+    names = {station.id: station.name for station in drill.layout.stations}
     return [
-        SeatLabel(seat.letter, names[seat.letter], said(run.drill["briefs"].get(seat.letter)), seat)
+        SeatLabel(seat.letter, names[seat.letter], said(drill.briefs.get(seat.letter)), seat)
         for seat in run.seats.select_related("user")
     ]

@@ -1,10 +1,8 @@
-from typing import Any
-
 from django.utils.translation import gettext
 
 from blockworks.railway.words import Text
 
 
-def said(stored: dict[str, Any] | None) -> str:
+def said(stored: Text | None) -> str:
     """A stored sentence, in the reader's language."""
-    return Text.from_json(stored).render(gettext) if stored else ""
+    return stored.render(gettext) if stored else ""

@@ -48,7 +48,11 @@ def _detour_tables(family: str, detours: DetoursFile) -> dict[str, Table]:
     return found
 
 
-def _laid_over(book: ConductFile, own: Format) -> ConductFile:
+def of_book(book: str) -> ConductFile:
+    return load(rulebooks.by_id()[book].folder / "conduct.yaml", ConductFile)
+
+
+def laid_over(book: ConductFile, own: Format) -> ConductFile:
     """A family adds to its book's mappings, and replaces anything else."""
     new = given(own)
     for key, value in new.items():
@@ -63,9 +67,9 @@ def _laid_over(book: ConductFile, own: Format) -> ConductFile:
 def of_family(family: str) -> Conduct:
     found, folder = instruments.families()[family], folders.of_book(family)
     book, detours = found.manifest.book, load(folder / "detours.yaml", DetoursFile)
-    conduct = load(folder / "conduct.yaml", ConductFile)
+    conduct = of_book(book)
     if (own := found.folder / "conduct.yaml").exists():
-        conduct = _laid_over(conduct, load(own, FamilyConduct))
+        conduct = laid_over(conduct, load(own, FamilyConduct))
     listed = _authorities_of(family, book)
     return combined(
         Conduct, conduct, detours, book=book, authorities=listed, tables=_detour_tables(family, detours)

@@ -4,13 +4,28 @@ from pathlib import Path
 
 from blockworks import instruments
 from blockworks.datafiles import BadFile, combined, load
+from blockworks.railway import setup
+from blockworks.railway.view import view
+from blockworks.railway.view_types import View
 
+from .drills import catalogue
 from .formats.teaching import Tour, TourPart
+from .upgrades import read_snapshot
+
+
+def first_view(instrument: str) -> View:
+    """What the first seat sees as the instrument's first drill begins."""
+    drill = next(each for each in catalogue.drills() if each.instrument.id == instrument)
+    return view(setup.start(read_snapshot(catalogue.build(drill.id)).layout), drill.seats[0])
 
 
 def path_of(instrument: str) -> Path:
     found = instruments.by_id()[instrument]
     return found.family.folder / found.model.tour
+
+
+def of_instrument(instrument: str) -> Tour:
+    return whole(path_of(instrument))
 
 
 def whole(path: Path, borrowers: tuple[Path, ...] = ()) -> Tour:

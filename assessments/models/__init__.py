@@ -1,6 +1,8 @@
 from django.db import models
 
+from assessments.content.formats.results import Findings, Rubric, StoredFinding
 from assessments.models.marks import COLUMNS, Marks
+from blockworks.datafiles import from_json
 from blockworks.models import Run, Seat
 from blockworks.models.document import DocumentField
 
@@ -30,6 +32,14 @@ class Attempt(models.Model):
     @property
     def marks(self) -> Marks:
         return Marks(**{name: getattr(self, name) for name in COLUMNS})
+
+    @property
+    def findings(self) -> tuple[StoredFinding, ...]:
+        return from_json(self.result, Findings).findings
+
+    @property
+    def marked_by(self) -> Rubric:
+        return from_json(self.rubric, Rubric)
 
     @property
     def outcome(self) -> str:

@@ -102,7 +102,7 @@ class StartForm(SeatForm):
         self._offer("drill", [(drill.id, drill.title)])
         self._letters = letters
         sends = _("%(seat)s sends")
-        if not {"trains", "timetable"} & set(drill.data):
+        if drill.data.trains is None and drill.data.timetable is None:
             sends, self.fields["sender"].label = _("%(seat)s begins"), _("Who begins")
         self._offer("sender", [(letter, sends % {"seat": letter}) for letter in self._ends])
         variants = [(name, gettext(title)) for name, title in drill.variants.items()]

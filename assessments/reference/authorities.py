@@ -2,18 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from django.urls import reverse
 from django.utils.translation import gettext
 
 from assessments.common import rulebook
-from assessments.content import procedures
+from assessments.content import conduct
 from assessments.content.drills import catalogue
-from assessments.scoring.safety.authorities import ACTS, Authority
+from assessments.content.formats.conduct import Authority
+from assessments.content.formats.instruments import InstrumentSummary
+from assessments.scoring.safety.authorities import ACTS
+from assessments.scoring.safety.commitments import Act
+from assessments.scoring.safety.conditions import CASES, NEEDS
 from blockworks.railway.words import reworded
-
-Data = Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,11 +34,11 @@ class Entry:
     paragraphs: list[Paragraph]
 
 
-def books() -> dict[str, list[Data]]:
+def books() -> dict[str, list[InstrumentSummary]]:
     """Each rule book's instruments."""
-    found: dict[str, list[Data]] = {}
-    for instrument in catalogue.instruments().values():
-        found.setdefault(instrument["book"], []).append(instrument)
+    found: dict[str, list[InstrumentSummary]] = {}
+    for instrument in catalogue.summaries().values():
+        found.setdefault(instrument.book, []).append(instrument)
     return found
 
 
@@ -46,25 +47,24 @@ def _paragraphs(rule: str | Mapping[str, str], book: str) -> list[Paragraph]:
         return [Paragraph(rule, [])]
     cited: dict[str, list[str]] = {}
     for instrument in books()[book]:
-        if instrument["family"] in rule:
-            cited.setdefault(rule[instrument["family"]], []).append(gettext(instrument["title"]))
+        if instrument.family in rule:
+            cited.setdefault(rule[instrument.family], []).append(gettext(instrument.title))
     return [Paragraph(*each) for each in cited.items()]
 
 
-def _entry(data: Data, book: str) -> Entry:
-    authority = Authority.from_json(data)
+def _entry(authority: Authority, book: str) -> Entry:
     return Entry(
         authority.id,
         gettext(authority.title),
-        [rulebook.worded(ACTS[act][0], book) for act in authority.acts],
-        [rulebook.worded(each.wanted, book) for each in authority.when],
-        [rulebook.worded(each.wanted, book) for each in authority.needs],
-        _paragraphs(data["rule"], book),
+        [rulebook.worded(ACTS[Act(act)][0], book) for act in authority.acts],
+        [rulebook.worded(CASES[name].wanted, book) for name in authority.when],
+        [rulebook.worded(NEEDS[name].wanted, book) for name in authority.needs],
+        _paragraphs(conduct.paragraphs(authority, book), book),
     )
 
 
 def entries(book: str) -> list[Entry]:
-    return [_entry(each, book) for each in procedures.authorities(book)]
+    return [_entry(each, book) for each in conduct.authorities(book)]
 
 
 def url(drill: str, rule: str, wanted: str) -> str:
@@ -72,12 +72,12 @@ def url(drill: str, rule: str, wanted: str) -> str:
     instrument = next((each.instrument for each in catalogue.drills() if each.id == drill), None)
     if instrument is None:
         return ""
-    book = instrument["book"]
-    terms = catalogue.book(book).get("terms", {})
-    listed = map(Authority.from_json, procedures.authorities(book, instrument["family"]))
+    book = instrument.book
+    terms = catalogue.words(book).terms
+    listed = conduct.of_family(instrument.family).authorities
     meant = (
         f"#{each.id}"
         for each in listed
-        if each.rule == rule and wanted in (reworded(need.wanted, terms) for need in each.needs)
+        if each.rule == rule and wanted in (reworded(NEEDS[need].wanted, terms) for need in each.needs)
     )
     return reverse("authorities", args=[book]) + next(meant, "")

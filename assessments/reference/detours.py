@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext, gettext_noop
 
-from assessments.content import procedures
+from assessments.content import tables
+from assessments.content.conduct import of_family
 from assessments.content.drills import catalogue
+from assessments.content.formats.conduct import Detour
 from assessments.reference import authorities, occasions
-from assessments.scoring.detours.definition import Detour
 
 # The acts that are neither a phrase nor a code of the book's.
 ACTS = {
@@ -45,15 +46,15 @@ class Entry:
 
 
 def _act(act: str, book: str) -> str:
-    words = catalogue.book(book)
+    words = catalogue.words(book)
     verb, what, *held = act.split()
     if act in ACTS:
         return gettext(ACTS[act])
     if verb == "say":
-        label = next(group[what]["label"] for group in words["phrases"].values() if what in group)
+        label = next(group[what].label for group in words.phrases.values() if what in group)
         return gettext("Saying “%(phrase)s”") % {"phrase": gettext(label)}
     ringing = gettext("Ringing %(code)s, held: %(name)s") if held else gettext("Ringing %(code)s: %(name)s")
-    return ringing % {"code": what, "name": gettext(words["codes"][what])}
+    return ringing % {"code": what, "name": gettext(words.codes[what])}
 
 
 def _links(keys: Iterable[str], book: str) -> list[Link]:
@@ -61,10 +62,10 @@ def _links(keys: Iterable[str], book: str) -> list[Link]:
     for key in filter(None, keys):
         served: dict[str, list[str]] = {}
         for each in instruments:
-            table = procedures.conduct(each["family"])["tables"][key]
-            served.setdefault(table["id"], []).append(gettext(each["title"]))
+            table = of_family(each.family).tables[key]
+            served.setdefault(table.id, []).append(gettext(each.title))
         links += [
-            Link(id, gettext(procedures.table(id)["title"]), titles if len(served) > 1 else [])
+            Link(id, gettext(tables.table(id).title), titles if len(served) > 1 else [])
             for id, titles in served.items()
         ]
     return links
@@ -87,12 +88,12 @@ def _entry(detour: Detour, book: str) -> Entry:
 
 
 def entries(book: str) -> list[Entry]:
-    conduct = procedures.conduct(authorities.books()[book][0]["family"])
-    listed = [_entry(Detour.from_json(each), book) for each in conduct["detours"]]
+    conduct = of_family(authorities.books()[book][0].family)
+    listed = [_entry(each, book) for each in conduct.detours]
     # The bells see to this one themselves, so the book has its table but does not list it.
-    if "error" in conduct["tables"]:
+    if "error" in conduct.tables:
         links = _links(["error"], book)
         when = gettext("The last signal was wrong, or was not understood.")
-        opener = _act(f"bell {conduct['codes']['error']}", book)
+        opener = _act(f"bell {conduct.codes.error}", book)
         listed.append(Entry("given-in-error", links[0].title, [opener], [when], links))
     return listed

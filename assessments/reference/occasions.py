@@ -1,12 +1,10 @@
 """The facts of `scoring/situation.py` in words: when a step applies, and when a detour may open."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from django.utils.translation import gettext
 from django.utils.translation import gettext_noop as _
 
 from assessments.common import rulebook
+from assessments.content.formats.tables import TableStep
 
 # Each follows "only if", and is about the station whose letter is `who`.
 OF_AN_END = {
@@ -56,15 +54,13 @@ def _of_a_step(condition: str, table: str) -> str:
     return rulebook.worded(OF_AN_END[fact], table) % {"who": who}
 
 
-def of_step(step: Mapping[str, Any], table: str) -> str:
+def of_step(step: TableStep, table: str) -> str:
     """Nothing, for a step that always applies."""
-    sentences = {
-        "only_if": gettext("Only if %(fact)s."),
-        "needed_if": gettext("It must be done if %(fact)s. Otherwise it may be left out."),
-    }
-    return " ".join(
-        words % {"fact": _of_a_step(step[key], table)} for key, words in sentences.items() if key in step
+    sentences = (
+        (step.only_if, gettext("Only if %(fact)s.")),
+        (step.needed_if, gettext("It must be done if %(fact)s. Otherwise it may be left out.")),
     )
+    return " ".join(words % {"fact": _of_a_step(fact, table)} for fact, words in sentences if fact)
 
 
 def of_detour(condition: str, book: str) -> str:

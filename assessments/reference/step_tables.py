@@ -1,87 +1,80 @@
 """A step table, laid out to be read."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from django.utils.translation import gettext as _
 
-from assessments.content import procedures
+from assessments.content.conduct import of_family
 from assessments.content.drills import catalogue
+from assessments.content.formats.conduct import Conduct
+from assessments.content.formats.tables import Table, TableEntry, step_ids
 from assessments.reference import occasions
 
-Data = Mapping[str, Any]
 
-
-def steps(table: Data) -> list[dict[str, Any]]:
+def steps(table: Table) -> list[dict[str, object]]:
     """A milestone is a step with no seat."""
     return [
         {
-            "number": step["step"],
-            "seat": step.get("seat", ""),
-            "text": _(step["text"]),
-            "why": _(step["why"]) if "why" in step else "",
-            "rule": step.get("rule", table["rule"]),
-            "optional": step.get("optional", False),
-            "within": step.get("within"),
-            "vital": step.get("vital", False),
-            "applies": occasions.of_step(step, table["id"]),
+            "number": step.step,
+            "seat": step.seat,
+            "text": _(step.text),
+            "why": _(step.why) if step.why else "",
+            "rule": step.rule or table.rule,
+            "optional": step.optional,
+            "within": step.within,
+            "vital": step.vital,
+            "applies": occasions.of_step(step, table.id),
         }
-        for step in table["steps"]
+        for step in table.steps
     ]
 
 
-def _conduct(table: Data) -> Data:
+def _conduct(table: Table) -> Conduct:
     # A table in a rule book's folder serves all the book's families.
-    owner = table["id"].partition("/")[0]
-    families = [each["family"] for each in catalogue.instruments().values() if each["book"] == owner]
-    return procedures.conduct(families[0] if families else owner)
+    owner = table.id.partition("/")[0]
+    families = [each.family for each in catalogue.summaries().values() if each.book == owner]
+    return of_family(families[0] if families else owner)
 
 
-def book_of(table: Data) -> str:
-    return str(_conduct(table)["book"])
+def book_of(table: Table) -> str:
+    return _conduct(table).book
 
 
-def entries(table: Data) -> list[dict[str, Any]]:
+def entries(table: Table) -> list[dict[str, object]]:
     conduct = _conduct(table)
-    book = catalogue.book(conduct["book"])
+    book = catalogue.words(conduct.book)
     names = _names(table)
     return [
         {
-            "heading": _(
-                book["notes"][entry["note"]] if "note" in entry else book["columns"][entry["column"]]
-            ),
-            "seat": entry.get("seat", ""),
-            "due": entry["due"],
-            "due_name": names[entry["due"]],
-            "red": entry.get("ink") == "red",
-            "content": _content(entry, table),
-            "rule": entry.get("rule", conduct["rules"]["register"]),
+            "heading": _(book.notes[entry.note] if entry.note else book.columns[entry.column]),
+            "seat": entry.seat,
+            "due": entry.due,
+            "due_name": names[entry.due],
+            "red": entry.ink == "red",
+            "content": _content(entry, names),
+            "rule": entry.rule or conduct.rules["register"],
         }
-        for entry in table["register"]
+        for entry in table.register
     ]
 
 
-def _names(table: Data) -> dict[str, str]:
+def _names(table: Table) -> dict[str, str]:
     return {
-        step["step"]: _("step %(step)s") % step if "seat" in step else f"“{_(step['text']).rstrip('.')}”"
-        for step in table["steps"]
+        step.step: _("step %(step)s") % {"step": step.step} if step.seat else f"“{_(step.text).rstrip('.')}”"
+        for step in table.steps
     }
 
 
-def _content(entry: Data, table: Data) -> list[str]:
-    sources = {
-        "time": _("The time of %(steps)s, rounded up to the minute."),
-        "said": _("The number given at %(steps)s."),
-        "token": _("The token of %(steps)s."),
-        "balance": _("The tokens in your instrument after %(steps)s."),
-        "figures": _("The figures of %(steps)s."),
-        "clock": _("In the particulars, the time of %(steps)s."),
-    }
-    names = _names(table)
-    found = [_("With the words “%(words)s”.") % {"words": _(entry["words"])}] if "words" in entry else []
-    for key, wording in sources.items():
-        ids = [entry[key]] if isinstance(entry.get(key), str) else entry.get(key, [])
-        if known := [names[id] for id in ids if id in names]:
-            joiner = _(" and ") if key == "figures" else _(" or ")
+def _content(entry: TableEntry, names: dict[str, str]) -> list[str]:
+    either, both = _(" or "), _(" and ")
+    sources = (
+        (entry.time, either, _("The time of %(steps)s, rounded up to the minute.")),
+        (entry.said, either, _("The number given at %(steps)s.")),
+        (entry.token, either, _("The token of %(steps)s.")),
+        (entry.balance, either, _("The tokens in your instrument after %(steps)s.")),
+        (entry.figures, both, _("The figures of %(steps)s.")),
+        (entry.clock, either, _("In the particulars, the time of %(steps)s.")),
+    )
+    found = [_("With the words “%(words)s”.") % {"words": _(entry.words)}] if entry.words else []
+    for ids, joiner, wording in sources:
+        if known := [names[id] for id in step_ids(ids) if id in names]:
             found.append(wording % {"steps": joiner.join(known)})
     return found

@@ -9,4 +9,4 @@ register = template.Library()
 
 @register.inclusion_tag("common/edition.html")
 def edition(name: str) -> dict[str, str]:
-    return {"edition": rulebook.of(name).get("edition", "")}
+    return {"edition": book.edition if (book := rulebook.of(name)) else ""}

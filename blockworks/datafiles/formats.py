@@ -31,7 +31,9 @@ class Indexable(Format, frozen=True, kw_only=True):
     if not TYPE_CHECKING:
 
         def __getitem__(self, key):
-            return as_json(self)[key]
+            # Django's templates try this before the attribute, and mostly for a title or an id.
+            value = getattr(self, key, None) if key in self.__struct_fields__ else None
+            return value if value and isinstance(value, str) else as_json(self)[key]
 
         def __iter__(self):
             return iter(as_json(self))

@@ -1,9 +1,10 @@
 """Reading a YAML file, or stored JSON, into a format."""
 
 import re
+from collections.abc import Hashable
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast, get_origin
 
 import msgspec
 import yaml
@@ -47,7 +48,7 @@ def _loaded(path: Path, kind: Any) -> Any:
 
 def load(path: Path, kind: type[T]) -> T:
     """Raises `BadFile` with all that is wrong with its keys and values. The result is shared."""
-    found: T = _loaded(path, kind)
+    found: T = _loaded(path, cast(Hashable, kind))
     return found
 
 
@@ -56,7 +57,7 @@ def from_json(data: object, kind: type[T]) -> T:
 
     Unknown keys are passed over here. A run must open even if it was made from files that no release had checked.
     """
-    if isinstance(data, kind):
+    if get_origin(kind) is None and isinstance(data, kind):
         return data
     try:
         return msgspec.convert(data, kind)

@@ -73,7 +73,7 @@ def _holds(kind: Any, data: object) -> bool:
 def _meant_as(data: object, kind: Any) -> Any:
     if get_origin(kind) in (Union, UnionType):
         return next((each for each in get_args(kind) if _holds(each, data)), kind)
-    return kind.kind_of(data) if isinstance(kind, type) and OneOf in kind.__bases__ else kind
+    return kind.kind_of(data) if OneOf in getattr(kind, "__bases__", ()) else kind
 
 
 def _inside(data: Any, kind: Any, key: str) -> Iterator[tuple[list[str], str]]:

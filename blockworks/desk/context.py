@@ -1,7 +1,6 @@
 """What the templates need to draw one seat's desk as the drill begins."""
 
 import datetime
-from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext
@@ -11,8 +10,9 @@ from blockworks import instruments, rulebooks, wording
 from blockworks.desk import rulebook_text, shortcuts
 from blockworks.models import Run
 from blockworks.railway import acts, lock_keys, setup
+from blockworks.railway.desk_words import DeskWords
 from blockworks.railway.view import view
-from blockworks.railway.words import Text
+from blockworks.railway.view_types import EndView
 
 # Each signal's plate, and where an end's view holds it.
 SIGNALS = {
@@ -35,8 +35,6 @@ KEY_MOVES = {
     "keep": _("Lock it away"),
 }
 
-Data = Mapping[str, Any]
-
 
 def _fitting(lock: str, key: str) -> dict[str, Any]:
     # The shunt key works nothing outside, and is the only one that comes back from a loco pilot.
@@ -49,11 +47,11 @@ def _fitting(lock: str, key: str) -> dict[str, Any]:
     return {"lock": lock, "moves": moves}
 
 
-def _end(book: Data, key: str, shown: dict[str, Any]) -> dict[str, Any]:
+def _end(book: DeskWords, key: str, shown: EndView) -> dict[str, Any]:
     instrument = instruments.by_id()[shown["instrument"]]
     family = instrument.family
     tokenless = "train_on_line" in shown
-    headings = {name: words for name, words in book["columns"].items() if not (tokenless and name == "token")}
+    headings = {name: words for name, words in book.columns.items() if not (tokenless and name == "token")}
     return {
         "key": key,
         "view": shown,
@@ -78,23 +76,22 @@ def _end(book: Data, key: str, shown: dict[str, Any]) -> dict[str, Any]:
 
 def desk_context(run: Run, seat: str) -> dict[str, Any]:
     """The same for whoever is looking at the seat."""
-    line = setup.start(run.drill["layout"])
+    drill = run.opening
+    line = setup.start(drill.layout)
     shown = view(line, seat)
     ends = [_end(line.book, key, end) for key, end in shown["ends"].items()]
-    terms = line.book.get("terms", {})
-    duties = {act: gettext(label) for act, label in line.book["duties"].items()}
-    folded = {
-        act: duties.pop(act) for act in list(duties) if rulebook_text.is_folded(line.book, "duties", act)
-    }
+    terms = line.book.terms
+    duties = {act: gettext(label) for act, label in line.book.duties.items()}
+    folded = {act: duties.pop(act) for act in list(duties) if act in rulebook_text.folded(line.book).duties}
     forms = rulebook_text.forms(line.book)
     return {
         "run": run,
-        "title": gettext(run.drill["title"]),
-        "brief": Text.from_json(run.drill["briefs"][seat]).render(gettext),
+        "title": gettext(drill.title),
+        "brief": drill.briefs[seat].render(gettext),
         "view": shown,
         "terms": terms,
-        "edition": gettext(edition) if (edition := line.book.get("edition")) else "",
-        "has_sheet": "pn" in line.book["columns"],
+        "edition": gettext(edition) if (edition := line.book.edition) else "",
+        "has_sheet": "pn" in line.book.columns,
         "date": datetime.date.fromisoformat(shown["date"]),
         "ends": ends,
         "instrument_styles": sorted({end["style"] for end in ends}),
@@ -110,23 +107,23 @@ def desk_context(run: Run, seat: str) -> dict[str, Any]:
         "duties": [(act, label) for act, label in duties.items() if not act.startswith("use ")],
         "means": [
             {"key": key, "name": gettext(name), "label": duties[f"use {key}"]}
-            for key, name in line.book["fields"].get("means", {}).get("choices", {}).items()
+            for key, name in line.book.means_of_talking.items()
             if f"use {key}" in duties
         ],
         "key_names": [(key, wording.in_terms(name, terms)) for key, name in lock_keys.NAMES.items()],
-        "notice_titles": sorted({gettext(each["title"]) for each in line.book.get("notices", {}).values()}),
+        "notice_titles": sorted({gettext(each.title) for each in line.book.notices.values()}),
         "has_tokens": not all(end["tokenless"] for end in ends),
         "has_buttons": any(end["tokenless"] for end in ends),
         "handing": [
             rulebook_text.blank(line.book, name)
-            for name, about in line.book["fields"].items()
-            if "choices" in about and any(name in train.handing for train in line.trains.values())
+            for name, about in line.book.fields.items()
+            if about.choices and any(name in train.handing for train in line.trains.values())
         ],
         "longest": acts.LONGEST_VALUE,
         "codes": rulebook_text.codes(line.book),
         "shortcuts": shortcuts.card(ends, terms),
         "note_columns": rulebook_text.columns(
-            line.book["note_columns"] | {"initials": line.book["columns"]["initials"]}
+            line.book.note_columns | {"initials": line.book.columns["initials"]}
         ),
-        "notes": [(key, gettext(name)) for key, name in line.book["notes"].items()],
+        "notes": [(key, gettext(name)) for key, name in line.book.notes.items()],
     }

@@ -1,36 +1,34 @@
 """A rule book's phrases, forms, bell codes and columns, laid out for the desk in the reader's language."""
 
 import re
-from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from blockworks.railway import acts, fields
+from blockworks.railway.desk_words import DeskWords, Folded
 
 USUAL_PHRASES = 14
 # With this many blanks, a phrase takes the room of the list that it was chosen from.
 LONG_PHRASE = 3
 
-Data = Mapping[str, Any]
 
-
-def blank(book: Data, field: str) -> dict[str, Any]:
-    about = book["fields"][field]
+def blank(book: DeskWords, field: str) -> dict[str, Any]:
+    about = book.fields[field]
     # A drill that plans a failure begins with trains in its register, so it never wants "Nil".
-    nil = about.get("nil", False) and "folded" in book
+    nil = about.nil and book.folded is not None
     return {
         "field": field,
-        "label": gettext(about["label"]),
-        "numeric": about.get("numeric", False) and not nil,
+        "label": gettext(about.label),
+        "numeric": about.numeric and not nil,
         "nil": nil,
-        "kind": about.get("kind", ""),
-        "choices": [(key, gettext(words)) for key, words in about.get("choices", {}).items()],
+        "kind": about.kind,
+        "choices": [(key, gettext(words)) for key, words in about.choices.items()],
     }
 
 
-def _parts(book: Data, wording: str) -> list[dict[str, Any]]:
+def _parts(book: DeskWords, wording: str) -> list[dict[str, Any]]:
     """Words and blanks, in the order of the reader's language."""
     return [
         blank(book, part) if place % 2 else {"text": part}
@@ -38,39 +36,38 @@ def _parts(book: Data, wording: str) -> list[dict[str, Any]]:
     ]
 
 
-def is_folded(book: Data, kind: str, key: str) -> bool:
-    """Whether a phrase, form or duty is on the desk only in case block working is suspended."""
-    return key in book.get("folded", {}).get(kind, ())
+def folded(book: DeskWords) -> Folded:
+    return book.folded or Folded(phrases=(), forms=(), duties=())
 
 
-def _takes_nil(book: Data, wording: str) -> bool:
+def _takes_nil(book: DeskWords, wording: str) -> bool:
     return any(blank(book, field)["nil"] for field in fields.blanks(wording))
 
 
-def _phrases(book: Data, folded: bool) -> list[dict[str, Any]]:
+def _phrases(book: DeskWords, are_folded: bool) -> list[dict[str, Any]]:
     return [
         {
             "key": key,
-            "verb": "tell" if "to" in phrase else "say",
-            "to": gettext(book["staff"][phrase["to"]]) if "to" in phrase else "",
-            "label": gettext(phrase["label"]),
-            "parts": _parts(book, phrase["wording"]),
-            "long": phrase["wording"].count("%(") >= LONG_PHRASE or "%(message)s" in phrase["wording"],
-            "suspends": "suspends" in phrase,
-            "nil": _takes_nil(book, phrase["wording"]),
+            "verb": "tell" if phrase.to else "say",
+            "to": gettext(book.staff[phrase.to]) if phrase.to else "",
+            "label": gettext(phrase.label),
+            "parts": _parts(book, phrase.wording),
+            "long": phrase.wording.count("%(") >= LONG_PHRASE or "%(message)s" in phrase.wording,
+            "suspends": phrase.suspends is not None,
+            "nil": _takes_nil(book, phrase.wording),
         }
-        for key, phrase in book["phrases"].items()
-        if is_folded(book, "phrases", key) == folded
+        for key, phrase in book.phrases.items()
+        if (key in folded(book).phrases) == are_folded
     ]
 
 
-def folded_phrases(book: Data) -> list[dict[str, Any]]:
-    return _phrases(book, folded=True)
+def folded_phrases(book: DeskWords) -> list[dict[str, Any]]:
+    return _phrases(book, are_folded=True)
 
 
-def phrase_sets(book: Data) -> list[dict[str, Any]]:
+def phrase_sets(book: DeskWords) -> list[dict[str, Any]]:
     """The phrases in sets that each fit the telephone: those for the other end, then those for staff."""
-    phrases = _phrases(book, folded=False)
+    phrases = _phrases(book, are_folded=False)
     said = [phrase for phrase in phrases if not phrase["to"]]
     failure = next((place for place, phrase in enumerate(said) if phrase["suspends"]), len(said))
     sets = (
@@ -82,28 +79,28 @@ def phrase_sets(book: Data) -> list[dict[str, Any]]:
     return [{"name": name, "phrases": members} for name, members in sets if members]
 
 
-def forms(book: Data) -> list[dict[str, Any]]:
+def forms(book: DeskWords) -> list[dict[str, Any]]:
     return [
         {
             "key": key,
-            "title": gettext(form["title"]),
-            "ink": form["ink"],
-            "parts": _parts(book, form["wording"]),
-            "nil": _takes_nil(book, form["wording"]),
-            "folded": is_folded(book, "forms", key),
+            "title": gettext(form.title),
+            "ink": form.ink,
+            "parts": _parts(book, form.wording),
+            "nil": _takes_nil(book, form.wording),
+            "folded": key in folded(book).forms,
         }
-        for key, form in book["forms"].items()
+        for key, form in book.forms.items()
     ]
 
 
-def codes(book: Data) -> list[dict[str, str]]:
+def codes(book: DeskWords) -> list[dict[str, str]]:
     return [
         {
             "code": code,
             "dots": " – ".join("●" * int(group) for group in code.split("-")),
             "name": gettext(name),
         }
-        for code, name in book["codes"].items()
+        for code, name in book.codes.items()
     ]
 
 

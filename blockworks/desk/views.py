@@ -35,7 +35,7 @@ def page(request: HttpRequest, run_id: str, seat: str) -> HttpResponse:
         # A demonstration is never marked, so its desk stays as the robots left it.
         "debrief": "" if shown_off else debrief,
         "works": works,
-        "timing": bells.timing(run.drill["layout"]["habits"], works and visitor.relaxed),
+        "timing": bells.timing(run.opening.layout.habits, works and visitor.relaxed),
         "skips": works or shown_off,
         "coached": works and run.mode in (Run.Mode.LEARN, Run.Mode.PRACTISE),
         "join": request.build_absolute_uri(reverse("join", args=[run.code])),

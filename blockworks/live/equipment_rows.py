@@ -31,7 +31,7 @@ _WRITE = (
 )
 
 
-def install(run: Run, line: Line) -> None:
+def install(run: Run, line: Line, start: float) -> None:
     sections = {
         part.id: Section.objects.create(
             run=run, name=part.id, token_class=part.token_class, codes=part.codes, token_out=part.token_out
@@ -51,7 +51,7 @@ def install(run: Run, line: Line) -> None:
     )
     Token.objects.bulk_create(_token(sections[token.section], token) for token in line.tokens.values())
     for row in line.rows.values():
-        _write_row(run.pk, None, row, run.drill["layout"]["start"])
+        _write_row(run.pk, None, row, start)
 
 
 def _token(section: Section, token: RailwayToken) -> Token:

@@ -56,15 +56,16 @@ def forget() -> None:
 
 
 def opening(run: Run) -> State:
-    layout = run.drill["layout"]
-    nothing_yet = Entry(seq=0, events=(), time=layout["start"], wall=0, speed=1, present="")
+    drill = run.opening
+    layout = drill.layout
+    nothing_yet = Entry(seq=0, events=(), time=layout.start, wall=0, speed=1, present="")
     return State(
         run.pk,
         run.mode,
-        tuple(run.drill["seats"]),
+        drill.seats,
         setup.start(layout),
         nothing_yet,
-        ends_at=None if run.limit is None else layout["start"] + run.limit,
+        ends_at=None if run.limit is None else layout.start + run.limit,
         closes=run.closes.timestamp() if run.closes else None,
     )
 

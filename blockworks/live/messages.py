@@ -12,6 +12,7 @@ from blockworks.live import log
 from blockworks.live.state import Entry, State
 from blockworks.models import Run
 from blockworks.railway import notices, view
+from blockworks.railway.view_types import View
 from blockworks.railway.words import Text
 
 Message = dict[str, Any]
@@ -82,7 +83,7 @@ class MessageBuilder:
             **({"id": act_id} if act_id else {}),
         }
 
-    def _view(self, state: State) -> Message:
+    def _view(self, state: State) -> View:
         seen = view.view(state.line, self.seat)
         return {**seen, "can_skip": False} if state.mode == Run.Mode.EXAM else seen
 

@@ -1,10 +1,10 @@
 """Making, reading and ending runs."""
 
 from datetime import datetime
-from typing import Any
 
 from django.db import transaction
 
+from blockworks.datafiles import Plain, from_json
 from blockworks.live import equipment_rows, log, log_writer, skipping
 from blockworks.live.announce import announce_on_commit
 from blockworks.live.seats import Visitor, new_code, seat_robot
@@ -13,6 +13,7 @@ from blockworks.live.state import END_EARLY
 from blockworks.models import Deadline, Run, Seat
 from blockworks.railway.acts import Act
 from blockworks.railway.events import Event
+from blockworks.railway.layout import Heading
 from blockworks.railway.line import Line
 
 __all__ = ["act", "create", "end", "events", "line", "run_ended"]
@@ -20,7 +21,7 @@ __all__ = ["act", "create", "end", "events", "line", "run_ended"]
 
 @transaction.atomic
 def create(
-    snapshot: dict[str, Any],
+    snapshot: Plain,
     mode: str = "practise",
     watcher: Visitor | None = None,
     *,
@@ -35,12 +36,12 @@ def create(
         raise ValueError(f"A time limit must be more than 0 seconds, not {limit}.")
     if watcher is not None and mode != Run.Mode.WATCH:
         raise ValueError(f"Only a run in watch mode has a watcher, not one in {mode} mode.")
-    code = new_code()
+    heading, code = from_json(snapshot, Heading), new_code()
     while Run.objects.filter(code=code).exists():
         code = new_code()
     run = Run.objects.create(
         drill=snapshot,
-        seed=snapshot.get("seed"),
+        seed=heading.seed,
         mode=Run.Mode(mode).value,
         code=code,
         limit=limit,
@@ -48,11 +49,12 @@ def create(
         watcher_id=watcher.user.pk if watcher and watcher.user else None,
         watcher_guest=watcher.lasting_key() if watcher and not watcher.user else "",
     )
-    Seat.objects.bulk_create(Seat(run=run, letter=letter) for letter in snapshot["seats"])
+    Seat.objects.bulk_create(Seat(run=run, letter=letter) for letter in heading.seats)
     Deadline.objects.create(run=run, due=closes.timestamp() if closes else None)
-    equipment_rows.install(run, log.opening(run).line)
+    state = log.opening(run)
+    equipment_rows.install(run, state.line, state.last.time)
     if mode == Run.Mode.WATCH:
-        for letter in snapshot["seats"]:
+        for letter in heading.seats:
             seat_robot(run, letter)
     return run
 

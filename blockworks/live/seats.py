@@ -166,7 +166,7 @@ def watches(run: Run, visitor: Visitor) -> bool:
 def may_see(run: Run, letter: str, visitor: Visitor) -> bool:
     if letter in held(run, visitor):
         return True
-    return letter in list(run.drill["seats"]) and (watches(run, visitor) or supervises(run, visitor))
+    return letter in run.heading.seats and (watches(run, visitor) or supervises(run, visitor))
 
 
 def supervises(run: Run, visitor: Visitor) -> bool:

@@ -6,7 +6,9 @@ from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from blockworks.datafiles import from_json
 from blockworks.models.document import DocumentField
+from blockworks.railway.layout import Heading, Opening
 
 
 class Run(models.Model):
@@ -35,6 +37,15 @@ class Run(models.Model):
 
     def __str__(self) -> str:
         return self.code
+
+    @property
+    def heading(self) -> Heading:
+        return from_json(self.drill, Heading)
+
+    @property
+    def opening(self) -> Opening:
+        """The layout is read afresh each time."""
+        return from_json(self.drill, Opening)
 
 
 class Seat(models.Model):

@@ -1,15 +1,15 @@
 """All that is printed for one seat: a register for each of its instruments, in the reader's language."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import groupby
-from typing import Any
 
 from django.utils.translation import get_language, gettext
+from msgspec.structs import replace
 
 from blockworks.live import runs
 from blockworks.models import Run, Seat
 from blockworks.railway import instruments
+from blockworks.railway.desk_words import DeskWords
 from blockworks.railway.line import Station
 from blockworks.railway.words import _
 from blockworks.register import papers, row_layout
@@ -57,11 +57,11 @@ def of(run: Run, letter: str) -> Book:
             Particular(_worded(line.book, _("Station master")), master),
             Particular(gettext("Date"), "\N{NO-BREAK SPACE}– ".join(days)),
         ]
-        columns = dict(line.book["columns"])
+        columns = dict(line.book.columns)
         # A tokenless section's register has no token column, unless something has been written in it.
         if "token" not in (*instruments.at(line, end).controls.verbs, *(entry.column for entry in written)):
             columns.pop("token", None)
-        ruled = {**line.book, "columns": columns}
+        ruled = replace(line.book, columns=columns)
         lines = [
             printed
             for number, entries in groupby(written, key=lambda entry: entry.row)
@@ -79,8 +79,8 @@ def of(run: Run, letter: str) -> Book:
     )
 
 
-def _worded(book: Mapping[str, Any], template: str) -> str:
-    return in_terms(template, book.get("terms", {}))
+def _worded(book: DeskWords, template: str) -> str:
+    return in_terms(template, book.terms)
 
 
 def _station(station: Station) -> str:
@@ -100,7 +100,7 @@ def _person(seat: Seat) -> str:
     return one_line(seat.name) or (gettext("Guest") if seat.guest else "")
 
 
-def _words(run: Run, book: Mapping[str, Any]) -> dict[str, str]:
+def _words(run: Run, book: DeskWords) -> dict[str, str]:
     reference = _("Run %(code)s") if run.ended else _("Run %(code)s, not yet finished")
     words = {
         "title": _("Train Signal Register"),
@@ -119,5 +119,5 @@ def _words(run: Run, book: Mapping[str, Any]) -> dict[str, str]:
     return {
         **{name: _worded(book, template) for name, template in words.items()},
         "run": gettext(reference) % {"code": run.code},
-        "edition": gettext(book["edition"]) if book.get("edition") else "",
+        "edition": gettext(book.edition) if book.edition else "",
     }

@@ -76,10 +76,10 @@ def failures(line: Line, kept: Sequence[Event]) -> Failures | None:
         rows[-1] |= figures
     if not rows:
         return None
-    halves = (line.book["forms"][key] for key in (FAILED, RECTIFIED) if key in line.book["forms"])
-    names = [name for half in halves for name in fields.blanks(half["wording"])]
+    halves = (line.book.forms[key] for key in (FAILED, RECTIFIED) if key in line.book.forms)
+    names = [name for half in halves for name in fields.blanks(half.wording)]
     return Failures(
         gettext("S&T Failure Register"),
-        [gettext("Date"), *(gettext(line.book["fields"][name]["label"]) for name in names)],
+        [gettext("Date"), *(gettext(line.book.fields[name].label) for name in names)],
         [[row.get(name, "") for name in ("date", *names)] for row in rows],
     )

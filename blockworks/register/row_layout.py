@@ -1,15 +1,13 @@
 """How a row's entries fall on the ruled page."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from django.utils.translation import gettext
 
 from blockworks.models import RegisterEntry
+from blockworks.railway.desk_words import DeskWords
 from blockworks_utils.text import one_line
-
-Words = Mapping[str, Any]
 
 # More writing than this in one cell might not fit a page, so its line may run on to the next.
 SHORT_CELL = 120
@@ -48,21 +46,21 @@ def _note_spans(columns: int) -> dict[str, int]:
 
 
 def lines(
-    book: Words, number: int, entries: Sequence[RegisterEntry], by_staff: bool = False
+    book: DeskWords, number: int, entries: Sequence[RegisterEntry], by_staff: bool = False
 ) -> list[PrintedLine]:
     """One row in print. A row that mixes a train with a note takes a line for each, so nothing is lost."""
     rule = next((e for e in entries if (e.column, e.text, e.struck) == ("note", "line", False)), None)
     # A rule that corrects something is also named, above what it corrects.
     if rule and sum(entry.column == "note" for entry in entries) == 1:
         entries = [entry for entry in entries if entry is not rule]
-    note_spans = _note_spans(len(book["columns"]))
+    note_spans = _note_spans(len(book.columns))
     written = {entry.column for entry in entries}
     is_train = bool(written - note_spans.keys())
-    is_note = bool(written & book["note_columns"].keys())
+    is_note = bool(written & book.note_columns.keys())
 
     printed = []
     if is_train or (written and not is_note):
-        printed.append(_line(book, "train", number, dict.fromkeys(book["columns"], 1), entries))
+        printed.append(_line(book, "train", number, dict.fromkeys(book.columns, 1), entries))
         entries = [entry for entry in entries if entry.column != "initials"]
     if is_note:
         printed.append(_line(book, "note", number, note_spans, entries))
@@ -72,7 +70,7 @@ def lines(
 
 
 def _line(
-    book: Words, kind: str, number: int, spans: dict[str, int], entries: Sequence[RegisterEntry]
+    book: DeskWords, kind: str, number: int, spans: dict[str, int], entries: Sequence[RegisterEntry]
 ) -> PrintedLine:
     cells = [
         Cell(span, _stack(book, [e for e in entries if e.column == column])) for column, span in spans.items()
@@ -81,7 +79,7 @@ def _line(
     return PrintedLine(kind, number, cells, long=fullest > SHORT_CELL)
 
 
-def _stack(book: Words, entries: list[RegisterEntry]) -> list[Writing]:
+def _stack(book: DeskWords, entries: list[RegisterEntry]) -> list[Writing]:
     """A cell from top to bottom: in the order written, but each correction above what it corrects."""
     piles: list[list[RegisterEntry]] = []
     for entry in entries:
@@ -95,7 +93,7 @@ def _stack(book: Words, entries: list[RegisterEntry]) -> list[Writing]:
     return [_writing(book, entry) for pile in piles for entry in pile]
 
 
-def _writing(book: Words, entry: RegisterEntry) -> Writing:
-    named = entry.column == "note" and entry.text in book["notes"]
-    text = gettext(book["notes"][entry.text]) if named else entry.text
+def _writing(book: DeskWords, entry: RegisterEntry) -> Writing:
+    named = entry.column == "note" and entry.text in book.notes
+    text = gettext(book.notes[entry.text]) if named else entry.text
     return Writing(one_line(text), entry.ink == "red", entry.struck, one_line(entry.initials))

@@ -108,7 +108,7 @@ def _snapshot(chosen: Drill, survey: Survey, seed: int | None) -> Snapshot:
         workings=workings,
         tables=steps,
         conduct=conduct.of_line(chosen.instrument.family, _fitted(layout.sections)),
-        following=found.following and _cast(found.following, survey),
+        following=_cast(found.following, survey) if found.following else None,
         fault=found.fault,
         epilogue=found.epilogue,
         injectable="fault" in chosen.settings and found.fault is None,

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import MISSING, fields
-from functools import cache
 
 from msgspec.structs import asdict
 
@@ -18,7 +17,6 @@ ALWAYS: Mapping[type[Part], tuple[str, ...]] = {
 }
 
 
-@cache
 def _defaults(kind: type[Part]) -> dict[str, object]:
     """MISSING for a field that is always stored."""
     found = {
@@ -28,10 +26,13 @@ def _defaults(kind: type[Part]) -> dict[str, object]:
     return found | dict.fromkeys(ALWAYS.get(kind, ()), MISSING)
 
 
+DEFAULTS = {kind: _defaults(kind) for kind in GROUPS}
+
+
 def _brief(part: Part, named: Collection[str]) -> dict[str, object]:
     return {
         name: value
-        for name, default in _defaults(type(part)).items()
+        for name, default in DEFAULTS[type(part)].items()
         if (value := getattr(part, name)) != default or name in named
     }
 

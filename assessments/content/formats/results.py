@@ -57,6 +57,10 @@ class FindingSummary(Indexable, frozen=True, kw_only=True, forbid_unknown_fields
     # An instructor has set it aside.
     waived: bool = False
 
+    def named(self, name: str) -> object:
+        """A parameter of the sentence that says what happened."""
+        return self.happened.params.get(name) if self.happened else None
+
 
 class StoredFinding(FindingSummary, frozen=True, kw_only=True, forbid_unknown_fields=True):
     time: Number | None
@@ -100,10 +104,16 @@ class WorkedTable(Format, frozen=True, kw_only=True):
     continued: bool = False
 
 
-class Findings(Format, frozen=True, kw_only=True, forbid_unknown_fields=False):
-    """A seat's result, read for its findings alone."""
+class FindingSummaries(Format, frozen=True, kw_only=True, forbid_unknown_fields=False):
+    """A seat's result, read only for what its findings are about."""
 
     findings: tuple[FindingSummary, ...]
+
+
+class Findings(Format, frozen=True, kw_only=True, forbid_unknown_fields=False):
+    """A seat's result, read only for its findings."""
+
+    findings: tuple[StoredFinding, ...]
 
 
 class SeatResult(Indexable, frozen=True, kw_only=True):

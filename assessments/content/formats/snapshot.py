@@ -32,12 +32,14 @@ class Snapshot(Opening, Indexable, frozen=True, kw_only=True, forbid_unknown_fie
     following: CastWorking | None = None
     fault: RevealedFault | None = None
     epilogue: Epilogue | None = None
+    # The key of the instructor's own drill that it was made from.
+    own: str | None = None
 
 
 class InjectedPlan(Format, frozen=True, kw_only=True):
     """What takes the place of a snapshot's own when an instructor puts a fault in. The log stores it."""
 
-    format: int
+    format: int = 1
     workings: tuple[CastWorking, ...]
     tables: dict[str, Table]
     following: CastWorking | None = None

@@ -2,7 +2,6 @@
 
 import secrets
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -12,6 +11,8 @@ from assessments.content.drills.catalogue import BadDrill
 from assessments.instructor.classroom import pairing
 from assessments.instructor.classroom.models import Assignment, ClassRun
 from assessments.instructor.custom_drills import drills
+from blockworks.datafiles import Plain, from_json
+from blockworks.railway.layout import Heading
 from trainees.models import Class, User
 
 MOST_DRILLS = 10
@@ -21,7 +22,7 @@ SEEDS = 1_000_000
 Team = list[int | None]
 
 
-def _snapshot(key: str, options: Mapping[str, str] | None) -> dict[str, Any]:
+def _snapshot(key: str, options: Mapping[str, str] | None) -> Plain:
     try:
         return drills.snapshot(key, secrets.randbelow(SEEDS), options)
     except BadDrill as bad:
@@ -39,13 +40,13 @@ def assign(
     plan = []
     for key in keys:
         chosen = (options or {}).get(key, {})
-        sample = _snapshot(key, chosen)
-        size = len(sample["seats"])
+        sample = from_json(_snapshot(key, chosen), Heading)
+        size = len(sample.seats)
         teams = teams_of(size)
         if (largest := max(map(len, teams))) > size:
             reason = _("“%(drill)s” has %(seats)s stations, but %(people)s trainees have the same number.")
-            raise ActionError(reason % {"drill": _(sample["title"]), "seats": size, "people": largest})
-        plan.append({"key": key, "title": sample["title"], "teams": teams, "options": chosen})
+            raise ActionError(reason % {"drill": _(sample.title), "seats": size, "people": largest})
+        plan.append({"key": key, "title": sample.title, "teams": teams, "options": chosen})
     return _begin(Assignment(group=group, mode=mode, plan=plan))
 
 
@@ -84,7 +85,10 @@ def _begin(assignment: Assignment) -> Assignment:
         assignment.save()
         made = [
             pairing.seat(
-                assignment.group, drill, assignment.mode, dict(zip(drill["seats"], team, strict=False))
+                assignment.group,
+                drill,
+                assignment.mode,
+                dict(zip(from_json(drill, Heading).seats, team, strict=False)),
             )
             for drill, team in built
         ]

@@ -10,7 +10,7 @@ from uuid import UUID
 
 from django.db.models import Q
 
-from assessments.content.upgrades import NewerFormat, upgraded
+from assessments.content.upgrades import NewerFormat, read_snapshot
 from assessments.scoring.deeds import Deed, Stopwatch
 from assessments.scoring.findings import Finding
 from assessments.scoring.plan import amended
@@ -31,12 +31,12 @@ ENTRIES_A_LOOK = 10_000
 
 class Follower:
     def __init__(self, run: Run) -> None:
-        drill = upgraded(run.drill)
+        drill = read_snapshot(run.drill)
         self.state = log.opening(run)
-        self.title: str = drill["title"]
+        self.title = drill.title
         self.watch, self.progress = Stopwatch(), Progress(drill)
         # Kept only while a fault can still be injected, when the steps so far are matched anew.
-        self.snapshot = drill if drill.get("injectable") else None
+        self.snapshot = drill if drill.injectable else None
         self.deeds: list[Deed] = []
         self.came: set[str] = set()
         # Each critical finding with its Unix time.
@@ -77,7 +77,7 @@ class Follower:
                 self.progress.see(deed)
                 if deed.seat:
                     # A test of the locks is meant to be refused.
-                    failed = deed.refused and not (deed.step and deed.step.data.get("refused"))
+                    failed = deed.refused and not (deed.step and deed.step.data.refused)
                     self.refusals[deed.seat] = self.refusals[deed.seat] + 1 if failed else 0
         fresh = list(self.progress.judge.findings.values())[len(self.criticals) :]
         self.criticals += [(entry.wall, finding) for finding in fresh]

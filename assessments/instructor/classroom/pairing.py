@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import datetime
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from django.db import transaction
 
 from assessments.instructor.classroom.models import ClassRun
+from blockworks.datafiles import Plain, from_json
 from blockworks.live import runs, seats
 from blockworks.models import Run
+from blockworks.railway.layout import Heading
 from trainees.models import Class, User
 
 T = TypeVar("T")
@@ -17,7 +19,7 @@ T = TypeVar("T")
 @transaction.atomic
 def seat(
     group: Class,
-    snapshot: dict[str, Any],
+    snapshot: Plain,
     mode: str,
     people_by_seat: Mapping[str, User | None],
     *,
@@ -25,11 +27,12 @@ def seat(
     closes: datetime | None = None,
 ) -> Run:
     """A run of the class with everybody seated. The robot takes each seat that is None or not named."""
-    if unknown := sorted(set(people_by_seat) - set(snapshot["seats"])):
+    letters = from_json(snapshot, Heading).seats
+    if unknown := sorted(set(people_by_seat) - set(letters)):
         raise ValueError(f"The drill has no seat {', '.join(unknown)}.")
     run = runs.create(snapshot, mode, limit=limit, closes=closes)
     ClassRun.objects.create(run=run, group=group)
-    for letter in snapshot["seats"]:
+    for letter in letters:
         if (person := people_by_seat.get(letter)) is None:
             seats.seat_robot(run, letter)
         else:

@@ -76,10 +76,10 @@ def tile(follower: Follower, names: dict[str, str], now: float) -> Tile:
     made = Tile(state.run_id, _(follower.title), exam, state.pace, state.paused, follower.share())
     step = None if follower.lost or line.over else follower.step()
     if step:
-        words = {"step": step.id, "seat": step.seat, "text": _(step.data["text"])}
+        words = {"step": step.id, "seat": step.seat, "text": _(step.data.text)}
         made.step = _("Step %(step)s at %(seat)s: %(text)s") % words if step.seat else words["text"]
         if step.working.detour:
-            detour = {"title": _(step.working.table["title"]), "step": made.step}
+            detour = {"title": _(step.working.table.title), "step": made.step}
             made.step = _("Detour: %(title)s. %(step)s") % detour
     elif not (follower.lost or line.over):
         made.step = _("Writing up and signing off")

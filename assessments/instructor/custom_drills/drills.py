@@ -8,10 +8,12 @@ from django.utils.translation import gettext as _
 
 from assessments.content.drills import catalogue
 from assessments.instructor.custom_drills.models import OwnDrill
+from blockworks.datafiles import from_json
+from blockworks.railway.layout import Heading
 
 
 def title(drill: catalogue.Drill) -> str:
-    return f"{_(drill.title)} · {_(drill.instrument['title'])}"
+    return f"{_(drill.title)} · {_(drill.instrument.title)}"
 
 
 def choices(user: Any) -> list[tuple[str, str]]:
@@ -26,12 +28,14 @@ def choices(user: Any) -> list[tuple[str, str]]:
 
 def base(key: str, user: Any = None) -> catalogue.Drill:
     """The catalogue's drill, or the one that a custom drill is built on. Raises `catalogue.BadDrill`."""
-    return catalogue.drill(snapshot(key, None, user=user)["id"] if key.startswith("own:") else key)
+    return catalogue.drill(
+        from_json(snapshot(key, None, user=user), Heading).id if key.startswith("own:") else key
+    )
 
 
 def snapshot(
     key: str, seed: int | None, options: Mapping[str, str] | None = None, user: Any = None
-) -> dict[str, Any]:
+) -> dict[str, object]:
     """Raises `catalogue.BadDrill`. With `user`, a custom drill must be that user's. `options` override its own."""
     if not key.startswith("own:"):
         return catalogue.build(key, seed, options)

@@ -120,7 +120,7 @@ def try_out(request: HttpRequest, drill_id: int) -> HttpResponse:
     with transaction.atomic():
         run = runs.create(snapshot, form.cleaned_data["mode"])
         response = sit(request, run, [seat], "")
-        for letter in snapshot["seats"]:
+        for letter in run.heading.seats:
             if letter != seat:
                 seats.seat_robot(run, letter)
     return response

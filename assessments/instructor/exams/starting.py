@@ -2,7 +2,6 @@
 
 import secrets
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -13,6 +12,7 @@ from assessments.instructor.classroom import pairing
 from assessments.instructor.custom_drills import drills
 from assessments.instructor.exams.gradebook import Gradebook
 from assessments.instructor.exams.models import Exam, Paper, Sitting
+from blockworks.datafiles import Plain
 from blockworks.models import Run
 from trainees.models import User
 
@@ -25,7 +25,7 @@ def locked(exam_id: int) -> Exam:
     return Exam.objects.select_for_update().get(pk=exam_id)
 
 
-def snapshot(paper: Paper) -> dict[str, Any]:
+def snapshot(paper: Paper) -> Plain:
     seed = secrets.randbelow(SEEDS)
     while Sitting.objects.filter(paper__exam=paper.exam_id, run__seed=seed).exists():
         seed = secrets.randbelow(SEEDS)
@@ -45,9 +45,7 @@ def _must_be_open(exam: Exam) -> None:
         raise ActionError(_("This exam has closed."))
 
 
-def _seat(
-    exam: Exam, paper: Paper, drill: dict[str, Any], people: Mapping[str, User], gradebook: Gradebook
-) -> Run:
+def _seat(exam: Exam, paper: Paper, drill: Plain, people: Mapping[str, User], gradebook: Gradebook) -> Run:
     run = pairing.seat(exam.group, drill, Run.Mode.EXAM, people, limit=exam.minutes * 60, closes=exam.closes)
     for user in set(people.values()):
         number = gradebook.cell(exam, paper, user.pk).next_number

@@ -31,7 +31,7 @@ class SelectionForm(forms.Form):
         super().__init__(*args, **kwargs)
         field = self.fields["instrument"]
         assert isinstance(field, forms.ChoiceField)
-        titles = [(id, gettext(each["title"])) for id, each in catalogue.instruments().items()]
+        titles = [(id, gettext(each.title)) for id, each in catalogue.summaries().items()]
         field.choices = [("", gettext("All")), *titles]
 
     def clean(self) -> None:
@@ -54,7 +54,7 @@ class SelectionForm(forms.Form):
             attempts = attempts.filter(seat__run__mode=Run.Mode.EXAM)
         if asked["instrument"]:
             # A case's id does not name its instrument.
-            ids = [each.id for each in catalogue.drills() if each.instrument["id"] == asked["instrument"]]
+            ids = [each.id for each in catalogue.drills() if each.instrument.id == asked["instrument"]]
             named = Q(seat__run__drill__id__startswith=asked["instrument"] + "/")
             attempts = attempts.filter(named | Q(seat__run__drill__id__in=ids))
         if asked["since"]:

@@ -2,15 +2,16 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from assessments.content import procedures
+from assessments.content import tables as published
+from assessments.content.formats.results import FindingSummary, WorkedTable
+from assessments.content.formats.snapshot import CastWorking, InjectedPlan
 from assessments.models import Attempt
-from assessments.reference import step_tables
+from blockworks.datafiles import from_json
 from blockworks.live import log
 
 WORST = 5
@@ -55,29 +56,31 @@ def _kinds(counts: Counter[str]) -> str:
     return ", ".join(f"{count} {names.get(kind, kind)}" for kind, count in counts.most_common())
 
 
-def _injected(run_id: UUID) -> Any:
+def _injected(run_id: UUID) -> tuple[CastWorking, ...]:
     """The workings that an instructor's fault put in place of the drill's."""
     events = (event for entry in log.entries(run_id) for event in entry.events)
-    return next((event.data["plan"]["workings"] for event in events if event.kind == "inject"), [])
+    plans = (from_json(event.data["plan"], InjectedPlan) for event in events if event.kind == "inject")
+    return next((plan.workings for plan in plans), ())
 
 
 def _strayed(attempts: QuerySet[Attempt]) -> dict[int, set[tuple[str, str]]]:
     """The tables and roles that each attempt with a detour came to work. Step tables are large, so only these are read."""
     stored = attempts.filter(result__tables__icontains='"detour"').values_list("pk", "result__tables")
-    known = set(procedures.names())
+    known = set(published.names())
     return {
-        pk: {(table["id"], role) for table in worked if table["id"] in known for role in _roles(table)}
+        pk: {
+            (table.id, role)
+            for table in from_json(worked, tuple[WorkedTable, ...])
+            if table.id in known
+            for role in _roles(table)
+        }
         for pk, worked in stored
     }
 
 
-def _roles(worked: dict[str, Any]) -> set[str]:
-    own = {row["step"] for row in worked["steps"] if row["own"]}
-    return {
-        step["seat"]
-        for step in procedures.table(worked["id"])["steps"]
-        if step["step"] in own and "seat" in step
-    }
+def _roles(worked: WorkedTable) -> set[str]:
+    own = {row.step for row in worked.steps if row.own}
+    return {step.seat for step in published.table(worked.id).steps if step.step in own and step.seat}
 
 
 def tables(attempts: QuerySet[Attempt]) -> list[Table]:
@@ -95,40 +98,35 @@ def tables(attempts: QuerySet[Attempt]) -> list[Table]:
         "result__fault",
     )
     for pk, letter, planned, findings, run_id, injectable, fault in stored:
-        workings = _injected(run_id) if injectable and fault else planned
-        worked.update(
-            {
-                (w["table"], role)
-                for w in workings or []
-                for role, seat in w["seats"].items()
-                if seat == letter
-            }
-            | strayed.get(pk, set())
+        workings = (
+            _injected(run_id) if injectable and fault else from_json(planned or (), tuple[CastWorking, ...])
         )
+        roles = {
+            (each.table, role) for each in workings for role, seat in each.seats.items() if seat == letter
+        }
+        worked.update(roles | strayed.get(pk, set()))
         standing = {
-            (finding["table"], finding["step"]): finding["kind"]
-            for finding in reversed(findings or [])
-            if finding["area"] == "procedure" and finding.get("table") and not finding.get("waived")
+            (finding.table, finding.step or ""): finding.kind
+            for finding in reversed(from_json(findings or (), tuple[FindingSummary, ...]))
+            if finding.area == "procedure" and finding.table and not finding.waived
         }
         for step, kind in standing.items():
             faults.setdefault(step, Counter())[kind] += 1
-    names = {name for name, _role in worked} & set(procedures.names())
-    found = [_table(procedures.table(name), worked, faults) for name in names]
+    names = {name for name, _role in worked} & set(published.names())
+    found = [_table(name, worked, faults) for name in names]
     return sorted(found, key=lambda table: (-table.faults, table.id))
 
 
-def _table(
-    table: dict[str, Any], worked: Counter[tuple[str, str]], faults: dict[tuple[str, str], Counter[str]]
-) -> Table:
-    id, steps = table["id"], []
-    for step in step_tables.steps(table):
-        if seat := step["seat"]:
-            kinds = faults.get((id, step["number"]), Counter())
+def _table(id: str, worked: Counter[tuple[str, str]], faults: dict[tuple[str, str], Counter[str]]) -> Table:
+    table, steps = published.table(id), []
+    for step in table.steps:
+        if seat := step.seat:
+            kinds = faults.get((id, step.step), Counter())
             steps.append(
-                Step(id, step["number"], seat, step["text"], kinds.total(), worked[id, seat], _kinds(kinds))
+                Step(id, step.step, seat, _(step.text), kinds.total(), worked[id, seat], _kinds(kinds))
             )
-    roles = {letter: _(role) for letter, role in table["roles"].items()}
-    return Table(id, _(table["title"]), table["rule"], roles, steps)
+    roles = {letter: _(role) for letter, role in table.roles.items()}
+    return Table(id, _(table.title), table.rule, roles, steps)
 
 
 def worst(found: list[Table]) -> list[tuple[Table, Step]]:

@@ -12,9 +12,11 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from assessments.common.stored_text import said
+from assessments.content.formats.results import StoredFinding
 from assessments.instructor.records import results
 from assessments.instructor.records.results import Result
 from assessments.models import Attempt
+from blockworks.datafiles import from_json
 from blockworks.register.pdf import fonts
 from trainees.models import User
 
@@ -53,12 +55,12 @@ def _attempts(found: Sequence[Result], unreleased: Collection[int]) -> list[list
     ]
 
 
-def _standing(finding: dict[str, Any]) -> str:
-    if finding.get("waived"):
+def _standing(finding: StoredFinding) -> str:
+    if finding.waived:
         return _("Waived")
-    if finding["severity"] == "critical":
+    if finding.severity == "critical":
         return _("Critical")
-    return _("Vital step") if finding.get("vital") else ""
+    return _("Vital step") if finding.vital else ""
 
 
 def _notes(attempts: QuerySet[Attempt]) -> list[list[str]]:
@@ -66,10 +68,10 @@ def _notes(attempts: QuerySet[Attempt]) -> list[list[str]]:
     rows = [[_("Run"), _("Finding"), _("Standing")]]
     stored = attempts.order_by("seat__run__ended", "pk").values_list("seat__run__code", "result__findings")
     for code, findings in stored:
-        for finding in findings or []:
+        for finding in from_json(findings or (), tuple[StoredFinding, ...]):
             if standing := _standing(finding):
-                text = " ".join((said(finding.get("happened")) or finding["text"]).split())
-                rows.append([code, f"{text}\n{finding.get('rule') or ''}", standing])
+                text = " ".join((said(finding.happened) or finding.text).split())
+                rows.append([code, f"{text}\n{finding.rule}", standing])
     return rows
 
 

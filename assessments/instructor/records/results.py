@@ -70,9 +70,9 @@ def _procedures() -> dict[str, tuple[Procedure, str]]:
     return {
         drill.id: (
             Procedure(
-                f"{drill.instrument['family']}/{drill.id.partition('/')[2]}", _(drill.title), drill.rules[0]
+                f"{drill.instrument.family}/{drill.id.partition('/')[2]}", _(drill.title), drill.rules[0]
             ),
-            _(drill.instrument["title"]),
+            _(drill.instrument.title),
         )
         for drill in catalogue.drills()
     }

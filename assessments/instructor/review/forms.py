@@ -5,14 +5,16 @@ from django import forms
 from django.db.models import Count, Q
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
+from msgspec.structs import asdict, replace
 
-from assessments.attempts.current_marks import Json
 from assessments.common.number_field import DigitsField
+from assessments.content.formats.results import Allowances, Rubric, StoredFinding, Weights
 from assessments.instructor.review import permissions, rescoring
 from assessments.scoring.assess import default_rubric
 from assessments.scoring.version import VERSION
+from blockworks.datafiles import as_json, from_json
 from blockworks.models import Run
-from blockworks.railway.words import clock
+from blockworks.railway.words import clock, text
 from trainees.models import Class
 
 LONGEST = 1000
@@ -59,7 +61,7 @@ class AddForm(forms.Form):
         at: datetime.time | None = self.cleaned_data["at"]
         if at is None:
             return None
-        start = int(self.run.drill["layout"]["start"])
+        start = int(self.run.opening.layout.start)
         end = self.run.log.order_by("-seq").values_list("time", flat=True).first() or start
         # A run may cross midnight.
         time = start + (at.hour * 3600 + at.minute * 60 + at.second - start) % DAY
@@ -68,20 +70,25 @@ class AddForm(forms.Form):
             raise forms.ValidationError(gettext("The run lasted from %(start)s to %(end)s.") % span)
         return time
 
-    def finding(self) -> Json:
+    def finding(self) -> dict[str, object]:
         given = self.cleaned_data
         area, severity = given["kind"].split()
-        blank = dict.fromkeys(("step", "table", "event", "due", "why"))
-        return blank | {
-            "area": area,
-            "kind": "added",
-            "severity": severity,
-            "rule": given["rule"],
-            "time": given["at"],
-            "text": given["happened"],
+        added = StoredFinding(
+            area=area,
+            kind="added",
+            severity=severity,
+            rule=given["rule"],
+            table=None,
+            step=None,
+            time=given["at"],
+            event=None,
+            text=given["happened"],
             # As a parameter, so that it is never read as a template.
-            "happened": {"template": "%(words)s", "params": {"words": given["happened"]}},
-        }
+            happened=text("%(words)s", words=given["happened"]),
+            due=None,
+            why=None,
+        )
+        return as_json(added)
 
 
 def figure(label: Any, least: int, most: int) -> DigitsField:
@@ -100,8 +107,8 @@ class RubricForm(forms.Form):
     to_act = figure(_("Seconds to act before a run is ended"), 1, 3600)
     reason = reason()
 
-    def __init__(self, current: Json, data: Any = None) -> None:
-        super().__init__(data, initial=current | current["weights"] | current["seconds"])
+    def __init__(self, current: Rubric, data: Any = None) -> None:
+        super().__init__(data, initial=asdict(current) | asdict(current.weights) | asdict(current.seconds))
         self.current = current
 
     def clean(self) -> None:
@@ -115,11 +122,16 @@ class RubricForm(forms.Form):
         if self.changed_data == ["reason"]:
             self.add_error(None, gettext("These are the figures already in force."))
 
-    def figures(self) -> Json:
-        def given(old: Json) -> Json:
-            return {name: self.cleaned_data.get(name, value) for name, value in old.items()}
-
-        return given(self.current) | {part: given(self.current[part]) for part in ("weights", "seconds")}
+    def figures(self) -> Rubric:
+        given = self.cleaned_data
+        return replace(
+            self.current,
+            minor=given["minor"],
+            major=given["major"],
+            pass_mark=given["pass_mark"],
+            weights=Weights(procedure=given["procedure"], register=given["register"]),
+            seconds=Allowances(**{name: given[name] for name in asdict(self.current.seconds)}),
+        )
 
 
 def day(label: Any) -> forms.DateField:
@@ -141,7 +153,7 @@ class RescoreForm(forms.Form):
         self.group = group
         self.attempt_ids: list[int] = []
         versions = [*(each.figures for each in group.rubrics.all()), default_rubric()]
-        self.rubrics = {str(figures["version"]): figures for figures in versions}
+        self.rubrics = {str(each.version): each for each in from_json(versions, tuple[Rubric, ...])}
         worked = permissions.attempts_of(group).values_list("seat__run__drill__id", "seat__run__drill__title")
         drills = sorted((key, f"{gettext(title)} ({key})") for key, title in dict(worked.distinct()).items())
         fields: Any = self.fields

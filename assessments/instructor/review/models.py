@@ -3,7 +3,9 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from assessments.content.formats import results
 from assessments.models import Attempt
+from blockworks.datafiles import from_json
 from blockworks.models.document import DocumentField
 from trainees.models import Class
 
@@ -77,7 +79,7 @@ class Rubric(models.Model):
         constraints = (models.UniqueConstraint(fields=("group", "number"), name="one_rubric_a_number"),)
 
     def __str__(self) -> str:
-        return str(self.figures["version"])
+        return str(from_json(self.figures, results.Rubric).version)
 
 
 class Rescoring(models.Model):

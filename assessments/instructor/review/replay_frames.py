@@ -4,33 +4,33 @@ A frame is the events of one instant. It holds only what changed at each desk, s
 in step with its run.
 """
 
+from collections.abc import Mapping
 from itertools import groupby
-from typing import Any
 
 from blockworks.live import log
 from blockworks.models import Run
 from blockworks.railway import notices, setup, view
 from blockworks.railway.events import evolve
+from blockworks.railway.view_types import View
 from blockworks.railway.words import Translate
 
-Json = dict[str, Any]
 
-
-def _changed(old: Json, new: Json) -> Json:
+def _changed(old: Mapping[str, object], new: Mapping[str, object]) -> dict[str, object]:
     return {name: value for name, value in new.items() if old.get(name) != value}
 
 
-def _difference(old: Json, new: Json) -> Json:
+def _difference(old: View, new: View) -> dict[str, object]:
     changed = _changed(old, new)
     if "ends" in changed:
         changed["ends"] = {key: _changed(old["ends"][key], end) for key, end in new["ends"].items()}
     return changed
 
 
-def record(run: Run, translate: Translate) -> Json:
+def record(run: Run, translate: Translate) -> dict[str, object]:
     """`event` is the index of a frame's first event. The first frame is each desk as the drill began."""
-    line, time = setup.start(run.drill["layout"]), run.drill["layout"]["start"]
-    views = {seat: view.view(line, seat) for seat in run.drill["seats"]}
+    drill = run.opening
+    line, time = setup.start(drill.layout), drill.layout.start
+    views = {seat: view.view(line, seat) for seat in drill.seats}
     opening = {seat: {"view": seen, "rows": view.rows(line, seat)} for seat, seen in views.items()}
     frames, count = [{"time": time, "event": -1, "desks": opening}], 0
     for entry in log.entries(run.pk):

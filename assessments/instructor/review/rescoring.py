@@ -1,6 +1,5 @@
 """Marking attempts again: proposals first, and then, if the instructor agrees, the marks."""
 
-import json
 import logging
 from collections.abc import Iterable
 from typing import Any
@@ -11,15 +10,17 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from assessments.attempts import current_marks, rubrics
-from assessments.attempts.current_marks import Json
+from assessments.attempts.upgrades import read_result, upgraded_result
 from assessments.common.errors import ActionError
 from assessments.content.drills import catalogue
-from assessments.content.upgrades import upgraded
+from assessments.content.formats.results import Rubric, SeatResult
+from assessments.content.upgrades import read_snapshot
 from assessments.instructor.review import amending
 from assessments.instructor.review.models import Amendment, Proposal, Rescoring
 from assessments.models import Attempt
 from assessments.models.marks import Marks
-from assessments.scoring.assess import assess
+from assessments.scoring.assess import marked
+from blockworks.datafiles import as_json, from_json
 from blockworks.live import runs
 
 logger = logging.getLogger(__name__)
@@ -52,32 +53,37 @@ def work(rescoring_id: int) -> None:
         working.update(state=State.READY)
 
 
-def _propose(proposal: Proposal) -> Json:
+def _propose(proposal: Proposal) -> dict[str, object]:
     attempt, rescoring = proposal.attempt, proposal.rescoring
-    run = attempt.seat.run
-    rubric = rescoring.rubric if rescoring.overrules_exams else rubrics.for_run(run, rescoring.rubric)
-    assessment = assess(catalogue.corrected(upgraded(run.drill)), runs.events(run), rubric)
-    scored = json.loads(json.dumps(assessment["seats"][attempt.seat.letter]))
+    run, rubric = attempt.seat.run, from_json(rescoring.rubric, Rubric)
+    rubric = rubric if rescoring.overrules_exams else rubrics.for_run(run, rubric)
+    snapshot = read_snapshot(catalogue.corrected(run.drill))
+    scored = marked(snapshot, runs.events(run), rubric).seats[attempt.seat.letter]
     # In this order, an amendment made meanwhile leaves the proposal out of date, and never wrong.
     amendments = list(attempt.amendments.defer("before"))
     attempt.refresh_from_db(fields=["result"])
-    change = _change(attempt.result, amending.amended(scored, rubric, amendments))
-    return {"result": scored, "rubric": rubric, "amendments": len(amendments), "change": change}
+    change = _change(read_result(attempt.result), amending.amended(scored, rubric, amendments))
+    return {
+        "result": as_json(scored),
+        "rubric": as_json(rubric),
+        "amendments": len(amendments),
+        "change": change,
+    }
 
 
-def _change(old: Json, new: Json) -> Json | None:
+def _change(old: SeatResult, new: SeatResult) -> dict[str, object] | None:
     was, now = (
         {
-            (key, finding["severity"]): finding
-            for key, finding in zip(current_marks.keys(result["findings"]), result["findings"], strict=True)
+            (key, finding.severity): finding
+            for key, finding in zip(current_marks.keys(result.findings), result.findings, strict=True)
         }
         for result in (old, new)
     )
     before, after = current_marks.marks(old), current_marks.marks(new)
     if Marks.of(before) == Marks.of(after) and was.keys() == now.keys():
         return None
-    gone = [finding for key, finding in was.items() if key not in now]
-    come = [finding for key, finding in now.items() if key not in was]
+    gone = [as_json(finding) for key, finding in was.items() if key not in now]
+    come = [as_json(finding) for key, finding in now.items() if key not in was]
     return {"before": before, "after": after, "gone": gone, "come": come}
 
 
@@ -103,9 +109,9 @@ def apply(rescoring_id: int, by: Any) -> bool:
 
 
 def _put_in_force(proposal: Proposal, rescoring: Rescoring, by: Any) -> None:
-    attempt, scored, rubric = proposal.attempt, proposal.result or {}, proposal.rubric or {}
-    was = current_marks.as_scored(attempt.result)
-    same = rubric == attempt.rubric and all(was[part] == scored[part] for part in ("findings", "tables"))
-    if proposal.change or not same or attempt.scorer != current_marks.marks(scored)["scorer"]:
+    attempt, scored = proposal.attempt, read_result(proposal.result or {})
+    rubric, was = from_json(proposal.rubric, Rubric), current_marks.as_scored(read_result(attempt.result))
+    same = (rubric, scored.findings, scored.tables) == (attempt.marked_by, was.findings, was.tables)
+    if proposal.change or not same or attempt.scorer != upgraded_result(scored).scorer:
         amendment = Amendment(action=Amendment.Action.RESCORE, by=by, reason=rescoring.reason)
         amending.record(attempt, amendment, scored, rubric)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
 from urllib.parse import urlencode
 
 from django.http import HttpRequest
@@ -12,11 +11,12 @@ from django.utils.translation import ngettext
 from assessments.common.stored_text import said
 from assessments.content import coverage
 from assessments.content.drills.catalogue import Drill
+from assessments.content.formats.results import FindingSummaries, FindingSummary
+from assessments.content.formats.tables import Table
 from assessments.models import Attempt
 from assessments.practice.course import record, syllabus
 from assessments.practice.course.syllabus import Lesson
-
-Json = Mapping[str, Any]
+from blockworks.datafiles import Format, from_json
 
 RECENT = 8
 # One major finding, or five minor ones with one remedy, is worth going back for.
@@ -35,12 +35,26 @@ class Suggestion:
         return self.lesson.url + (f"?{urlencode({'variant': self.variant})}" if self.variant else "")
 
 
+class _DetourTables(Format, frozen=True, kw_only=True, forbid_unknown_fields=False):
+    tables: dict[str, Table] = {}
+
+
+class _Tables(_DetourTables, frozen=True, kw_only=True):
+    """A snapshot of any format, read only for its tables. A detour's is there under the detour's name."""
+
+    conduct: _DetourTables
+
+    @property
+    def listed(self) -> list[Table]:
+        return [*self.tables.values(), *self.conduct.tables.values()]
+
+
 def suggest(
     request: HttpRequest, instrument: str, standings: Mapping[str, record.Standing]
 ) -> Suggestion | None:
     drills = {drill.id: drill for drill in syllabus.drills(instrument)}
     own = record.attempts(request).filter(seat__run__drill__id__in=list(drills)).select_related("seat__run")
-    recent = [(attempt, drills[attempt.seat.run.drill["id"]]) for attempt in own[:RECENT]]
+    recent = [(attempt, drills[attempt.seat.run.heading.id]) for attempt in own[:RECENT]]
     if remedy := _from_findings(recent, list(drills.values())):
         return remedy
     if recent and not recent[0][0].passed and not standings[recent[0][1].id].done:
@@ -72,7 +86,7 @@ def _onward(lessons: list[Lesson], standings: Mapping[str, record.Standing]) -> 
 
 def _open_findings(
     recent: list[tuple[Attempt, Drill]], course: list[Drill]
-) -> Iterator[tuple[Lesson, Drill, Json]]:
+) -> Iterator[tuple[Lesson, Drill, FindingSummary]]:
     """A finding stands until its drill is worked again, or its remedy is passed, in a later run."""
     for attempt, drill in recent:
         ended = attempt.seat.run.ended
@@ -80,36 +94,36 @@ def _open_findings(
         if any(d.id == drill.id and a.marks.counts for a, d in later):
             continue
         passed = {d.id for a, d in later if a.passed}
-        for finding in attempt.result["findings"]:
-            remedy = _remedy(finding, attempt.seat.run.drill, drill, course)
+        findings = from_json(attempt.result, FindingSummaries).findings
+        tables = from_json(attempt.seat.run.drill, _Tables).listed if findings else []
+        for finding in findings:
+            remedy = _remedy(finding, tables, drill, course)
             if remedy.id not in passed and (remedy.drill or not passed):
                 yield remedy, drill, finding
 
 
-def _remedy(finding: Json, snapshot: Json, drill: Drill, course: list[Drill]) -> Lesson:
+def _remedy(finding: FindingSummary, tables: list[Table], drill: Drill, course: list[Drill]) -> Lesson:
     """The bell trainer for a wrong code; else the earliest drill with that table or paragraph."""
-    # A detour's table is in the snapshot under the detour's name.
-    tables = [*snapshot["tables"].values(), *snapshot["conduct"].get("tables", {}).values()]
-    steps = [step for table in tables if table["id"] == finding["table"] for step in table["steps"]]
-    act = next((step.get("do", "") for step in steps if step["step"] == finding["step"]), "")
-    if finding["kind"] == "wrong" and finding["area"] == "procedure" and act.startswith("bell "):
-        return syllabus.bells(drill.instrument["book"])
-    if finding["table"]:
-        fitting = [each for each in course if finding["table"] in each.tables]
-    elif coverage.exercises(drill, finding["rule"]):
+    steps = [step for table in tables if table.id == finding.table for step in table.steps]
+    act = next((step.do for step in steps if step.step == finding.step), "")
+    if finding.kind == "wrong" and finding.area == "procedure" and act.startswith("bell "):
+        return syllabus.bells(drill.instrument.book)
+    if finding.table:
+        fitting = [each for each in course if finding.table in each.tables]
+    elif coverage.exercises(drill, finding.rule):
         fitting = [drill]
     else:
-        fitting = [each for each in course if coverage.exercises(each, finding["rule"])]
+        fitting = [each for each in course if coverage.exercises(each, finding.rule)]
     return syllabus.of_drill(fitting[0] if fitting else drill)
 
 
 def _from_findings(recent: list[tuple[Attempt, Drill]], course: list[Drill]) -> Suggestion | None:
-    groups: dict[str, list[tuple[Lesson, Drill, Json]]] = {}
+    groups: dict[str, list[tuple[Lesson, Drill, FindingSummary]]] = {}
     for found in _open_findings(recent, course):
         groups.setdefault(found[0].id, []).append(found)
 
-    def weight(*found: tuple[Lesson, Drill, Json]) -> int:
-        return sum(WEIGHTS[finding["severity"]] for _lesson, _drill, finding in found)
+    def weight(*found: tuple[Lesson, Drill, FindingSummary]) -> int:
+        return sum(WEIGHTS[finding.severity] for _lesson, _drill, finding in found)
 
     heaviest = max(groups.values(), key=lambda group: weight(*group), default=[])
     if weight(*heaviest) < WORTH_A_LESSON:
@@ -122,9 +136,9 @@ def _from_findings(recent: list[tuple[Attempt, Drill]], course: list[Drill]) -> 
     ) % {
         "count": len(heaviest),
         "drill": _(drill.title),
-        "rule": finding["rule"],
-        "happened": said(finding["happened"]),
+        "rule": finding.rule,
+        "happened": said(finding.happened),
     }
     return Suggestion(
-        lesson, why, syllabus.variant_with(lesson.drill, finding["table"]) if lesson.drill else ""
+        lesson, why, syllabus.variant_with(lesson.drill, finding.table or "") if lesson.drill else ""
     )

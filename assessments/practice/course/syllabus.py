@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from msgspec import to_builtins
 
-from assessments.content import procedures
+from assessments.content import tables
 from assessments.content.drills import catalogue
 from assessments.content.drills.catalogue import Drill
+from assessments.content.formats.teaching import Course, CourseFile
 from assessments.practice.lessons import suspending
-from blockworks import datafiles, rulebooks
+from blockworks import rulebooks
+from blockworks.datafiles import as_json, combined, from_json, load
 
 
 @dataclass(frozen=True)
@@ -31,19 +31,21 @@ class Stage:
     lessons: list[Lesson]
 
 
-def plan() -> Any:
-    own = {
-        id: to_builtins(list(each.manifest.course))
-        for id, each in rulebooks.by_id().items()
-        if each.manifest.course
-    }
-    return datafiles.read(Path(__file__).with_name("course.yaml")) | {"books": own}
+def plan() -> dict[str, object]:
+    """The `Course` as plain data."""
+    own = {id: each.manifest.course for id, each in rulebooks.by_id().items() if each.manifest.course}
+    return as_json(combined(Course, load(Path(__file__).with_name("course.yaml"), CourseFile), books=own))
+
+
+def course() -> Course:
+    # By way of `plan`, since programs change the course by replacing that.
+    return from_json(plan(), Course)
 
 
 def instrument_of(drill_id: str) -> str:
     """Nothing, for a drill that is no longer offered."""
     try:
-        return str(catalogue.drill(drill_id).instrument["id"])
+        return catalogue.drill(drill_id).instrument.id
     except catalogue.BadDrill:
         return ""
 
@@ -74,16 +76,16 @@ def stages(instrument: str) -> list[Stage]:
     drills = {
         drill.id.partition("/")[2]: of_drill(drill)
         for drill in catalogue.drills()
-        if drill.instrument["id"] == instrument
+        if drill.instrument.id == instrument
     }
-    book = catalogue.instruments()[instrument]["book"]
+    book, taught = catalogue.summaries()[instrument].book, course()
     left = {"bells": bells(book), "tour": _tour(instrument), **drills}
-    if suspending.is_offered(catalogue.instruments()[instrument]):
+    if suspending.is_offered(catalogue.summaries()[instrument]):
         left["suspend"] = _round(instrument)
     found = []
-    for stage in (*plan()["books"].get(book, plan()["stages"]), plan()["rest"]):
-        if taken := [left.pop(name) for name in stage.get("lessons", list(left)) if name in left]:
-            found.append(Stage(_(stage["title"]), _(stage["about"]), taken))
+    for stage in (*taught.books.get(book, taught.stages), taught.rest):
+        if taken := [left.pop(name) for name in stage.lessons or list(left) if name in left]:
+            found.append(Stage(_(stage.title), _(stage.about), taken))
     return found
 
 
@@ -96,16 +98,13 @@ def drills(instrument: str) -> list[Drill]:
 
 
 def all_drills() -> list[Drill]:
-    return [drill for instrument in catalogue.instruments() for drill in drills(instrument)]
+    return [drill for instrument in catalogue.summaries() for drill in drills(instrument)]
 
 
 def variant_with(drill: Drill, table: str) -> str:
     """The first variant that works this table, or nothing if the drill has no such choice."""
-    for name, variant in drill.data.get("variants", {}).items():
-        workings = variant.get("workings", drill.data.get("workings", []))
-        if any(
-            procedures.qualified(working["table"], drill.instrument["family"]) == table
-            for working in workings
-        ):
-            return str(name)
+    for name, variant in (drill.data.variants or {}).items():
+        workings = variant.workings or drill.data.workings or ()
+        if any(tables.qualified(each.table, drill.instrument.family) == table for each in workings):
+            return name
     return ""

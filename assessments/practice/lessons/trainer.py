@@ -1,27 +1,34 @@
 """Questions and verdicts of the bell trainer, as its page shows them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from random import Random
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from assessments.practice.lessons import hearing, rounds
+from blockworks.datafiles import Format, Plain, from_json
 from blockworks.railway import bells
+from blockworks.railway.line import Habits
 
-Data = Mapping[str, Any]
+
+class Bells(Format, frozen=True, kw_only=True, forbid_unknown_fields=False):
+    """What the trainer needs of a rule book's words."""
+
+    codes: dict[str, str]
+    habits: Habits
 
 
-def signal(book: Data, code: str) -> dict[str, Any]:
+def signal(book: Bells, code: str) -> dict[str, Any]:
     return {
         "code": code,
-        "name": _(book["codes"][code]),
+        "name": _(book.codes[code]),
         "dots": " – ".join("●" * int(group) for group in code.split("-")),
         "beats": bells.rhythm(code),
     }
 
 
-def standing(book: Data, round: rounds.Round) -> dict[str, Any]:
+def standing(book: Bells, round: rounds.Round) -> dict[str, Any]:
     """The score, and the next question or the result."""
     counts = {"score": round.score, "size": round.size, "left": len(round.queue)}
     told = counts | {"mode": round.mode, "turn": round.turn}
@@ -37,23 +44,24 @@ def standing(book: Data, round: rounds.Round) -> dict[str, Any]:
     }
     if round.mode == "send":
         return told | {"name": asked["name"]}
-    offered = rounds.choices(asked["code"], book["codes"], Random())
+    offered = rounds.choices(asked["code"], book.codes, Random())
     return told | {
         "code": asked["code"],
         "beats": asked["beats"],
-        "choices": [(code, _(book["codes"][code])) for code in offered],
+        "choices": [(code, _(book.codes[code])) for code in offered],
     }
 
 
-def judge_taps(book: Data, code: str, stamps: Sequence[float]) -> dict[str, Any]:
-    heard = hearing.decode(stamps, book["habits"])
-    words = [f"{each} ({_(book['codes'].get(each) or 'no signal in the book')})" for each in heard.codes]
+def judge_taps(book: Bells | Plain, code: str, stamps: Sequence[float]) -> dict[str, Any]:
+    book = from_json(book, Bells)
+    heard = hearing.decode(stamps, book.habits)
+    words = [f"{each} ({_(book.codes.get(each) or 'no signal in the book')})" for each in heard.codes]
     said = _("The far end heard %(codes)s.") % {"codes": ", ".join(words)}
     if not (right := heard.is_just(code)):
-        said += " " + hearing.advice(code, heard, book["habits"]).render(_)
+        said += " " + hearing.advice(code, heard, book.habits).render(_)
     return {"right": right, "said": said, "signal": signal(book, code)}
 
 
-def judge_choice(book: Data, code: str, choice: str) -> dict[str, Any]:
+def judge_choice(book: Bells, code: str, choice: str) -> dict[str, Any]:
     said = _("You chose “%(name)s”, which is %(code)s.") % signal(book, choice)
     return {"right": choice == code, "said": said, "signal": signal(book, code)}

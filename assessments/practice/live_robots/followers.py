@@ -1,13 +1,14 @@
 """This process's robots and coaches. Each follows a run's log, and is made again from it when missing."""
 
 from collections import OrderedDict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import Lock
-from typing import Any, Generic, Protocol, TypeVar
+from typing import Generic, Protocol, TypeVar
 from uuid import UUID
 
-from assessments.content.upgrades import upgraded
+from assessments.content.formats.snapshot import Snapshot
+from assessments.content.upgrades import read_snapshot
 from blockworks.live import log
 from blockworks.live.state import Entry, State
 from blockworks.models import Run
@@ -29,7 +30,7 @@ class _Follower(Generic[L]):
 class Followers(Generic[L]):
     """At most `most` listeners, one to a seat. The one unused for longest is dropped."""
 
-    def __init__(self, make: Callable[[Mapping[str, Any], str, str], L], most: int) -> None:
+    def __init__(self, make: Callable[[Snapshot, str, str], L], most: int) -> None:
         self.make, self.most = make, most
         self._kept: OrderedDict[tuple[UUID, str], _Follower[L]] = OrderedDict()
         self._lock = Lock()
@@ -58,7 +59,7 @@ class Followers(Generic[L]):
             heard, follower.heard = follower.heard, None
             if heard is None:
                 run = Run.objects.get(pk=state.run_id)
-                heard = self.make(upgraded(run.drill), seat, run.mode), log.opening(run)
+                heard = self.make(read_snapshot(run.drill), seat, run.mode), log.opening(run)
             listener, reached = heard
             if reached.seq < state.seq:
                 if reached.seq + 1 < state.seq:

@@ -2,16 +2,18 @@
 
 import logging
 import time
-from collections.abc import Mapping
 from typing import Any
 
+from assessments.content.formats.snapshot import Snapshot
 from assessments.practice.live_robots.followers import Followers
 from assessments.robot.coach import Coach
 from assessments.robot.robot import Robot
+from blockworks.datafiles import Plain, from_json
 from blockworks.live.robots import Move
 from blockworks.live.state import Entry, State
 from blockworks.models import Run
 from blockworks.railway import acts, engine
+from blockworks.railway.layout import Heading
 from blockworks.railway.view import view
 from blockworks.railway.words import Translate
 
@@ -25,8 +27,8 @@ LAST_LOOK = 3.0
 
 
 class SeatedRobot:
-    def __init__(self, snapshot: Mapping[str, Any], seat: str, mode: str) -> None:
-        errs = snapshot["options"].get("errs") == "yes" and mode != Run.Mode.WATCH
+    def __init__(self, snapshot: Snapshot | Plain, seat: str, mode: str) -> None:
+        errs = from_json(snapshot, Heading).options.get("errs") == "yes" and mode != Run.Mode.WATCH
         self.seat, self.robot = seat, Robot(snapshot, seat, errs)
         self.signed_off: dict[str, float] = {}
         self._planned: tuple[int, Move | None] = (-1, None)
@@ -53,7 +55,7 @@ class SeatedRobot:
 
 
 class SeatedCoach:
-    def __init__(self, snapshot: Mapping[str, Any], seat: str, mode: str) -> None:
+    def __init__(self, snapshot: Snapshot | Plain, seat: str, mode: str) -> None:
         self.coach = Coach(snapshot, seat)
 
     def hear(self, entry: Entry) -> None:

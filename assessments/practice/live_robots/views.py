@@ -16,7 +16,7 @@ def _conflict(reason: str) -> HttpResponse:
 @require_POST
 def seat_robot(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     run, visitor = get_object_or_404(Run, pk=run_id), seats.Visitor.of(request)
-    if seat not in run.drill["seats"] or not (held := seats.held(run, visitor)):
+    if seat not in run.heading.seats or not (held := seats.held(run, visitor)):
         raise Http404
     if not any(letter != seat and seats.may_work(run, letter, visitor) for letter in held):
         return _conflict(_("Only somebody who works another station can call the robot."))

@@ -5,7 +5,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from assessments.content import coverage, procedures
+from assessments.content import coverage, tables
 from assessments.content.drills import catalogue
 from assessments.instructor.exams.decorators import closed_while_sitting
 from assessments.practice.course import record, syllabus
@@ -16,7 +16,7 @@ from assessments.reference import authorities, detours, step_tables
 @require_safe
 @never_cache
 def page(request: HttpRequest, instrument: str = "") -> HttpResponse:
-    instruments = catalogue.instruments()
+    instruments = catalogue.summaries()
     if not instrument:
         latest = record.attempts(request).values_list("seat__run__drill__id", flat=True).first() or ""
         last_worked = syllabus.instrument_of(latest)
@@ -44,12 +44,12 @@ def page(request: HttpRequest, instrument: str = "") -> HttpResponse:
 def procedure_list(request: HttpRequest) -> HttpResponse:
     taught = [name for drill in syllabus.all_drills() for name in drill.tables]
     families: dict[str, list[object]] = {}
-    for name in dict.fromkeys([*taught, *procedures.names()]):
-        families.setdefault(name.partition("/")[0], []).append(procedures.table(name))
-    instruments = catalogue.instruments().values()
+    for name in dict.fromkeys([*taught, *tables.names()]):
+        families.setdefault(name.partition("/")[0], []).append(tables.table(name))
+    instruments = catalogue.summaries().values()
     groups = [
-        ([each for each in instruments if name in (each["family"], each["book"])], tables)
-        for name, tables in families.items()
+        ([each for each in instruments if name in (each.family, each.book)], listed)
+        for name, listed in families.items()
     ]
     return render(request, "reference/procedures.html", {"groups": groups, "books": authorities.books()})
 
@@ -71,14 +71,14 @@ def authority_list(request: HttpRequest, book: str) -> HttpResponse:
 @require_safe
 @closed_while_sitting
 def procedure(request: HttpRequest, name: str) -> HttpResponse:
-    if name not in procedures.names():
+    if name not in tables.names():
         raise Http404
-    table = procedures.table(name)
+    table = tables.table(name)
     context = {
         "table": table,
         "book": step_tables.book_of(table),
         "steps": step_tables.steps(table),
-        "has_vital": any(step.get("vital") for step in table["steps"]),
+        "has_vital": any(step.vital for step in table.steps),
         "entries": step_tables.entries(table),
         "drills": [
             (drill, syllabus.variant_with(drill, name))
@@ -94,6 +94,6 @@ def coverage_page(request: HttpRequest) -> HttpResponse:
     # A drill that several instruments share is named once.
     drills: dict[tuple[str, str], catalogue.Drill] = {}
     for drill in syllabus.all_drills():
-        drills.setdefault((drill.instrument["family"], drill.id.partition("/")[2]), drill)
+        drills.setdefault((drill.instrument.family, drill.id.partition("/")[2]), drill)
     chapters = [*coverage.chapters(drills.values()), *coverage.failure_lists(drills.values())]
     return render(request, "reference/coverage.html", {"chapters": chapters})

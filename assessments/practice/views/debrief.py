@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 from assessments.attempts import debrief, worked_tables
 from assessments.attempts.marking import mark
 from assessments.attempts.reasons import reasons
+from assessments.attempts.upgrades import read_result
 from assessments.common import access, failures
 from assessments.common.seat_labels import seat_labels
 from assessments.content.drills import catalogue
@@ -39,11 +40,11 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     stations = seat_labels(run)
     seat_label = next(seat_label for seat_label in stations if seat_label.letter == seat)
     attempt = Attempt.objects.get(seat=seat_label.seat)
-    findings = debrief.findings(attempt)
-    tables = worked_tables.tables(attempt.result["tables"], stations, findings)
+    result, findings = read_result(attempt.result), debrief.findings(attempt)
+    tables = worked_tables.tables(result.tables, stations, findings)
     own = seats.may_work(run, seat, seats.Visitor.of(request))
-    instrument = syllabus.instrument_of(run.drill["id"])
-    offered = own and instrument in catalogue.instruments()
+    instrument = syllabus.instrument_of(run.heading.id)
+    offered = own and instrument in catalogue.summaries()
     context = {
         "run": run,
         "seat_label": seat_label,
@@ -55,7 +56,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         "attempt": attempt,
         "rules": list(dict.fromkeys(table.rule for table in tables if not table.is_detour)),
         "reasons": reasons(attempt),
-        "failure": failures.revealed(run.drill, attempt.result),
+        "failure": failures.revealed(run.heading, result.fault),
         "findings": worked_tables.with_rows(findings, tables),
         "tables": tables,
         "own": own,

@@ -44,7 +44,7 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
         closed = _("That run is over.") if run.ended else _("Every seat in that run is taken.")
         return _refuse(request, code_form, f"{closed} {_('Ask your partner for a new code.')}", 409)
 
-    letters, name = list(run.drill["seats"]), guest_name(request)
+    letters, name = list(run.heading.seats), guest_name(request)
     if request.method != "POST":
         return _offer(request, run, mine, SeatForm(letters, initial={"name": name}), 200)
     form = SeatForm(letters, request.POST)

@@ -33,7 +33,7 @@ def page(request: HttpRequest) -> HttpResponse:
 
 def _assigned_desk(seat: Seat) -> dict[str, Any]:
     run = seat.run
-    stations = {station["id"]: station["name"] for station in run.drill["layout"]["stations"]}
+    stations = {station.id: station.name for station in run.opening.layout.stations}
     here = {presence.letter for presence in run.presences.all()}
     partners = [(other, other.letter in here) for other in run.seats.all() if other.letter != seat.letter]
     return {"run": run, "letter": seat.letter, "station": stations[seat.letter], "partners": partners}

@@ -2,7 +2,6 @@
 
 import secrets
 from contextlib import suppress
-from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
@@ -17,12 +16,13 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assessments.common import access, throttle
 from assessments.common.seating import guest_name, sit
-from assessments.content import coverage, procedures
+from assessments.content import coverage, tables
 from assessments.content.drills import catalogue
 from assessments.instructor.exams.decorators import closed_while_sitting
 from assessments.models import Repeat
 from assessments.practice.course import record, syllabus
 from assessments.practice.forms import CodeForm, StartForm, TimingForm
+from blockworks.datafiles import Plain
 from blockworks.live import runs, seats
 from blockworks.models import Run
 from trainees.views import next_page
@@ -34,12 +34,12 @@ RANDOM_SEEDS = 1_000_000
 @require_safe
 @never_cache
 def home(request: HttpRequest) -> HttpResponse:
-    quick = syllabus.plan()["quick_start"]
-    drill = catalogue.drill(quick["drill"])
+    quick = syllabus.course().quick_start
+    drill = catalogue.drill(quick.drill)
     latest = seats.runs_of(seats.Visitor.of(request)).only("ended").first()
     context = {
         "drill": drill,
-        "variant": quick["variant"],
+        "variant": quick.variant,
         "form": StartForm(drill, initial={"name": guest_name(request)}),
         "code_form": CodeForm(),
         "admitted": access.admitted(request.user),
@@ -97,11 +97,9 @@ def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
         return redirect("run", earlier.pk)
     if not access.admitted(request.user):
         return redirect_to_login(reverse("home"))
-    drill, name = _drill(earlier.drill["id"]), earlier.seats.get(letter=mine[0]).name
-    if drill.id != earlier.drill["id"] or earlier.drill["options"].get("variant", "") not in (
-        "",
-        *drill.variants,
-    ):
+    worked = earlier.heading
+    drill, name = _drill(worked.id), earlier.seats.get(letter=mine[0]).name
+    if drill.id != worked.id or worked.options.get("variant", "") not in ("", *drill.variants):
         messages.error(request, _("That drill is no longer offered."))
         return redirect("home")
     with transaction.atomic():
@@ -113,7 +111,7 @@ def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
         if throttle.NEW_RUNS.exhausted(request):
             return _too_fast(request, drill, StartForm(drill, initial={"name": name}))
         # The debrief has given the instructor's fault away, so the seed chooses anew.
-        options = {name: value for name, value in earlier.drill["options"].items() if name != "fault"}
+        options = {name: value for name, value in worked.options.items() if name != "fault"}
         run = runs.create(_snapshot(request, drill, None, options), earlier.mode)
         Repeat.objects.update_or_create(earlier=earlier, defaults={"run": run})
         response = sit(request, run, mine, name)
@@ -134,7 +132,7 @@ def timing(request: HttpRequest) -> HttpResponse:
 
 def _snapshot(
     request: HttpRequest, drill: catalogue.Drill, seed: int | None, options: dict[str, str]
-) -> dict[str, Any]:
+) -> Plain:
     throttle.NEW_RUNS.count(request)
     return catalogue.build(drill.id, secrets.randbelow(RANDOM_SEEDS) if seed is None else seed, options)
 
@@ -158,7 +156,7 @@ def _page(request: HttpRequest, drill: catalogue.Drill, form: StartForm, status:
     form.initial["timing"] = "relaxed" if seats.Visitor.of(request).relaxed else "usual"
     context = {
         "drill": drill,
-        "tables": [procedures.table(name) for name in drill.tables],
+        "tables": [tables.table(name) for name in drill.tables],
         "paragraphs": coverage.paragraphs(drill),
         "standing": record.standings(request).get(drill.id),
         "form": form,

@@ -34,4 +34,4 @@ def sit(request: HttpRequest, paper_id: int) -> HttpResponse:
 
 def handed_in(request: HttpRequest, run: Run) -> HttpResponse:
     """In place of anything that is withheld. It is the same page whatever the marks."""
-    return render(request, "exams/handed_in.html", {"title": run.drill["title"], "ended": run.ended})
+    return render(request, "exams/handed_in.html", {"title": run.heading.title, "ended": run.ended})

@@ -14,10 +14,12 @@ from django.views.decorators.http import require_http_methods, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from assessments.common.errors import ActionError
+from assessments.content.formats.results import Rubric
 from assessments.instructor.review import permissions, rescoring, rubrics, tasks
 from assessments.instructor.review.forms import RescoreForm, RubricForm
 from assessments.instructor.review.models import Amendment, Query, Rescoring
 from assessments.scoring.assess import default_rubric
+from blockworks.datafiles import as_json, from_json
 from trainees.roles import taught_class
 
 State = Rescoring.State
@@ -54,7 +56,9 @@ def queries(request: HttpRequest, class_id: int) -> HttpResponse:
 def rubric(request: HttpRequest, class_id: int) -> HttpResponse:
     group = taught_class(request, class_id)
     versions = list(group.rubrics.select_related("by"))
-    form = RubricForm(versions[0].figures if versions else default_rubric(), request.POST or None)
+    form = RubricForm(
+        from_json(versions[0].figures if versions else default_rubric(), Rubric), request.POST or None
+    )
     if form.is_valid():
         made = rubrics.publish(group, form.figures(), request.user, form.cleaned_data["reason"])
         said = _("Version %(version)s marks this class's runs from now on. Earlier marks are unchanged.")
@@ -77,7 +81,7 @@ def rescore(request: HttpRequest, class_id: int) -> HttpResponse:
             form.attempt_ids,
             group=group,
             by=request.user,
-            rubric=form.rubrics[given["rubric"]],
+            rubric=as_json(form.rubrics[given["rubric"]]),
             overrules_exams=given["overrules_exams"],
             reason=given["reason"],
         )

@@ -92,6 +92,8 @@ def earlier(request: HttpRequest, run_id: UUID, seat: str, number: int) -> HttpR
     if not 1 <= number <= attempt.amendments.count():
         raise Http404
     amendment = attempt.amendments.select_related("by")[number - 1]
-    was = Attempt(seat=attempt.seat, **amendment.before | current_marks.marks(amendment.before["result"]))
+    # The first release logged fewer of the marks, so they are worked out from the result.
+    logged = Attempt(**amendment.before)
+    was = Attempt(seat=attempt.seat, **amendment.before | current_marks.marks(logged.result))
     context = {"seat": attempt.seat, "amendment": amendment, "was": was, "findings": debrief.findings(was)}
     return render(request, "review/earlier.html", context | {"number": number})

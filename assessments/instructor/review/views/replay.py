@@ -43,7 +43,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
     mark(run)
     attempts = Attempt.objects.filter(seat__run=run, seat__letter__in=letters).select_related("seat")
     findings: list[dict[str, Any]] = [
-        finding | {"seat": attempt.seat.letter}
+        {**finding, "seat": attempt.seat.letter}
         for attempt in attempts
         for finding in debrief.findings(attempt)
     ]
@@ -58,7 +58,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
 @closed_while_sitting
 def desk(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     run = _open_run(request, run_id)
-    if seat not in list(run.drill["seats"]):
+    if seat not in run.heading.seats:
         raise Http404
     return render(request, "desk/desk.html", desk_context(run, seat) | {"replay": True, "pane": True})
 
