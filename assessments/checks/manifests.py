@@ -1,0 +1,89 @@
+"""What the manifests of families and rule books name."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from assessments.content import conduct, folders
+from assessments.content.drills import catalogue, circumstances
+from assessments.content.formats.manifest import FullManifest
+from assessments.content.formats.tables import TablePart
+from assessments.content.formats.teaching import Happening
+from blockworks import instruments, rulebooks
+from blockworks.datafiles import load
+from blockworks.railway import lock_keys
+from blockworks.railway.instruments.tokenless import Tokenless
+
+from . import drills, teaching
+from .references import at, missing, owner_of
+from .tables import named_anywhere, of_part
+from .vocabulary import Vocabulary
+
+
+def _models(family: str) -> Iterator[str]:
+    for instrument in (each for each in instruments.by_id().values() if each.family.id == family):
+        drawings = [path.name for path in instrument.family.folder.glob("templates/*.html")]
+        yield from missing("drawing", "template", instrument.model.drawing, drawings)
+        try:
+            machine = instruments.machine(instrument.id)
+        except (AttributeError, ModuleNotFoundError):
+            yield f"machine: there is no class “{instrument.manifest.machine}” in machine.py"
+            return
+        if (
+            isinstance(machine, Tokenless)
+            and not catalogue.words(instrument.manifest.book).habits.time_release
+        ):
+            yield "machine: it has a time release, and its rule book's “habits” give that no time"
+
+
+def _from_the_book(manifest: FullManifest, family: str) -> Iterator[str]:
+    folder, vocabulary = folders.of_book(family), Vocabulary(manifest.book)
+    yield from missing("phrases", "group of phrases", manifest.phrases, vocabulary.words.phrases)
+    yield from missing("fittings", "key", manifest.fittings.values(), lock_keys.NAMES)
+    yield from missing(
+        "faults", "list of failures", manifest.faults, [each.stem for each in folders.files("faults")]
+    )
+    authorities = [each.id for each in conduct.authorities(manifest.book)]
+    yield from missing("authorities", "authority", manifest.authorities, authorities)
+    happenings = [
+        each.id for path in folder.glob("happenings.yaml") for each in load(path, tuple[Happening, ...])
+    ]
+    yield from missing("happenings", "happening", manifest.happenings, happenings)
+    shared = [each.stem for each in folder.glob("drills/*.yaml")]
+    yield from missing("shared_drills", "shared drill", manifest.shared_drills, shared)
+    for name, own in manifest.shared_drills.items():
+        editions = [each.book for each in circumstances.by_id().values()]
+        yield from at(f"shared drill {name}", missing("fault", "edition", own.fault, editions))
+        yield from at(
+            f"shared drill {name}", missing("fault", "fault", own.fault.values(), circumstances.by_id())
+        )
+    for name, change in manifest.table_changes.items():
+        part = TablePart(table=name, change=change)
+        yield from at(
+            "table_changes", of_part(part, manifest.book, vocabulary, named_anywhere(manifest.book))
+        )
+    for name, acts in manifest.prelude.items():
+        named = [each[2:] for each in acts if each.startswith(("a ", "b "))]
+        yield from at("prelude", vocabulary.acts(name, named))
+
+
+def _added_variants(manifest: FullManifest, family: str) -> Iterator[str]:
+    for drill in (each for each in catalogue.drills() if each.instrument.family == family):
+        if own := manifest.shared_drills.get(drill.path.stem):
+            for variant in own.variants.keys() & drill.variants.keys():
+                yield from at(f"shared drill {drill.path.stem}", drills.of_variant(drill, variant))
+
+
+def of_family(path: Path) -> Iterator[str]:
+    family, manifest = owner_of(path), load(path, FullManifest)
+    wrong = list(missing("book", "rule book", manifest.book, rulebooks.by_id()))
+    yield from (
+        wrong or [*_models(family), *_from_the_book(manifest, family)] or _added_variants(manifest, family)
+    )
+
+
+def of_book(path: Path) -> Iterator[str]:
+    manifest = load(path, rulebooks.Manifest)
+    yield from missing(
+        "editions", "edition", manifest.editions, [each.book for each in circumstances.by_id().values()]
+    )
+    yield from teaching.lessons("course", manifest.course)
