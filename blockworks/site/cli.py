@@ -10,7 +10,7 @@ from django.core.management import execute_from_command_line
 from blockworks.site import paths
 
 # These read and write nothing in the data folder, so none is made for them.
-WITHOUT_DATA = {"assess", "drills", "check", "help", "version", "--help", "-h", "--version"}
+WITHOUT_DATA = {"assess", "drills", "check", "schemas", "help", "version", "--help", "-h", "--version"}
 
 
 def _needs_data(arguments: list[str]) -> bool:
