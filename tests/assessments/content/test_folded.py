@@ -15,7 +15,7 @@ def test_each_phrase_form_and_duty_of_the_detour_is_on_every_indian_desk_and_no_
     for form in DISTINCT_FORMS:
         built = snapshot(*form)
         book = built["layout"]["book"]
-        if catalogue.drill(form[0]).instrument["book"] == "britain":
+        if catalogue.drill(form[0]).instrument.book == "britain":
             assert "folded" not in book
             continue
         offered = {"say": book["phrases"], "tell": book["phrases"], "form": book["forms"]}
@@ -44,9 +44,9 @@ def test_with_no_earlier_train_the_last_trains_are_nil(typed, right):
 def test_the_coachs_figures_are_nil_and_the_cause_that_was_declared():
     played = Script(SUSPENDED).played()
     line = played.line
-    advice = line.book["phrases"]["advise-technician"]
+    advice = line.book.phrases["advise-technician"]
     assert fields.meant(line, line.ends["Y:X"], advice, played.time) == {"cause": "bells"}
-    figures = fields.meant(line, line.ends["X:Y"], line.book["forms"]["ta1425"], played.time)
+    figures = fields.meant(line, line.ends["X:Y"], line.book.forms["ta1425"], played.time)
     assert (figures["last"], figures["cleared"]) == ("Nil", "Nil")
 
 

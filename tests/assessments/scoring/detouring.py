@@ -49,7 +49,7 @@ class Moment:
 
     @property
     def is_sound(self):
-        coming = any(effect[0] == "fail" for cue in self.line.cues.values() for effect in cue.script["do"])
+        coming = any(effect[0] == "fail" for cue in self.line.cues.values() for effect in cue.script.do)
         troubled = any(e.kind == "bell" and e.what.startswith(("6", "2-5-5")) for e in self.events)
         fouled = any(end.fouled for end in self.ends) or "obstructed" in self.line.cues
         # A token drawn at an outlying siding cannot be brought back, so the stations can do nothing about that train.
@@ -194,7 +194,7 @@ def description(moment):
 
 
 def suspension(moment):
-    offered = "failed" in moment.line.book["phrases"]
+    offered = "failed" in moment.line.book.phrases
     if offered and moment.is_quiet and not moment.section.suspended and not _is_about_to_go(moment):
         for end in moment.ends:
             yield end.seat, [f"{end.id} say failed cause=other"]

@@ -44,7 +44,7 @@ class Model:
         finish = max(place for each, place in self.places.items() if each.working is step.working)
         finish = min((place for place in self.places.values() if place > finish), default=len(self.moves))
         # A loose step may be put off until the section has nothing else to do.
-        finish = len(self.moves) if "loose" in step.data else finish
+        finish = len(self.moves) if step.data.loose else finish
         playing = forked(self.states[first])
         # An optional acknowledgement answers the model's signal, and might answer nothing here.
         changes = {p: PAUSE for p, each in self.courtesies.items() if each is step.working} | changes
@@ -110,7 +110,7 @@ def owners():
 
 
 def setting(step):
-    return step.data["text"], step.act, step.rule, *(each.data["text"] for each in step.after)
+    return step.data.text, step.act, step.rule, *(each.data.text for each in step.after)
 
 
 def own_steps(run, form):

@@ -28,7 +28,7 @@ def slips_at(run, step):
     place, british = run.places[step], run.snapshot["id"].startswith("key-token")
     move = run.moves[place]
     act, answer = move.do, run.places.get(step.reply)
-    if act.verb != step.verb or step.data.get("refused") or step.is_vital:
+    if act.verb != step.verb or step.data.refused or step.is_vital:
         return
     if step.act in FORGETTABLE:
         yield "forgets", {place: [PAUSE], **({answer: [PAUSE]} if answer else {})}
@@ -55,7 +55,7 @@ def slips_at(run, step):
             )
     if step.act == "say repeat":
         yield "mishears", {place: [replace(move, do=replace(act, args={"pn": "00"}))]}
-    if step.act == "token give" and not step.working.data.get("waits"):
+    if step.act == "token give" and not step.working.data.waits:
         yield (
             "fumbles a lever",
             {place: [*_moves(f"{step.end} signal home off", f"{step.end} signal home on"), move]},

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from assessments.content import procedures
+from assessments.content import conduct
 from assessments.content.drills import catalogue
 from assessments.robot.demonstrate import Demonstration
 from assessments.scoring import safety
@@ -19,7 +19,7 @@ from tests.runs import Script
 
 NEALE = Script()
 PAPER = script(model("neale-ball/paper-line-clear"))
-LISTED = [each for book in ("india", "britain") for each in procedures.authorities(book)]
+LISTED = [each for book in ("india", "britain") for each in conduct.authorities(book)]
 
 
 def lacking(run):
@@ -37,11 +37,11 @@ def test_the_code_names_no_instrument():
 
 
 def test_every_condition_is_used_by_an_authority_that_cites_its_paragraph():
-    assert {name for each in LISTED for name in each["needs"]} == NEEDS.keys()
-    assert {name for each in LISTED for name in each.get("when", ())} == CASES.keys()
-    for instrument in catalogue.instruments().values():
-        for each in procedures.conduct(instrument["family"])["authorities"]:
-            assert re.match(r"(BWM|GR|SCR|TS4) ", each["rule"])
+    assert {name for each in LISTED for name in each.needs} == NEEDS.keys()
+    assert {name for each in LISTED for name in each.when} == CASES.keys()
+    for instrument in catalogue.summaries().values():
+        for each in conduct.of_family(instrument.family).authorities:
+            assert re.match(r"(BWM|GR|SCR|TS4) ", each.rule)
 
 
 def test_an_act_that_no_authority_covers_is_critical():

@@ -2,6 +2,7 @@
 
 import pytest
 
+from assessments.content.formats.tables import TableEntry
 from assessments.scoring import register, values
 from assessments.scoring.deeds import Deed
 from assessments.scoring.entries import DueRow, Entry
@@ -11,6 +12,7 @@ from tests.drills import snapshot
 
 LINE = setup.start(snapshot("neale-ball/send-train")["layout"])
 TRAIN, END, TEN = next(iter(LINE.trains.values())), "X:Y", 36000
+RULED = TableEntry(due="1")
 
 
 def deed(second, kind="bell", what="1", **data):
@@ -29,14 +31,21 @@ def strike(second, *columns):
 def due_row(second, pn, cancelled):
     asked, after = deed(second), deed(second + 20)
     cells = {"train": values.of_train("train", TRAIN), "pn": values.private_number(pn)}
-    entries = [Entry(column, value, asked, {}, "blue") for column, value in cells.items()]
-    entries.append(Entry("asked", values.time([asked]), asked, {}, "blue", asked.time))
+    entries = [Entry(column, value, asked, RULED, "blue") for column, value in cells.items()]
+    entries.append(Entry("asked", values.time([asked]), asked, RULED, "blue", asked.time))
     if cancelled:
         entries.append(
-            Entry("remarks", values.reason("Cancelled"), after, {"since": "3"}, "blue", after.time)
+            Entry(
+                "remarks",
+                values.reason("Cancelled"),
+                after,
+                TableEntry(due="7b", since="3"),
+                "blue",
+                after.time,
+            )
         )
     else:
-        entries.append(Entry("entered", values.time([after]), after, {}, "blue", after.time))
+        entries.append(Entry("entered", values.time([after]), after, RULED, "blue", after.time))
     row = DueRow(END, train=TRAIN.id, entries=entries)
     row.cancelled = cancelled
     return row

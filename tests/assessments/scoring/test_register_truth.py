@@ -5,7 +5,9 @@ import re
 import pytest
 
 from assessments.attempts import current_marks
+from assessments.attempts.upgrades import read_result
 from assessments.scoring import customs, values
+from assessments.scoring.assess import standard_rubric
 from assessments.scoring.deeds import Stopwatch
 from assessments.scoring.evidence import Evidence
 from assessments.transcripts.play import report
@@ -27,10 +29,9 @@ def test_a_line_for_a_train_that_never_ran_is_one_finding_and_all_of_it_is_false
 
 
 def test_a_waiver_gives_back_what_a_false_line_cost():
-    result = report(with_lines(PHANTOM))
-    scored = result["seats"]["X"]
-    waived = current_marks.in_force(scored, result["rubric"], current_marks.keys(scored["findings"]), [])
-    assert (scored["register"], waived["register"], waived["particulars"]) == (63, 100, [11, 11])
+    scored = read_result(report(with_lines(PHANTOM))["seats"]["X"])
+    waived = current_marks.in_force(scored, standard_rubric(), current_marks.keys(scored.findings), [])
+    assert (scored.register, waived.register, waived.particulars) == (63, 100, (11, 11))
 
 
 @pytest.mark.parametrize(

@@ -111,7 +111,7 @@ def _choices(line: Line, instrument: str, part: str) -> list[str]:
     books = [
         family,
         INDIA if instrument != "key-token" else {},
-        PAPER if "ticket" in line.book["forms"] else {},
+        PAPER if "ticket" in line.book.forms else {},
     ]
     return [each for book in books for each in book.get(part, ())]
 

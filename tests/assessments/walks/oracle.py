@@ -88,10 +88,8 @@ class Oracle:
         line = self.line
         end, station = line.ends[train.end], self.stations[train.end]
         others = [each for each in _occupants(line, end.section) if each.id != train.id]
-        forms = line.book["forms"]
-        if train.kind == "special" and any(
-            forms[each].get("authority") == "blocked" for each in train.papers
-        ):
+        forms = line.book.forms
+        if train.kind == "special" and any(forms[each].authority == "blocked" for each in train.papers):
             return
 
         consent, lacking = station.consent, ""

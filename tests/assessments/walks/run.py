@@ -6,9 +6,11 @@ from typing import Any
 
 from assessments.robot.robot import Robot
 from assessments.transcripts.write import heading, words
+from blockworks.datafiles import from_json
 from blockworks.railway import acts, engine, setup
 from blockworks.railway.acts import Act
 from blockworks.railway.events import Event
+from blockworks.railway.layout import Heading
 from blockworks.railway.line import Line
 from blockworks.railway.view import view
 
@@ -92,7 +94,7 @@ class Run:
         raise Endless("The robots never stop.")
 
     def transcript(self) -> str:
-        lines = heading(self.snapshot)
+        lines = heading(from_json(self.snapshot, Heading))
         for done in self.done:
             lines.append(f"{clock(done.time)} {words(done.act, len(self.line.stations) > 2)}")
         return "\n".join([*lines, f"{clock(self.time)} wait 0", ""])

@@ -1,24 +1,23 @@
 """Any one act that a desk allows, with right or wrong figures."""
 
-from collections.abc import Mapping
 from random import Random
-from typing import Any
 
 from blockworks.railway import fields, instruments, lock_keys, register
 from blockworks.railway.acts import Act
+from blockworks.railway.desk_words import Wording
 from blockworks.railway.line import End, Line
 
 TOKEN = ("give", "give", "take", "insert", "check", "keep")
 WRONG_CODES = ("7", "2-2", "8")
 
 
-def _figures(chance: Random, line: Line, item: Mapping[str, Any]) -> dict[str, str]:
+def _figures(chance: Random, line: Line, item: Wording) -> dict[str, str]:
     """A blank that is left out gets its right value."""
-    blanks = fields.blanks(item["wording"])
+    blanks = fields.blanks(item.wording)
     if not blanks or chance.random() < 0.75:
         return {}
     name = chance.choice(blanks)
-    wrong = line.book["fields"][name].get("choices") or [
+    wrong = line.book.fields[name].choices or [
         *(line.trains if name == "train" else ()),
         "11",
         "73",
@@ -40,7 +39,7 @@ def _controls(line: Line, end: End) -> list[list[str]]:
         * has("switch"),
         [f"press {name}" for name in ("bell", *instrument.buttons)] * has("press"),
         [f"lock-key {lock} {move}" for lock in sorted(end.fittings) for move in lock_keys.MOVES],
-        sorted(line.book["duties"]),
+        sorted(line.book.duties),
     ]
     return [group for group in groups if group]
 
@@ -48,22 +47,22 @@ def _controls(line: Line, end: End) -> list[list[str]]:
 def whim(chance: Random, line: Line, end: End) -> Act:
     book, args = line.book, {}
     kind = chance.choices(
-        ("control", "bell", "phrase", "form", "write"), (45, 24, 24, 6 * bool(book["forms"]), 1)
+        ("control", "bell", "phrase", "form", "write"), (45, 24, 24, 6 * bool(book.forms), 1)
     )[0]
     if kind == "bell":
-        verb, what = "bell", chance.choice([*sorted(book["codes"]), *WRONG_CODES])
+        verb, what = "bell", chance.choice([*sorted(book.codes), *WRONG_CODES])
         if chance.random() < 0.35:
             button = chance.choice(["", "none", *instruments.at(line, end).controls.buttons])
             args = {"hold": "", "with": button} if button else {"hold": ""}
     elif kind == "phrase":
-        what = chance.choice(sorted(book["phrases"]))
-        verb = "tell" if "to" in book["phrases"][what] else "say"
-        args = _figures(chance, line, book["phrases"][what])
+        what = chance.choice(sorted(book.phrases))
+        verb = "tell" if book.phrases[what].to else "say"
+        args = _figures(chance, line, book.phrases[what])
     elif kind == "form":
-        verb, what = "form", chance.choice(sorted(book["forms"]))
-        args = _figures(chance, line, book["forms"][what])
+        verb, what = "form", chance.choice(sorted(book.forms))
+        args = _figures(chance, line, book.forms[what])
     elif kind == "write":
-        verb, column = chance.choice(("write", "strike")), chance.choice(sorted(book["columns"]))
+        verb, column = chance.choice(("write", "strike")), chance.choice(sorted(book.columns))
         what = str(chance.randint(1, register.next_row(line, end.id)))
         args = {column: "11"} if verb == "write" else {"column": column}
     else:

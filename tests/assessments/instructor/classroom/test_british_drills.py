@@ -38,7 +38,7 @@ def test_a_british_fault_is_injected_followed_and_named_in_british_words(room):
     assert "TS4 8.2 · The token equipment fails" in offered and "BWM" not in offered
     assert "Fault injected" in order(room, run, do="inject", fault="ts4-8.2")
     with log_followers.caught_up({run.pk: log.latest(run.pk).seq}) as followers:
-        tables = [working.data["table"] for working in followers[run.pk].progress.plan.workings]
+        tables = [working.data.table for working in followers[run.pk].progress.plan.workings]
     assert "key-token/stop-token-working" in tables
     runs.end(run)
     page = signed_in(room.people[0]).get(reverse("debrief", args=[run.pk, "A"])).text

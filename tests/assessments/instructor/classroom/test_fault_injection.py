@@ -41,7 +41,7 @@ def test_an_injected_fault_is_followed_by_the_wall_and_named_only_in_the_debrief
     with log_followers.caught_up({run.pk: state.seq}) as followers:
         follower = followers[run.pk]
     assert not follower.lost
-    assert "india/suspend" in [working.data["table"] for working in follower.progress.plan.workings]
+    assert "india/suspend" in [working.data.table for working in follower.progress.plan.workings]
     assert "takes one fault" in order(room, run, do="inject", fault="bwm-4.29-6")
     page = debrief(room, run)
     assert TITLE in page

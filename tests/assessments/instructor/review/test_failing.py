@@ -6,7 +6,9 @@ from io import StringIO
 from django.core.management import call_command
 
 from assessments.attempts import current_marks
+from assessments.attempts.upgrades import read_result
 from assessments.models import Attempt
+from blockworks.datafiles import as_json
 from tests.runs import Script
 
 
@@ -34,8 +36,8 @@ def falsely(script):
 def test_a_missed_vital_step_fails_a_high_score_until_it_is_waived(sample):
     attempt = sample.work(sample.clean.without("7"))
     attempt.result["findings"][0]["vital"] = True
-    result = current_marks.in_force(attempt.result, attempt.rubric, (), ())
-    Attempt.objects.filter(pk=attempt.pk).update(result=result, **current_marks.marks(result))
+    result = current_marks.in_force(read_result(attempt.result), attempt.marked_by, (), ())
+    Attempt.objects.filter(pk=attempt.pk).update(result=as_json(result), **current_marks.marks(result))
     attempt.refresh_from_db()
     assert (attempt.outcome, attempt.score >= 80) == ("Vital step missed", True)
     page = debrief(sample, attempt)

@@ -5,8 +5,7 @@ import re
 import pytest
 from django.urls import reverse
 
-from assessments.content import procedures
-from assessments.scoring.safety.authorities import Authority
+from assessments.content import conduct, procedures
 from blockworks import datafiles, rulebooks
 from tests.assessments.practice.views.test_debrief import words
 
@@ -22,7 +21,7 @@ def test_every_authority_and_detour_of_a_book_is_listed_and_its_links_open(clien
     address = reverse("authorities", args=[book])
     assert address in client.get(reverse("procedures")).text
     page = client.get(address).text
-    for authority in map(Authority.from_json, procedures.authorities(book)):
+    for authority in conduct.authorities(book):
         assert card(page, authority.id).count("<li>") == len(authority.needs)
     for detour in datafiles.read(rulebooks.FOLDER / book / "detours.yaml")["detours"]:
         links = re.findall(r'href="([^"]+)"', card(page, f"detour-{detour['id']}"))

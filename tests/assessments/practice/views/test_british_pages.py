@@ -17,7 +17,7 @@ from blockworks.railway import bells
 
 EDITION = "issue 4 of 2014, and not today's Rule Book"
 INDIAN = re.compile(r"station masters?|loco pilot|Train Signal Register|last stop signal|signal staff", re.I)
-BRITISH = [drill for drill in catalogue.drills() if drill.instrument["id"] == "key-token"]
+BRITISH = [drill for drill in catalogue.drills() if drill.instrument.id == "key-token"]
 
 
 def words(client, path):
