@@ -1,5 +1,6 @@
 """What a seat should do next."""
 
+import math
 from dataclasses import dataclass
 
 from assessments.scoring.steps import Step
@@ -17,6 +18,8 @@ class Intent:
     at: float = 0.0
     # The other end is waiting on it.
     urgent: bool = False
+    # The drill time after which a human pace no longer holds it back.
+    by: float = math.inf
 
 
 def act_at(end: str, verb: str, what: str = "", **args: str) -> Act:

@@ -162,7 +162,9 @@ def make_safe(mind: Mind, post: Post, seen: View) -> Intent | None:
         s for s in mind.ledger.near(post.end, act.verb) if s.what == act.what and s not in mind.ledger.deeds
     )
     step = next((each for each in steps if not mind.ledger.open_before(each)), None)
-    return Intent(act, step, text(_("The train may not go now. Hold it at once.")), urgent=True)
+    # Whatever else he hears in the meantime does not slow him.
+    by = (mind.now if record.alerted_at is None else record.alerted_at) + habits().reading
+    return Intent(act, step, text(_("The train may not go now. Hold it at once.")), urgent=True, by=by)
 
 
 def withdraw_suspension(mind: Mind, post: Post) -> Intent | None:

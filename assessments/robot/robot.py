@@ -134,7 +134,9 @@ class Robot:
         best = min(
             options, key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent), default=None
         )
-        return best and replace(self._with_key(best, seen), at=round(max(best.at, mind.free_at), 2))
+        return best and replace(
+            self._with_key(best, seen), at=round(max(best.at, min(best.by, mind.free_at)), 2)
+        )
 
     def is_finished(self, seen: View) -> bool:
         work, posts = TableWork(self.mind, seen), self.mind.posts.values()

@@ -88,8 +88,15 @@ def take_in_preparations(section: Section, cancel: Working, main: Working) -> No
     """What the sender put back just before he said that he was cancelling was part of it, and no slip."""
     ledger, whole = section.ledger, section.tables[section.cancelling.table]
     acts = {step.do for step in whole.steps if step.do and not step.do.startswith(("bell", "say"))}
+    keys = (s.act for s in main.steps.values() if s.verb == "lock-key" and s.what.endswith((" in", " free")))
+    acts.update(keys)
     jumped = [
         s for s in main.steps.values() if s.act in acts and ledger.early.get(s, 0) & section.plan.milestones
+    ]
+    jumped += [
+        s
+        for s in main.steps.values()
+        if s.act in acts and s in ledger.deeds and s.earlier & section.plan.mask(jumped) and s not in jumped
     ]
     deeds = [ledger.deeds[step] for step in jumped]
     ledger.forget(*jumped)

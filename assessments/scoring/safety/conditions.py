@@ -64,7 +64,8 @@ def _holds_line_clear(record: Record, act: Commitment) -> bool:
     held = record.held
     if held is None or not held.stands or not held.for_train:
         return False
-    return held.means == "instrument" or not (held.train and _differ(held.train, act.train))
+    on_the_instrument = held.means == "instrument" and not record.suspended
+    return on_the_instrument or not (held.train and _differ(held.train, act.train))
 
 
 def _on_paper(authority: str) -> Test:
@@ -127,6 +128,12 @@ NEEDS = {
         lambda r, a: not (r.inside or r.warned),
         _("The section has been closed behind every train that entered it."),
         _("The section was occupied, or had not been closed behind the last train."),
+        HEAD_ON,
+    ),
+    "not-warned": Condition(
+        lambda r, a: not r.warned,
+        _("No train or vehicle is known to be running away in the section."),
+        _("You had been warned of a movement without authority."),
         HEAD_ON,
     ),
     "nothing-running": Condition(

@@ -133,7 +133,7 @@ class Judge:
             or (known.end.id, record.departures) in self._charged
         ):
             return False
-        return record.alerted_at is None or event.time - record.alerted_at >= known.conduct.to_stop
+        return record.alerted_at is None or round(event.time - record.alerted_at, 2) >= known.conduct.to_stop
 
     def _check(self, deed: Deed, commitment: Commitment) -> None:
         if (found := self._breach(deed.end, commitment)) is None:

@@ -24,6 +24,7 @@ class BeforeDanger:
     """How things stood before the last signal, if that was a danger signal and so may yet be withdrawn."""
 
     side: Side
+    code: str
     held: LineClear | None
     given: LineClear | None
     warned: bool
@@ -73,7 +74,6 @@ class Knowledge:
         if event.data.get("garbled") and sender == "own":
             return set()
         meant = self.translator.read(event, self._answers(event))
-        meant -= {Meaning.OBSTRUCT} if event.data.get("garbled") else set()
         if event.kind == "bell":
             offer = record.offers.get(sender)
             # An echo of stray beats from a station with no train lets nothing in.
@@ -89,7 +89,13 @@ class Knowledge:
     def hear(self, event: Event) -> None:
         meant, answers = self.meanings(event), self._answers(event)
         self._answered = answers
-        self.translator.note(event, answers)
+        # Six beats rung after six indistinct ones acknowledge nothing, and so are a signal of their own.
+        is_unclear_danger = (
+            event.data.get("garbled")
+            and self.side(event) == "far"
+            and event.what == self.conduct.codes.danger
+        )
+        self.translator.note(event, answers or bool(is_unclear_danger))
         for meaning in sorted(meant, key=ORDER.__getitem__):
             if effect := getattr(self, "_" + meaning.name.lower(), None):
                 effect(event, self.side(event))
@@ -158,10 +164,13 @@ class Knowledge:
         record, sender = self.record, OTHER[side]
         if side not in record.obstructing:
             # Five beats take back a bell signal, and never words.
-            before = BeforeDanger(side, record.held, record.given, record.warned)
+            before = BeforeDanger(side, event.what, record.held, record.given, record.warned)
             self._before_danger = before if event.kind == "bell" else None
             for passage in record.inside.values():
                 passage.stood_before = passage.phase == "stopped"
+        elif self._before_danger and self._before_danger.code != event.what:
+            # Five beats take back only the last signal, so the one before it stands.
+            self._before_danger = None
         asked = sender in record.offers or sender in record.refused
         turns_down = event.kind == "bell" and asked and self._has_train(sender, on_hand=False)
         # Turning down a train the other way leaves a line clear already held as it was.
@@ -245,6 +254,8 @@ class Knowledge:
             elif line_clear.means == "instrument":
                 # A token put back unused still wants its cancelling signal.
                 unsignalled = event.kind == "indication"
+                if sender == "own":
+                    record.alert(event.time)
                 record.set_line_clear(
                     sender, replace(line_clear, fate=Fate.CANCELLED) if unsignalled else None
                 )

@@ -37,7 +37,8 @@ def _moves(record: Record, event: Event, end: End) -> None:
     train, phase = event.data["train"], event.what
     passage = record.inside.get(train)
     if phase in ("waiting", "leaving", "missed"):
-        record.leaving = train if phase == "leaving" else ""
+        if phase == "leaving" or record.leaving == train:
+            record.leaving = train if phase == "leaving" else ""
         record.waiting += [train] * (train not in record.waiting)
     elif phase == "section" and not event.data.get("resumed"):
         _enters(record, event, end)

@@ -66,7 +66,7 @@ authorities:
     rule: TS4 8.2.1
     acts: [give-token, start-train]
     when: [one-train]
-    needs: [right-token, carries-token, not-refused, not-signalled-against, nothing-running, not-given]
+    needs: [right-token, carries-token, not-refused, not-signalled-against, not-warned, nothing-running, not-given]
   - id: closing
     title: Closing the section
     rule: TS4 3.2

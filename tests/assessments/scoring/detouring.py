@@ -115,6 +115,9 @@ def cancel(moment):
     end = moment.sender
     if not (end and moment.is_quiet) or moment.is_being_cancelled or _is_about_to_go(moment) or end.auxiliary:
         return
+    if end.locks.get("shunt", "in") != "in":
+        # A shunt on the shunt key has no line clear to cancel.
+        return
     lines = [*moment.keys(), *_held(moment, end)]
     if moment.british:
         yield end.seat, [*lines, f"{end.id} token insert"]

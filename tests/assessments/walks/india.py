@@ -26,7 +26,7 @@ class IndianStation(Station):
         elif code == "6-4" and not (own or repeats):
             self.six = self.six if self.six and not self.six[1] else (at, own)
             self.obstruct(at, "runaway", own)
-        elif code == "2" and repeats and not own and self.opened:
+        elif code == "2" and not own and self.opened:
             # The push button instrument is set first, and Is line clear acknowledged afterwards (BWM 5.21(a)).
             self.give(at)
         elif code == "4":
@@ -48,7 +48,7 @@ class IndianStation(Station):
             self.consent = replace(self.consent, ended=None, ended_by="")
 
     def words(self, event: Event, own: bool, at: Moment, line: Line) -> None:
-        self.offered = self.offered or (not own and event.what.startswith("ask"))
+        self.offered = self.offered or (event.what == "refuse" if own else event.what.startswith("ask"))
         super().words(event, own, at, line)
 
     def sent(self, at: Moment) -> None:
