@@ -4,7 +4,6 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from assessments.practice.lessons import tour
-from blockworks import instruments
 
 # Mounts the drawing afresh, so that it can be shown any view and its acts can be listed.
 MOUNT = """async () => {
@@ -43,7 +42,7 @@ def test_daidos_drawing_is_toured_names_its_state_and_sends_acts(browser, server
 def test_only_the_damaged_part_is_drawn_damaged(instrument, part):
     shown = tour.exhibit(instrument)
     shown["end"]["damage"] = [part]
-    drawing = render_to_string(instruments.by_id()[instrument].drawing, shown)
+    drawing = render_to_string(f"desk/instruments/{instrument}.html", shown)
     assert f'data-damaged="{part}" display="inline"' in drawing
     assert f'data-whole="{part}" display="inline"' not in drawing
     for other in {"glass", "window", "battery", "seal"} - {part}:
