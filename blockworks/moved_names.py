@@ -152,6 +152,7 @@ RENAMED = {
     "blockworks.ops.backups": {"Refused": "BackupError"},
     "blockworks.ops.health": {"answers_first": "health_middleware"},
     "blockworks.ops.readiness": {"alone": "startup_lock", "whereabouts": "database_location"},
+    "blockworks.railway.instruments": {"TYPES": "blockworks.instruments.diagrams:MACHINES"},
     "blockworks.railway.instruments.base": {"Instrument": "Machine"},
     "trainees.first_password": {"comes_first": "first_password_middleware"},
     "trainees.forms": {"one_line": "checked_name"},

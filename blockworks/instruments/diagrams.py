@@ -7,6 +7,7 @@ from blockworks.railway.instruments import handle
 from blockworks.railway.instruments.base import Machine
 from blockworks.railway.instruments.diagram import POSITIONS, Arrow, Diagram
 
+MACHINES = {id: instruments.machine(id) for id in instruments.by_id()}
 BLOCKS = {
     "": "No line clear",
     "given": "Line clear given",
@@ -24,7 +25,7 @@ locks are tried in the order listed, and the first that holds gives the refusal.
 
 
 def machines() -> dict[type[Machine], Diagram]:
-    return {type(each): each.diagram() for each in map(instruments.machine, instruments.by_id())}
+    return {type(each): each.diagram() for each in MACHINES.values()}
 
 
 def _id(state: str) -> str:
