@@ -163,7 +163,7 @@ def make_safe(mind: Mind, post: Post, seen: View) -> Intent | None:
     )
     step = next((each for each in steps if not mind.ledger.open_before(each)), None)
     # Whatever else he hears in the meantime does not slow him.
-    by = (mind.now if record.alerted_at is None else record.alerted_at) + habits().reading
+    by = (mind.now if record.alerted_at is None else record.alerted_at) + mind.habits.reading
     return Intent(act, step, text(_("The train may not go now. Hold it at once.")), urgent=True, by=by)
 
 
