@@ -18,10 +18,14 @@ BLOCKS = {
 }
 INTRODUCTION = """# The instruments' states
 
-`manage.py diagrams` writes this page from the tables in each instrument's `machine.py`, so change those and run it again.
+Each instrument has a diagram of its moves and a table of its locks. Take Neale's handle, at Line Closed. The diagram says
+that it turns to Train Going To only while the far handle is at Train Coming From. The table says what else can hold it:
+if the station master's key is out, the `key` lock refuses the turn, and the desk shows the sentence beside it.
 
-The diagrams show a sound instrument; a [failure](failures.md) can jam a move or free a lock. Both ends are alike. The
-locks are tried in the order listed, and the first that holds gives the refusal."""
+The locks are tried in the order listed, and the first that holds gives the refusal. Both ends are alike. The diagrams
+show a sound instrument, and a [failure](failures.md) can jam a move or free a lock.
+
+`manage.py diagrams` writes this page from the tables in each instrument's `machine.py`, so change those and run it again."""
 
 
 def machines() -> dict[type[Machine], Diagram]:
