@@ -4,7 +4,6 @@ from uuid import UUID
 
 from celery import shared_task
 
-from assessments.attempts.marking import mark
 from blockworks.models import Run
 
 logger = logging.getLogger(__name__)
@@ -12,6 +11,9 @@ logger = logging.getLogger(__name__)
 
 @shared_task(ignore_result=True)  # type: ignore[untyped-decorator]
 def mark_run(run_id: str) -> None:
+    # Every command imports this module, and few of them need the scorer.
+    from assessments.attempts.marking import mark
+
     if run := Run.objects.filter(pk=run_id).first():
         mark(run)
 

@@ -1,8 +1,10 @@
 """The `blockworks` command, which is also manage.py."""
 
+import gc
 import os
 import sys
 
+import django
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
@@ -20,6 +22,8 @@ def _needs_data(arguments: list[str]) -> bool:
 
 
 def main() -> None:
+    # What is imported lives as long as the process, so searching it for garbage only slows the start and the exit.
+    gc.disable()
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "blockworks.site.settings")
     if _needs_data(sys.argv[1:]):
         try:
@@ -33,4 +37,7 @@ def main() -> None:
         settings.INSTALLED_APPS  # noqa: B018 (reading one setting loads them all)
     except ImproperlyConfigured as error:
         sys.exit(str(error))
+    django.setup()
+    gc.freeze()
+    gc.enable()
     execute_from_command_line(["blockworks", *sys.argv[1:]])
