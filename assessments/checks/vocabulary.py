@@ -5,10 +5,11 @@ import shlex
 from collections.abc import Collection, Iterable, Iterator
 
 from assessments.content.drills import catalogue
-from assessments.scoring import situation
+from assessments.scoring.safety.facts import possible
 from blockworks.railway import cues, lock_keys, narration
 from blockworks.railway.acts import VERBS
 
+from .effects import arguments
 from .references import missing
 
 # What happens by itself, and what each can be followed by. A drill names its own cues.
@@ -74,7 +75,9 @@ class Vocabulary:
                 yield f"{key}: cannot read “{line}”; is a quotation mark missing?"
                 continue
             yield from missing(key, "effect", effect, cues.EFFECTS)
-            for name, _, value in (pair.partition("=") for pair in pairs):
+            given = {name: value for name, _, value in (pair.partition("=") for pair in pairs)}
+            yield from arguments(key, effect, given) if effect in cues.EFFECTS else ()
+            for name, value in given.items():
                 if name in named:
                     yield from missing(key, "end" if name == "at" else name, value, named[name])
 
@@ -82,6 +85,4 @@ class Vocabulary:
 def facts(key: str, conditions: str | Iterable[str] | None, ends: Iterable[str]) -> Iterator[str]:
     """`ends` are the names by which a fact of one end may be asked for."""
     named = [conditions] if isinstance(conditions, str) else conditions or ()
-    return missing(
-        key, "fact", [each.removeprefix("not ") for each in named], situation.possible(ends, LOCKS)
-    )
+    return missing(key, "fact", [each.removeprefix("not ") for each in named], possible(ends, LOCKS))

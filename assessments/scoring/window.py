@@ -1,15 +1,24 @@
 """The few workings of each section that are in play, so that matching a deed costs no more late in a shift."""
 
-from typing import TYPE_CHECKING
+from typing import Protocol
 
+from .deeds import Deed
+from .plan import Plan
 from .steps import Step, Working
 
-if TYPE_CHECKING:
-    from .ledger import Ledger
+
+class WorkDone(Protocol):
+    """What a window reads of the ledger that holds it."""
+
+    plan: Plan
+    deeds: dict[Step, Deed]
+    done: int
+
+    def within_reach(self, step: Step) -> bool: ...
 
 
 class Window:
-    def __init__(self, ledger: "Ledger") -> None:
+    def __init__(self, ledger: WorkDone) -> None:
         self.ledger = ledger
         # For each section: how many of its workings are behind the window, those in it, and their steps by end and verb.
         self._behind = dict.fromkeys(ledger.plan.section_of.values(), 0)

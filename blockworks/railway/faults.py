@@ -13,6 +13,19 @@
 from .line import End, Line
 from .turn import Refused
 
+# Those above that are one word.
+NAMES = (
+    "dead-line",
+    "garbled",
+    "dead-needle",
+    "no-token",
+    "no-replace",
+    "no-tol",
+    "no-tol-buzzer",
+    "no-arrival",
+    "no-release",
+)
+
 
 def has(end: End, fault: str) -> bool:
     return fault in end.faults

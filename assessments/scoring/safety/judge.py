@@ -1,7 +1,6 @@
 """Checks each committing act against the authorities, on the record of the seat that does it."""
 
 from assessments.content.formats.snapshot import Snapshot
-from assessments.scoring import situation
 from blockworks.railway import narration, notices, setup
 from blockworks.railway.acts import Act as DeskAct
 from blockworks.railway.events import Event
@@ -13,6 +12,7 @@ from ..situation import Situation
 from . import commitments
 from .authorities import Breach, breach
 from .commitments import Act, Commitment
+from .facts import private, shared
 from .knowledge import Knowledge
 from .meanings import Meaning
 from .record import Record
@@ -78,9 +78,9 @@ class Judge:
     def situation(self, end: str) -> Situation:
         """As that end knows it. A robot, which has only its own record, goes by that."""
         known = self.known.get(end) or self.known[self.line.ends[end].far]
-        facts = set(situation.shared(known.record, known.end.id, known.end.far))
+        facts = set(shared(known.record, known.end.id, known.end.far))
         for id in self.known.keys() & {known.end.id, known.end.far}:
-            facts.update(situation.private(self.record(id), id))
+            facts.update(private(self.record(id), id))
         return Situation(frozenset(facts | ({"busy"} if end in self.known and self.is_busy(end) else set())))
 
     def see(self, deed: Deed) -> None:
