@@ -1,4 +1,4 @@
-// A run as each desk saw it: assessments/instructor/review/recording.py writes the recording.
+// A run as each desk saw it: assessments/instructor/review/replay_frames.py writes the recording.
 
 type ViewChanges = Partial<Omit<SeatView, "ends">> & { ends?: Record<string, Partial<EndView>> };
 

@@ -1,7 +1,7 @@
 """What the templates need to draw one seat's desk as the drill begins."""
 
 import datetime
-from typing import Any
+from typing import TypedDict
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -36,7 +36,26 @@ KEY_MOVES = {
 }
 
 
-def _fitting(lock: str, key: str) -> dict[str, Any]:
+class EndContext(TypedDict):
+    """One instrument, with its levers and its page of the register."""
+
+    key: str
+    view: EndView
+    family: str
+    scenery: str
+    tokenless: bool
+    columns: list[rulebook_text.Column]
+    signals: list[dict[str, object]]
+    prefix: str
+    template: str
+    token_template: str
+    module: str
+    style: str
+    fitted: bool
+    fittings: list[dict[str, object]]
+
+
+def _fitting(lock: str, key: str) -> dict[str, object]:
     # The shunt key works nothing outside, and is the only one that comes back from a loco pilot.
     never = ("use", "free") if key == "shunt" else ("take",)
     moves = [
@@ -47,7 +66,7 @@ def _fitting(lock: str, key: str) -> dict[str, Any]:
     return {"lock": lock, "moves": moves}
 
 
-def _end(book: DeskWords, key: str, shown: EndView) -> dict[str, Any]:
+def _end(book: DeskWords, key: str, shown: EndView) -> EndContext:
     instrument = instruments.by_id()[shown["instrument"]]
     family = instrument.family
     tokenless = "train_on_line" in shown
@@ -55,7 +74,7 @@ def _end(book: DeskWords, key: str, shown: EndView) -> dict[str, Any]:
     return {
         "key": key,
         "view": shown,
-        "works": family.id,
+        "family": family.id,
         "scenery": rulebooks.by_id()[family.manifest.book].manifest.scenery,
         "tokenless": tokenless,
         "columns": rulebook_text.columns(headings),
@@ -74,7 +93,7 @@ def _end(book: DeskWords, key: str, shown: EndView) -> dict[str, Any]:
     }
 
 
-def desk_context(run: Run, seat: str) -> dict[str, Any]:
+def desk_context(run: Run, seat: str) -> dict[str, object]:
     """The same for whoever is looking at the seat."""
     drill = run.opening
     line = setup.start(drill.layout)
@@ -121,7 +140,7 @@ def desk_context(run: Run, seat: str) -> dict[str, Any]:
         ],
         "longest": acts.LONGEST_VALUE,
         "codes": rulebook_text.codes(line.book),
-        "shortcuts": shortcuts.card(ends, terms),
+        "shortcuts": shortcuts.card(list(shown["ends"].values()), terms),
         "note_columns": rulebook_text.columns(
             line.book.note_columns | {"initials": line.book.columns["initials"]}
         ),

@@ -1,7 +1,8 @@
 """A rule book's phrases, forms, bell codes and columns, laid out for the desk in the reader's language."""
 
 import re
-from typing import Any
+from collections.abc import Mapping
+from typing import TypedDict
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -14,7 +15,46 @@ USUAL_PHRASES = 14
 LONG_PHRASE = 3
 
 
-def blank(book: DeskWords, field: str) -> dict[str, Any]:
+class Blank(TypedDict):
+    field: str
+    label: str
+    numeric: bool
+    nil: bool
+    kind: str
+    choices: list[tuple[str, str]]
+
+
+class Words(TypedDict):
+    text: str
+
+
+class PhraseText(TypedDict):
+    key: str
+    verb: str
+    to: str
+    label: str
+    parts: list[Blank | Words]
+    long: bool
+    suspends: bool
+    nil: bool
+
+
+class FormText(TypedDict):
+    key: str
+    title: str
+    ink: str
+    parts: list[Blank | Words]
+    nil: bool
+    folded: bool
+
+
+class Column(TypedDict):
+    key: str
+    heading: str
+    longest: int
+
+
+def blank(book: DeskWords, field: str) -> Blank:
     about = book.fields[field]
     # A drill that plans a failure begins with trains in its register, so it never wants "Nil".
     nil = about.nil and book.folded is not None
@@ -28,7 +68,7 @@ def blank(book: DeskWords, field: str) -> dict[str, Any]:
     }
 
 
-def _parts(book: DeskWords, wording: str) -> list[dict[str, Any]]:
+def _parts(book: DeskWords, wording: str) -> list[Blank | Words]:
     """Words and blanks, in the order of the reader's language."""
     return [
         blank(book, part) if place % 2 else {"text": part}
@@ -44,7 +84,7 @@ def _takes_nil(book: DeskWords, wording: str) -> bool:
     return any(blank(book, field)["nil"] for field in fields.blanks(wording))
 
 
-def _phrases(book: DeskWords, are_folded: bool) -> list[dict[str, Any]]:
+def _phrases(book: DeskWords, are_folded: bool) -> list[PhraseText]:
     return [
         {
             "key": key,
@@ -61,11 +101,11 @@ def _phrases(book: DeskWords, are_folded: bool) -> list[dict[str, Any]]:
     ]
 
 
-def folded_phrases(book: DeskWords) -> list[dict[str, Any]]:
+def folded_phrases(book: DeskWords) -> list[PhraseText]:
     return _phrases(book, are_folded=True)
 
 
-def phrase_sets(book: DeskWords) -> list[dict[str, Any]]:
+def phrase_sets(book: DeskWords) -> list[dict[str, object]]:
     """The phrases in sets that each fit the telephone: those for the other end, then those for staff."""
     phrases = _phrases(book, are_folded=False)
     said = [phrase for phrase in phrases if not phrase["to"]]
@@ -79,7 +119,7 @@ def phrase_sets(book: DeskWords) -> list[dict[str, Any]]:
     return [{"name": name, "phrases": members} for name, members in sets if members]
 
 
-def forms(book: DeskWords) -> list[dict[str, Any]]:
+def forms(book: DeskWords) -> list[FormText]:
     return [
         {
             "key": key,
@@ -93,18 +133,22 @@ def forms(book: DeskWords) -> list[dict[str, Any]]:
     ]
 
 
+def dots(code: str) -> str:
+    return " – ".join("●" * int(group) for group in code.split("-"))
+
+
 def codes(book: DeskWords) -> list[dict[str, str]]:
     return [
         {
             "code": code,
-            "dots": " – ".join("●" * int(group) for group in code.split("-")),
+            "dots": dots(code),
             "name": gettext(name),
         }
         for code, name in book.codes.items()
     ]
 
 
-def columns(headings: dict[str, str]) -> list[dict[str, Any]]:
+def columns(headings: Mapping[str, str]) -> list[Column]:
     return [
         {
             "key": key,

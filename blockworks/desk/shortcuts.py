@@ -1,12 +1,12 @@
 """The desk's letter and arrow keys. The card lists them, and the keyboard reads them from the card."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from django.utils.translation import gettext
 
 from blockworks import instruments
 from blockworks.instruments.manifest import Shortcut
+from blockworks.railway.view_types import EndView
 from blockworks.railway.words import _
 from blockworks.wording import in_terms
 
@@ -43,19 +43,19 @@ def _rows(shortcuts: Sequence[Shortcut], terms: Mapping[str, str]) -> list[dict[
     ]
 
 
-def card(ends: Sequence[Mapping[str, Any]], terms: Mapping[str, str]) -> dict[str, Any]:
+def card(ends: Sequence[EndView], terms: Mapping[str, str]) -> dict[str, object]:
     """A set of keys for each kind of instrument at the station, and those that every desk has."""
-    kinds = {end["works"]: end["view"]["far"]["name"] for end in ends}
+    kinds = {instruments.by_id()[end["instrument"]].family.id: end["far"]["name"] for end in ends}
     named = gettext("At the instrument to %(station)s") if len(kinds) > 1 else gettext("At the instrument")
-    key = [MASTERS_KEY] if any(end["view"]["key"] for end in ends) else []
-    levers = dict.fromkeys(LEVERS[name] for end in ends for name in end["view"]["signals"])
+    key = [MASTERS_KEY] if any(end["key"] for end in ends) else []
+    levers = dict.fromkeys(LEVERS[name] for end in ends for name in end["signals"])
     return {
         "instruments": [
             {
                 "name": named % {"station": far},
-                "rows": _rows(instruments.families()[works].manifest.shortcuts, terms),
+                "rows": _rows(instruments.families()[family].manifest.shortcuts, terms),
             }
-            for works, far in kinds.items()
+            for family, far in kinds.items()
         ],
         "everywhere": _rows([*key, *levers, *EVERYWHERE], terms),
     }

@@ -1,13 +1,14 @@
 """One run as the wall shows it."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NotRequired, TypedDict
 from uuid import UUID
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
 from assessments.instructor.classroom.log_followers import Follower
+from assessments.scoring.findings import Finding
 from blockworks import instruments
 from blockworks.live.state import State
 from blockworks.railway.line import End, Line, Train
@@ -51,6 +52,32 @@ PHASES = {
 WIDTH, PLATFORM, LIMIT = 240, 22, 58
 
 
+class Person(TypedDict):
+    letter: str
+    name: str
+    robot: bool
+    standing: str
+    says: str
+
+
+class Dial(TypedDict):
+    x: int
+    code: str
+    handle: str
+    short: str
+    says: str
+
+
+class SectionDrawing(TypedDict):
+    token_out: bool
+    block: str
+    says: str
+    ends: list[Dial]
+    # The train, if there is one.
+    x: NotRequired[int]
+    facing: NotRequired[int]
+
+
 @dataclass
 class Tile:
     run_id: UUID
@@ -61,8 +88,8 @@ class Tile:
     share: int
     standing: str = "working"
     step: str = ""
-    people: list[dict[str, Any]] = field(default_factory=list)
-    sections: list[dict[str, Any]] = field(default_factory=list)
+    people: list[Person] = field(default_factory=list)
+    sections: list[SectionDrawing] = field(default_factory=list)
     criticals: list[tuple[str, str]] = field(default_factory=list)
 
     @property
@@ -102,7 +129,7 @@ def tile(follower: Follower, names: dict[str, str], now: float) -> Tile:
     return made
 
 
-def _errors(follower: Follower) -> list[tuple[float, Any]]:
+def _errors(follower: Follower) -> list[tuple[float, Finding]]:
     return [each for each in follower.criticals if each[1].seat not in follower.state.last.robots]
 
 
@@ -121,36 +148,29 @@ def _person(follower: Follower, letter: str, idle: bool, now: float) -> tuple[st
     return "", ""
 
 
-def _section(state: State, id: str, now: float) -> dict[str, Any]:
+def _section(state: State, id: str, now: float) -> SectionDrawing:
     line, section = state.line, state.line.sections[id]
     ends = sorted((line.ends[end] for end in section.ends), key=lambda end: end.side != "right")
     trains = [train for train in line.trains.values() if train.end in section.ends and train.phase != "due"]
     train = min(trains, key=lambda each: (each.phase == "arrived", each.phase == "waiting"), default=None)
-    drawn: dict[str, Any] = {
+    drawn: SectionDrawing = {
         "token_out": bool(section.token_out),
         "block": _block(line, id),
         "says": _("No train"),
-        "ends": [
-            {
-                "x": x,
-                "code": line.stations[end.seat].code,
-                "handle": end.handle,
-                **_position(end, section.instrument),
-            }
-            for end, x in zip(ends, (PLATFORM, WIDTH - PLATFORM), strict=True)
-        ],
+        "ends": [_dial(line, end, x) for end, x in zip(ends, (PLATFORM, WIDTH - PLATFORM), strict=True)],
     }
     if train:
         x, rightward = _place(train, state.time_at(now)), train.end == ends[0].id
-        drawn |= {"x": x if rightward else WIDTH - x, "facing": 1 if rightward != train.back else -1}
+        drawn["x"], drawn["facing"] = x if rightward else WIDTH - x, 1 if rightward != train.back else -1
         drawn["says"] = _whereabouts(line, train)
     return drawn
 
 
-def _position(end: End, instrument: str) -> dict[str, str]:
-    if own := instruments.by_id()[instrument].manifest.wall_tile.get(end.handle):
-        return {"short": _(own.label), "says": _(own.title)}
-    return {"short": end.handle.upper(), "says": _(HANDLES.get(end.handle, end.handle))}
+def _dial(line: Line, end: End, x: int) -> Dial:
+    short, says = end.handle.upper(), _(HANDLES.get(end.handle, end.handle))
+    if own := instruments.by_id()[line.sections[end.section].instrument].manifest.wall_tile.get(end.handle):
+        short, says = _(own.label), _(own.title)
+    return {"x": x, "code": line.stations[end.seat].code, "handle": end.handle, "short": short, "says": says}
 
 
 def _block(line: Line, id: str) -> str:

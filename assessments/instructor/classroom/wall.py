@@ -3,7 +3,7 @@
 import time
 from collections import Counter, defaultdict
 from datetime import timedelta
-from typing import Any
+from typing import TypedDict
 from uuid import UUID
 
 from django.db.models import OuterRef, Q, QuerySet, Subquery
@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from assessments.instructor.classroom import log_followers
-from assessments.instructor.classroom.tiles import STANDINGS, tile
+from assessments.instructor.classroom.tiles import STANDINGS, Tile, tile
 from blockworks.models import LogEntry, Run, Seat
 from trainees.models import Class
 
@@ -19,12 +19,21 @@ from trainees.models import Class
 LINGER = timedelta(minutes=3)
 
 
-def of_class(group: Class) -> dict[str, Any]:
+class Wall(TypedDict):
+    tiles: list[Tile]
+    # Each standing that any tile has, with its label and their number.
+    counts: list[tuple[str, str, int]]
+    # The runs that wait their turn, and those whose logs have yet to be read.
+    queued: int
+    unread: int
+
+
+def of_class(group: Class) -> Wall:
     recent = Q(ended=None) | Q(ended__gt=timezone.now() - LINGER)
     return look(Run.objects.filter(recent, in_class__group=group))
 
 
-def look(runs: QuerySet[Run]) -> dict[str, Any]:
+def look(runs: QuerySet[Run]) -> Wall:
     log = LogEntry.objects.filter(run=OuterRef("pk"))
     found = runs.annotate(
         newest=Subquery(log.order_by("-seq").values("seq")[:1]),

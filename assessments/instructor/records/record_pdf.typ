@@ -1,4 +1,4 @@
-// A record of assessment on A4. The data is `contents` from record.py.
+// A record of assessment on A4. The data is `contents` from record_pdf.py.
 #let record = json(bytes(sys.inputs.record))
 #let words = record.words
 #let green = rgb("#17312b")

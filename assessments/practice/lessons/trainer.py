@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from random import Random
-from typing import Any
+from typing import TypedDict
 
 from django.utils.translation import gettext as _
 
 from assessments.practice.lessons import hearing, rounds
 from blockworks.datafiles import Format, Plain, from_json
+from blockworks.desk.rulebook_text import dots
 from blockworks.railway import bells
 from blockworks.railway.line import Habits
 
@@ -19,19 +20,33 @@ class Bells(Format, frozen=True, kw_only=True, forbid_unknown_fields=False):
     habits: Habits
 
 
-def signal(book: Bells, code: str) -> dict[str, Any]:
+class Signal(TypedDict):
+    code: str
+    name: str
+    dots: str
+    # The second at which each beat falls.
+    beats: list[float]
+
+
+class Verdict(TypedDict):
+    right: bool
+    said: str
+    signal: Signal
+
+
+def signal(book: Bells, code: str) -> Signal:
     return {
         "code": code,
         "name": _(book.codes[code]),
-        "dots": " – ".join("●" * int(group) for group in code.split("-")),
+        "dots": dots(code),
         "beats": bells.rhythm(code),
     }
 
 
-def standing(book: Bells, round: rounds.Round) -> dict[str, Any]:
+def standing(book: Bells, round: rounds.Round) -> dict[str, object]:
     """The score, and the next question or the result."""
     counts = {"score": round.score, "size": round.size, "left": len(round.queue)}
-    told = counts | {"mode": round.mode, "turn": round.turn}
+    told: dict[str, object] = {**counts, "mode": round.mode, "turn": round.turn}
     if not round.queue:
         return told | {
             "result": _("%(score)s of %(size)s right first time") % counts,
@@ -52,7 +67,7 @@ def standing(book: Bells, round: rounds.Round) -> dict[str, Any]:
     }
 
 
-def judge_taps(book: Bells | Plain, code: str, stamps: Sequence[float]) -> dict[str, Any]:
+def judge_taps(book: Bells | Plain, code: str, stamps: Sequence[float]) -> Verdict:
     book = from_json(book, Bells)
     heard = hearing.decode(stamps, book.habits)
     words = [f"{each} ({_(book.codes.get(each) or 'no signal in the book')})" for each in heard.codes]
@@ -62,6 +77,6 @@ def judge_taps(book: Bells | Plain, code: str, stamps: Sequence[float]) -> dict[
     return {"right": right, "said": said, "signal": signal(book, code)}
 
 
-def judge_choice(book: Bells, code: str, choice: str) -> dict[str, Any]:
+def judge_choice(book: Bells, code: str, choice: str) -> Verdict:
     said = _("You chose “%(name)s”, which is %(code)s.") % signal(book, choice)
     return {"right": choice == code, "said": said, "signal": signal(book, code)}
