@@ -1,8 +1,8 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.browser.depot import Depot
 from tests.browser.desk import SCREEN, Desk
+from tests.browser.run_factory import RunFactory
 from tests.support.server import Server
 
 PLAIN = "neale-ball/send-train"
@@ -19,10 +19,10 @@ def server(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def depot(server):
-    depot = Depot(server)
-    yield depot
-    depot.close()
+def run_factory(server):
+    run_factory = RunFactory(server)
+    yield run_factory
+    run_factory.close()
 
 
 @pytest.fixture(scope="module")
@@ -65,22 +65,22 @@ def take_seat(visit):
 
 
 @pytest.fixture
-def sit(depot, take_seat):
+def sit(run_factory, take_seat):
     """One seat of a new run. With no drill named, it is the plain train."""
 
     def sit(drill=PLAIN, seat="X", device=SCREEN, desk=Desk, **options):
         plain = {"variant": "stopping"} if drill == PLAIN else {}
-        return take_seat(depot.run(drill, **plain | options), seat, desk, device)
+        return take_seat(run_factory.run(drill, **plain | options), seat, desk, device)
 
     return sit
 
 
 @pytest.fixture
-def seat_pair(depot, take_seat):
+def seat_pair(run_factory, take_seat):
     """Both seats of the plain train."""
 
     def seat_pair(x_desk=Desk, y_desk=Desk, y_device=SCREEN, prepare=None, **options):
-        path = depot.run(PLAIN, variant="stopping", **options)
+        path = run_factory.run(PLAIN, variant="stopping", **options)
         return take_seat(path, "X", x_desk, prepare=prepare), take_seat(path, "Y", y_desk, y_device)
 
     return seat_pair

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
-from tests.browser.depot import BRISK
+from tests.browser.run_factory import BRISK
 
 expect.set_options(timeout=20_000)
 

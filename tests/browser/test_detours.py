@@ -129,7 +129,7 @@ def test_failure_working_is_shut_until_the_coach_points_into_it(sit):
     x = sit(device=LAPTOP, mode="learn", robots="Y")
     fold = x.control("phrases folded")
     expect(fold).to_have_attribute("aria-expanded", "false")
-    expect(x.find(".shelf, .folded:visible")).to_have_count(0)
+    expect(x.find(".toolbar, .folded:visible")).to_have_count(0)
     suspend(x)
     follow(x, until=lambda seen: seen["control"].startswith("write"))
     fold.click()

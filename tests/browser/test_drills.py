@@ -60,8 +60,8 @@ def test_an_exam_has_no_coach_no_hint_and_no_robot_on_offer(sit):
     expect(x.find(".coach, [data-control=hint], .relief")).to_have_count(0)
 
 
-def test_a_bell_on_the_instrument_behind_calls_until_it_is_brought_forward(depot, take_seat):
-    path = depot.run("neale-ball/crossing")
+def test_a_bell_on_the_instrument_behind_calls_until_it_is_brought_forward(run_factory, take_seat):
+    path = run_factory.run("neale-ball/crossing")
     x, y = take_seat(path, "X"), take_seat(path, "Y")
     behind = x.find('.end[data-end="X:Y"]')
     assert x.page.evaluate(FITS)
@@ -80,7 +80,7 @@ def test_a_bell_on_the_instrument_behind_calls_until_it_is_brought_forward(depot
     x.ring(1, y)
 
 
-def test_with_two_tokens_in_hand_the_desk_asks_which_to_give(depot, take_seat):
+def test_with_two_tokens_in_hand_the_desk_asks_which_to_give(run_factory, take_seat):
     sent = []
 
     def with_two_tokens(near):
@@ -101,7 +101,7 @@ def test_with_two_tokens_in_hand_the_desk_asks_which_to_give(depot, take_seat):
         far.on_message(down)
         near.on_message(lambda text: (sent.append(json.loads(text)), far.send(text)))
 
-    path = depot.run("neale-ball/crossing")
+    path = run_factory.run("neale-ball/crossing")
     x = take_seat(path, "X", prepare=lambda page: page.route_web_socket("**/ws/**", with_two_tokens))
     with x.noting("refused"):
         x.press("token give")

@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.browser.depot import Depot
 from tests.browser.follower import follow
+from tests.browser.run_factory import RunFactory
 from tests.browser.test_drills import FITS
 from tests.browser.test_exam import PASSWORD, fill, press
 from tests.support.server import Server
@@ -25,10 +25,10 @@ def server(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def depot(server):
-    depot = Depot(server)
-    yield depot
-    depot.close()
+def run_factory(server):
+    run_factory = RunFactory(server)
+    yield run_factory
+    run_factory.close()
 
 
 def by_ink(page):
@@ -46,11 +46,11 @@ def by_ink(page):
     return inks[True], inks[False]
 
 
-def test_an_injected_fault_is_worked_on_a_ticket_and_printed_in_red(visit, server, depot, take_seat):
+def test_an_injected_fault_is_worked_on_a_ticket_and_printed_in_red(visit, server, run_factory, take_seat):
     instructor = visit(path=server.setup_link.removeprefix(server.url))
     fill(instructor, staff_number="TI1", name="Sample instructor", password1=PASSWORD, password2=PASSWORD)
     press(instructor, "Make the account")
-    run = depot.make("neale-ball/failure", mode="learn", robots="Y", speed=5, fault="none")
+    run = run_factory.make("neale-ball/failure", mode="learn", robots="Y", speed=5, fault="none")
     x = take_seat(run["path"], "X")
     desk, train = x.page.url, x.train[0]
 

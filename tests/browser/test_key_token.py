@@ -8,8 +8,8 @@ from tests.browser.follower import follow_together
 FITS = "document.documentElement.scrollHeight <= innerHeight && document.documentElement.scrollWidth <= innerWidth"
 
 
-def test_three_signallers_pass_a_train_through_for_full_marks(depot, take_seat):
-    path = depot.run("key-token/through-train", mode="learn", speed=4)
+def test_three_signallers_pass_a_train_through_for_full_marks(run_factory, take_seat):
+    path = run_factory.run("key-token/through-train", mode="learn", speed=4)
     a, b, c = boxes = [take_seat(path, seat) for seat in "ABC"]
     expect(b.instrument).to_have_count(2)
     expect(a.find(".lever .plate")).to_contain_text(["Section", "Home", "Distant"])

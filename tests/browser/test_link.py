@@ -150,10 +150,10 @@ def test_the_desk_shows_whether_the_partner_is_there(visit):
     expect(partner).to_contain_text("is not connected")
 
 
-def test_a_token_shortcut_pressed_before_the_first_state_waits_for_the_link(depot, visit):
+def test_a_token_shortcut_pressed_before_the_first_state_waits_for_the_link(run_factory, visit):
     wire = Wire()
     wire.loses_down = lambda message: True
-    page = visit(prepare=wire.lay, path=depot.run("neale-ball/send-train"))
+    page = visit(prepare=wire.lay, path=run_factory.run("neale-ball/send-train"))
     page.get_by_role("button", name="Take seat X").click()
     # The desk opens its socket once its keys are bound.
     for _ in range(400):

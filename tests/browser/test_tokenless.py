@@ -22,8 +22,8 @@ def two_fingers(desk, *names):
         desk.screen.send("Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": fingers})
 
 
-def test_daidos_handles_are_freed_by_two_keys_and_by_a_latching_mouse(depot, take_seat):
-    path = depot.run("daido/send-train")
+def test_daidos_handles_are_freed_by_two_keys_and_by_a_latching_mouse(run_factory, take_seat):
+    path = run_factory.run("daido/send-train")
     x, y = take_seat(path, "X"), take_seat(path, "Y")
     expect(x.find("[data-control^=token], [data-presses^=token], [data-column=token]")).to_have_count(0)
     y.page.evaluate(OSCILLATORS)
@@ -62,8 +62,8 @@ def test_daidos_handles_are_freed_by_two_keys_and_by_a_latching_mouse(depot, tak
     assert y.page.evaluate("reeds") == 0
 
 
-def test_two_fingers_take_train_going_to_and_a_latched_cancel_moves_the_counter(depot, take_seat):
-    path = depot.run("push-button/send-train")
+def test_two_fingers_take_train_going_to_and_a_latched_cancel_moves_the_counter(run_factory, take_seat):
+    path = run_factory.run("push-button/send-train")
     x, y = take_seat(path, "X", TouchDesk, PHONE), take_seat(path, "Y")
     x.key("in")
 

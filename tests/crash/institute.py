@@ -2,7 +2,7 @@
 
 from contextlib import ExitStack
 
-from tests.browser.depot import Depot
+from tests.browser.run_factory import RunFactory
 from tests.crash.seat import Seat
 from tests.support.server import Server
 from tests.support.services import Postgres, Redis, Worker, reserve_port, wait_for
@@ -15,7 +15,7 @@ class Institute(ExitStack):
         self.redis.start()
         self.webs = [self._web(folder / f"web-{number}") for number in range(webs)]
         self.webs[0].start()
-        self.depot = self._own(Depot(self.webs[0]))
+        self.run_factory = self._own(RunFactory(self.webs[0]))
         if worker:
             self.worker = self._own(Worker(folder, self.webs[0].env))
         for web in self.webs[1:]:
@@ -39,7 +39,7 @@ class Institute(ExitStack):
 
     def pair(self, **habits):
         """X and Y of a new run, on different web processes."""
-        run = self.depot.make("neale-ball/send-train", seated=True, habits=habits, variant="stopping")
+        run = self.run_factory.make("neale-ball/send-train", seated=True, habits=habits, variant="stopping")
         seats = [Seat(web, run, letter) for web, letter in ((self.webs[0], "X"), (self.webs[-1], "Y"))]
         for seat in seats:
             self.callback(seat.hang_up)

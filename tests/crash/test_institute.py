@@ -154,7 +154,7 @@ def test_with_jitter_the_long_codes_are_decoded_and_heard_as_sent(institute, bro
 
 
 def test_browsers_recover_by_themselves_from_each_crash_and_get_full_marks(institute, browser):
-    path, desks, loads = institute.depot.run("neale-ball/cancel"), [], []
+    path, desks, loads = institute.run_factory.run("neale-ball/cancel"), [], []
     for web, seat in zip(institute.webs, "XY", strict=True):
         page = browser.new_context(**SCREEN).new_page()
         page.goto(web.url + path)

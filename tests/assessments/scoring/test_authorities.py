@@ -11,7 +11,7 @@ from assessments.robot.demonstrate import Demonstration
 from assessments.scoring import safety
 from assessments.scoring.assess import assess
 from assessments.scoring.safety.conditions import CASES, NEEDS
-from tests.assessments.content.test_failures import cut, script
+from tests.assessments.content.drills.test_failures import cut, script
 from tests.blockworks.instruments.test_key_token import script as british
 from tests.blockworks.instruments.test_tokenless import BUTTON, DAIDO
 from tests.drills import model, snapshot

@@ -11,12 +11,12 @@ from tests.support.server import MANAGE
 BRISK = {"pause": 0.2, "silence": 0.3, "prolong": 0.3}
 
 
-class Depot:
+class RunFactory:
     """The work is done in a process of its own, which has the server's settings and not the tests'."""
 
     def __init__(self, server):
         self._process = subprocess.Popen(
-            [sys.executable, "-m", "tests.browser.depot"],
+            [sys.executable, "-m", "tests.browser.run_factory"],
             cwd=MANAGE.parent,
             env=server.env,
             stdin=subprocess.PIPE,
