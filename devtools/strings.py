@@ -13,6 +13,7 @@ import yaml
 from babel.messages import Catalog, extract, mofile, pofile
 from django.utils.translation.template import templatize
 
+from assessments.content import tours
 from assessments.content.drills import catalogue as drills
 from blockworks import instruments
 from blockworks.railway.words import reworded
@@ -91,7 +92,7 @@ def _in_data(value: Any, key: str, path: Path) -> Iterator[str]:
     wanted = (
         key in SENTENCES
         or (key in ("codes", "duties") and path.name == "words.yaml")
-        or (key == "name" and path.name.startswith("tour"))
+        or (key == "name" and path in map(tours.path_of, instruments.by_id()))
     )
     if isinstance(value, str):
         is_sentence = wanted and not REFERENCE.fullmatch(value)

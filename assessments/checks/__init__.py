@@ -10,8 +10,9 @@ from typing import NamedTuple
 import yaml
 
 from blockworks.datafiles import ROOT, BadFile, load
-from blockworks.datafiles.loading import LOADER
+from blockworks.datafiles.loading import Loader
 
+from . import folders
 from .kinds import KINDS, Kind
 
 PACKAGES = ("assessments", "blockworks")
@@ -46,7 +47,7 @@ def _against_format(path: Path, kind: Kind | None) -> list[Problem]:
         load(path, kind.format)
     except BadFile as error:
         return _problems(error)
-    return _problems(BadFile(path, *_repeated_keys(yaml.compose(path.read_text(encoding="utf-8"), LOADER))))
+    return _problems(BadFile(path, *_repeated_keys(yaml.compose(path.read_text(encoding="utf-8"), Loader))))
 
 
 def data_files() -> dict[Path, Kind | None]:
@@ -64,10 +65,11 @@ def data_files() -> dict[Path, Kind | None]:
 
 
 def problems(only: Iterable[Path] | None = None) -> list[Problem]:
-    """What files name is looked up only once all of them fit their formats."""
+    """What files name is looked up only once all of them fit their formats and are in sound folders."""
     files = data_files()
     files = files if only is None else {path: files[path] for path in only}
     found = [problem for path, kind in files.items() for problem in _against_format(path, kind)]
+    found = found or [problem for error in folders.problems() for problem in _problems(error)]
     for path, kind in () if found else files.items():
         reasons: list[str] = []
         try:
@@ -76,6 +78,8 @@ def problems(only: Iterable[Path] | None = None) -> list[Problem]:
                 reasons.append(reason)
         except BadFile as error:
             found += _problems(error)
+        except FileNotFoundError as error:
+            found += _problems(BadFile(Path(error.filename), "this file is missing"))
         except LookupError as error:
             # A file that leans on a wrong one cannot be checked until that is put right.
             reasons += [] if found or reasons else [f"it cannot be checked, for want of {error}"]

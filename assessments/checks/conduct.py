@@ -6,6 +6,7 @@ from pathlib import Path
 from msgspec.structs import astuple
 
 from assessments.content import conduct, tables
+from assessments.content.folders import book_of, families_of, owner_of
 from assessments.content.formats.conduct import (
     AuthoritiesFile,
     ConductFile,
@@ -19,7 +20,7 @@ from assessments.scoring.safety.conditions import CASES, NEEDS
 from assessments.scoring.safety.meanings import Meaning
 from blockworks.datafiles import load
 
-from .references import at, book_of, families_of, missing, owner_of, repeated
+from .references import at, missing, repeated
 from .tables import named_anywhere, of_part
 from .vocabulary import Vocabulary, facts
 

@@ -5,9 +5,10 @@ from collections.abc import Collection, Iterator, Mapping
 from itertools import pairwise
 from pathlib import Path
 
-from assessments.content import folders, tables
+from assessments.content import folders, tables, words
 from assessments.content.drills import catalogue, circumstances, layout, options
 from assessments.content.drills.catalogue import Drill
+from assessments.content.folders import families_of, owner_of
 from assessments.content.formats.drills import DrillFile, DrillTrain, DrillWorking, Scenario, Story
 from assessments.content.formats.tables import Table, step_ids
 from blockworks import instruments
@@ -15,7 +16,7 @@ from blockworks.datafiles import BadFile, as_json, load
 from blockworks.datafiles.mismatches import list_item
 from blockworks.railway import fields, lock_keys
 
-from .references import at, families_of, missing, owner_of
+from .references import at, missing
 from .tables import WORKINGS, links, named_anywhere, of_part
 from .vocabulary import Vocabulary
 
@@ -71,6 +72,10 @@ class DrillCheck:
         yield from at(self._place("sections"), others)
         keys = [key for locks in (story.fittings or {}).values() for key in locks.values()]
         yield from at(self._place("fittings"), missing("fittings", "key", keys, lock_keys.NAMES))
+        named_ends = [
+            end for each in story.prelude or () for end in re.findall(r"(?<!\S)[A-Z]\w*:[A-Z]\w*", each)
+        ]
+        yield from at(self._place("prelude"), missing("prelude", "end", named_ends, self.ends))
         for name, train in (story.trains or {}).items():
             yield from at(self._place("trains"), at(f"train {name}", self._train(train)))
         for letter in letters:
@@ -84,10 +89,11 @@ class DrillCheck:
             yield from at(self._place("facts", name), named)
 
     def _failure(self) -> Iterator[str]:
-        editions = [each.book for each in circumstances.by_id().values()]
+        faults = circumstances.known_to(self.family)
+        editions = [each.book for each in faults.values()]
         yield from self._missing("failure", "edition or family", ["with", *editions, *instruments.families()])
         named = [each for each in (self.story.failure or {}).values() if isinstance(each, str)]
-        yield from at(self._place("failure"), missing("failure", "fault", named, circumstances.by_id()))
+        yield from at(self._place("failure"), missing("failure", "fault", named, faults))
 
     def _cues(self) -> Iterator[str]:
         vocabulary, ends, trains = self.vocabulary, self.ends, self.trains
@@ -151,7 +157,8 @@ class DrillCheck:
 
 def _as_worked(found: Scenario, drill: Drill) -> Iterator[str]:
     """What the steps of its tables need of the drill, and its cues of each other."""
-    desk, cues = layout.desk_words(found, catalogue.words(drill.instrument.book)), found.cues or {}
+    book = words.of_line(drill.instrument.book, [each.family for each in found.fitted])
+    desk, cues = layout.desk_words(found, book), found.cues or {}
     offered: dict[str, Collection[str]] = {
         "say": desk.phrases,
         "tell": desk.phrases,
@@ -199,7 +206,10 @@ def of_file(path: Path) -> Iterator[str]:
     if wrong := list(_heading(path, load(path, DrillFile))):
         yield from wrong
         return
-    for drill in (each for each in catalogue.drills() if each.path == path):
+    served = [each for each in catalogue.drills() if each.path == path]
+    if path.parent.name == "cases" and not served:
+        yield "instruments: name one that this folder serves, and give the file a name that no other case has"
+    for drill in served:
         # The variants that a manifest adds are checked with that.
         added = folders.manifest(drill.instrument.family).shared_drills.get(path.stem)
         for variant in drill.variants or [""]:

@@ -7,12 +7,13 @@ from pathlib import Path
 from assessments.content import tables
 from assessments.content.drills import catalogue, circumstances, failure
 from assessments.content.drills.catalogue import Drill
+from assessments.content.folders import book_of, families_of, owner_of
 from assessments.content.formats.faults import FaultItem, FaultList, Stage, StoppingPoint
 from blockworks import instruments
 from blockworks.datafiles import load
 
 from . import drills
-from .references import at, book_of, families_of, missing, owner_of
+from .references import at, missing
 from .vocabulary import Vocabulary
 
 # A failure is told in these terms, whatever the drill calls its stations.
@@ -35,9 +36,10 @@ def _stage(stage: Stage, families: list[str], vocabulary: Vocabulary) -> Iterato
 
 
 def of_stages(path: Path) -> Iterator[str]:
-    book = owner_of(path)
+    """A stage may be one that none of this book's families has yet. `of_list` checks those that are used."""
+    families, vocabulary = list(instruments.families()), Vocabulary(owner_of(path))
     for name, stage in load(path, dict[str, Stage]).items():
-        yield from at(name, _stage(stage, families_of(book), Vocabulary(book)))
+        yield from at(name, _stage(stage, families, vocabulary))
 
 
 def _borrowed_story(item: FaultItem, drill: Drill) -> Iterator[str]:
@@ -76,13 +78,13 @@ def of_list(path: Path) -> Iterator[str]:
         yield "rule: it needs this, or else a “cite” with one %s"
         return
     yield from missing("family", "family", listed.family, families_of(book_of(owner_of(path))))
+    users = [id for id in families_of(owner_of(path)) if circumstances.lists_for(id)[path.stem] == path]
+    served = [each for each in catalogue.drills() if each.instrument.family in users]
     for key, item in listed.items.items():
         id = f"{path.stem}-{key}"
-        whole = circumstances.by_id()[id]
         # One drill for each family will do, since a family's instruments share their tables.
-        for drill in {
-            each.instrument.family: each for each in catalogue.drills() if id in each.circumstances
-        }.values():
+        for drill in {each.instrument.family: each for each in served if id in each.circumstances}.values():
+            whole = drill.circumstances[id]
             wrong = list((_borrowed_story if drill.data.faults_from_drills else _item)(item, drill))
             if not drill.data.faults_from_drills:
                 wrong += ["cause: it needs one"] * (whole.cause is None)

@@ -11,9 +11,9 @@ from assessments.content.formats.manifest import FullManifest
 from assessments.content.formats.results import Rubric
 from assessments.content.formats.tables import TableFile
 from assessments.content.formats.teaching import CourseFile, CoverageIndex, Happening, Tour
-from assessments.content.formats.words import BookWords
+from assessments.content.formats.words import BookWords, FamilyWords
 from assessments.robot.habits import RobotHabits
-from assessments.scoring.customs import Customs
+from assessments.scoring.customs import Customs, OwnCustoms
 from blockworks import rulebooks
 
 from . import conduct, drills, faults, manifests, tables, teaching, words
@@ -36,6 +36,7 @@ def _in_either(*subfolders: str) -> tuple[str, ...]:
 KINDS = (
     Kind("instrument", (f"{FAMILY}/manifest.yaml",), FullManifest, manifests.of_family),
     Kind("words", (f"{BOOK}/words.yaml",), BookWords, words.of_book),
+    Kind("instrument-words", (f"{FAMILY}/words.yaml",), FamilyWords, words.of_family),
     Kind("table", _in_either("tables"), TableFile, tables.of_file),
     Kind("conduct", (f"{BOOK}/conduct.yaml",), ConductFile, conduct.of_book),
     Kind("instrument-conduct", (f"{FAMILY}/conduct.yaml",), FamilyConduct, conduct.of_family),
@@ -49,6 +50,12 @@ KINDS = (
     Kind("coverage", _in_either("coverage"), CoverageIndex, teaching.of_index),
     Kind("course", ("assessments/practice/course/course.yaml",), CourseFile, teaching.of_course),
     Kind("registers", ("assessments/scoring/registers.yaml",), Customs, words.of_customs),
+    Kind(
+        "rulebook-registers",
+        (f"{BOOK}/registers.yaml", f"{FAMILY}/registers.yaml"),
+        OwnCustoms,
+        words.of_own_customs,
+    ),
     Kind("rubric", ("assessments/scoring/rubric.yaml",), Rubric),
     Kind("robot-habits", ("assessments/robot/habits.yaml",), RobotHabits),
     # These two may have any name. What the second names is checked in each drill that is `like` it.

@@ -1,11 +1,8 @@
-"""What all the checks share: saying that something does not exist, and knowing whose a file is."""
+"""What all the checks share: saying that something does not exist, and where."""
 
 from collections.abc import Collection, Iterable, Iterator
-from pathlib import Path
 
-from assessments.content import folders
 from assessments.content.tables import BadReference
-from blockworks import instruments
 
 
 def missing(key: str, what: str, names: str | Iterable[str] | None, known: Collection[str]) -> Iterator[str]:
@@ -21,18 +18,3 @@ def at(place: str, reasons: Iterable[str]) -> Iterator[str]:
 
 def repeated(what: str, ids: list[str]) -> Iterator[str]:
     return (f"{what} {id}: two have this id" for id in dict.fromkeys(ids) if ids.count(id) > 1)
-
-
-def owner_of(path: Path) -> str:
-    """The family or rule book in whose folder the file is."""
-    return {folder: name for name, folder in folders.by_name().items() if folder in path.parents}.popitem()[1]
-
-
-def book_of(owner: str) -> str:
-    family = instruments.families().get(owner)
-    return family.manifest.book if family else owner
-
-
-def families_of(owner: str) -> list[str]:
-    """The family itself, or all of a rule book's."""
-    return [id for id, each in instruments.families().items() if owner in (id, each.manifest.book)]

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from assessments.content import tables
 from assessments.content.drills import catalogue
+from assessments.content.folders import book_of, owner_of
 from assessments.content.formats.tables import (
     ENTRY_LINKS,
     STEP_LINKS,
@@ -18,10 +19,12 @@ from assessments.content.formats.tables import (
     TableStep,
     step_ids,
 )
+from blockworks import instruments
 from blockworks.datafiles import as_json, load
 from blockworks.datafiles.mismatches import list_item
 
-from .references import at, book_of, missing, owner_of, repeated
+from . import controls
+from .references import at, missing, repeated
 from .vocabulary import Vocabulary, facts
 
 # The links that are looked up in the step's own table alone, and by id alone.
@@ -141,6 +144,8 @@ def of_file(path: Path) -> Iterator[str]:
     yield from missing("marks", "step", own.marks.values(), ids)
     for step in table.steps:
         yield from _is_whole(step)
+        if family := instruments.families().get(owner):
+            yield from at(f"step {step.step}", controls.fitted("do", [step.do], family.manifest.controls))
     for number, item in enumerate(own.steps, 1):
         if isinstance(item, TableStep):
             yield from at(f"step {item.step}", _keys(item, table, vocabulary, named))

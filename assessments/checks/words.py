@@ -1,19 +1,23 @@
-"""What a rule book's words name, and what registers.yaml names of them."""
+"""What the words of rule books and families name, and what registers.yaml names of them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
+from assessments.content import conduct
 from assessments.content.drills import catalogue
-from assessments.content.formats.words import BookWords, FailureWorking
-from assessments.scoring.customs import Customs
+from assessments.content.folders import book_of, families_of, owner_of
+from assessments.content.formats.words import BookWords, FailureWorking, FamilyWords
+from assessments.scoring.customs import Customs, Grounds, OwnCustoms
 from blockworks import rulebooks
 from blockworks.datafiles import load
 from blockworks.railway import fields
 from blockworks.railway.blanks import SOURCES
 from blockworks.railway.desk_words import Phrase, Wording
 
-from .references import at, missing, owner_of
+from .references import at, missing
 from .vocabulary import Vocabulary
+
+INKS = ("black", "blue", "red")
 
 
 def _wording(item: Wording, words: BookWords) -> Iterator[str]:
@@ -42,34 +46,58 @@ def _failure_working(wanted: FailureWorking, words: BookWords, vocabulary: Vocab
     yield from missing("facts", "blank", wanted.facts, words.fields)
 
 
-def of_book(path: Path) -> Iterator[str]:
-    words, vocabulary = load(path, BookWords), Vocabulary(owner_of(path))
-    yield from missing("trains", "bell code", [kind.code for kind in words.trains], words.codes)
-    for name, blank in words.fields.items():
-        yield from at(f"field {name}", missing("kind", "kind", blank.kind, fields.READ_AS))
-    for group, phrases in words.phrases.items():
+def _additions(own: BookWords | FamilyWords, words: BookWords, vocabulary: Vocabulary) -> Iterator[str]:
+    for group, phrases in own.phrases.items():
         for key, phrase in phrases.items():
             yield from at(f"phrase {group}, {key}", _phrase(phrase, words))
-    for key, form in words.forms.items():
+    for key, form in own.forms.items():
         authority = missing("authority", "authority", form.authority, ("line-clear", "blocked"))
-        yield from at(f"form {key}", (*_wording(form, words), *authority))
-    for duties in words.duties.values():
+        yield from at(
+            f"form {key}", (*_wording(form, words), *authority, *missing("ink", "ink", form.ink, INKS))
+        )
+    for duties in own.duties.values():
         yield from vocabulary.acts("duties", duties)
-    if words.failure_working:
-        yield from at("failure_working", _failure_working(words.failure_working, words, vocabulary))
+
+
+def of_book(path: Path) -> Iterator[str]:
+    own, vocabulary = load(path, BookWords), Vocabulary(owner_of(path))
+    yield from missing("trains", "bell code", [kind.code for kind in own.trains], own.codes)
+    for name, blank in own.fields.items():
+        yield from at(f"field {name}", missing("kind", "kind", blank.kind, fields.READ_AS))
+    for key, notice in own.notices.items():
+        yield from at(f"notice {key}", missing("ink", "ink", notice.ink, INKS))
+    yield from _additions(own, vocabulary.words, vocabulary)
+    if own.failure_working:
+        yield from at("failure_working", _failure_working(own.failure_working, own, vocabulary))
+
+
+def of_family(path: Path) -> Iterator[str]:
+    vocabulary = Vocabulary(book_of(owner_of(path)))
+    return _additions(load(path, FamilyWords), vocabulary.words, vocabulary)
+
+
+def _grounds(grounds: Grounds, books: Collection[str]) -> Iterator[str]:
+    vocabulary, words = Vocabulary(*books), [catalogue.words(book) for book in books]
+    headings = [name for book in words for name in (*book.notes, *book.columns)]
+    for key, listed in ("timed", grounds.timed), ("untimed", grounds.untimed):
+        yield from at("grounds", missing(key, "note or column", listed, headings))
+        for name, some in listed.items():
+            acts = [act for each in some for act in each.split(" then ")]
+            yield from at(f"grounds, {key}", vocabulary.acts(name, acts))
 
 
 def of_customs(path: Path) -> Iterator[str]:
     """It serves every rule book, so whatever any of them has will do."""
-    customs, vocabulary = load(path, Customs), Vocabulary(*rulebooks.by_id())
-    books = [catalogue.words(book) for book in rulebooks.by_id()]
-    notes = [note for book in books for note in book.notes]
-    columns = [column for book in books for column in book.columns]
+    customs = load(path, Customs)
+    notes = [note for book in rulebooks.by_id() for note in catalogue.words(book).notes]
     yield from missing(
         "alike", "note", [each for note, others in customs.alike.items() for each in (note, *others)], notes
     )
-    for key, listed in ("timed", customs.grounds.timed), ("untimed", customs.grounds.untimed):
-        yield from at("grounds", missing(key, "note or column", listed, [*notes, *columns]))
-        for name, grounds in listed.items():
-            acts = [act for each in grounds for act in each.split(" then ")]
-            yield from at(f"grounds, {key}", vocabulary.acts(name, acts))
+    yield from _grounds(customs.grounds, rulebooks.by_id())
+
+
+def of_own_customs(path: Path) -> Iterator[str]:
+    owner, own = owner_of(path), load(path, OwnCustoms)
+    kept_under = [conduct.of_family(family).rules["register"] for family in families_of(owner)]
+    yield from missing("rounding", "rule for the register called", own.rounding, kept_under)
+    yield from _grounds(own.grounds, [book_of(owner)])

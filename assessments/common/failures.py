@@ -26,21 +26,21 @@ def label(circumstance: Circumstance | RevealedFault) -> str:
     return f"{circumstance.rule} · {_(circumstance.title)}"
 
 
+def _title(option: str, value: str, drill: Drill) -> str:
+    if option == "rules":
+        return _(rulebooks.by_id()[drill.instrument.book].manifest.editions.get(value, value))
+    if value == circumstances.NONE:
+        return _("None, unless you inject one")
+    return label(drill.circumstances[value]) if value in drill.circumstances else value
+
+
 def titles(option: str, drills: Iterable[Drill]) -> dict[str, str]:
     """What these drills allow for `fault` or `rules`, in words."""
-    if option == "rules":
-        known = {
-            id: _(title)
-            for book in rulebooks.by_id().values()
-            for id, title in book.manifest.editions.items()
-        }
-    else:
-        known = {id: label(each) for id, each in circumstances.by_id().items()}
-        known[circumstances.NONE] = _("None, unless you inject one")
-    allowed = [
-        value for drill in drills if option in drill.settings for value in drill.settings[option].choices
-    ]
-    return {value: known.get(value, value) for value in allowed}
+    found: dict[str, str] = {}
+    for drill in (each for each in drills if option in each.settings):
+        values = drill.settings[option].choices
+        found |= {value: _title(option, value, drill) for value in values if value not in found}
+    return found
 
 
 def fields(drills: Iterable[Drill], options: Iterable[str] = OPTIONS) -> dict[str, forms.Field]:
@@ -65,7 +65,8 @@ def fields(drills: Iterable[Drill], options: Iterable[str] = OPTIONS) -> dict[st
 def chosen(asked: Mapping[str, str], drill: Drill | None = None) -> dict[str, str]:
     """The options in a form's cleaned data; with a drill, only those that it takes."""
     options = {name: asked[name] for name in OPTIONS if asked.get(name)}
-    if (fault := circumstances.by_id().get(options.get("fault", ""))) and drill:
+    known = circumstances.by_id() | circumstances.known_to(drill.instrument.family) if drill else {}
+    if fault := known.get(options.get("fault", "")):
         # A circumstance is marked by the book that lists it.
         options["rules"] = fault.book
     return {

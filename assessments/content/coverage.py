@@ -1,9 +1,10 @@
 """Indexes of the manuals, one file each, and the drills that exercise each item. The results are for templates."""
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from assessments.content import folders
-from assessments.content.drills import circumstances
+from assessments.content.drills import catalogue, circumstances
 from assessments.content.drills.catalogue import Drill
 from assessments.content.formats.faults import Circumstance
 from assessments.content.formats.teaching import CoverageIndex, ListedParagraph, Paragraph
@@ -31,8 +32,24 @@ def exercises(drill: Drill, rule: str) -> bool:
     return any(is_within(cited, rule) for cited in _cited(drill))
 
 
-def _indexes() -> dict[str, CoverageIndex]:
-    return {path.stem: load(path, CoverageIndex) for path in folders.files("coverage")}
+class _Index(NamedTuple):
+    id: str
+    # The family or rule book in whose folder it is.
+    owner: str
+    data: CoverageIndex
+
+    def serves(self, drill: Drill) -> bool:
+        return self.owner in (drill.instrument.family, drill.instrument.book)
+
+
+def _indexes() -> list[_Index]:
+    """One whose file has the name of an earlier one is known by its folder's name as well."""
+    found: dict[str, _Index] = {}
+    for path in folders.files("coverage"):
+        owner = folders.owner_of(path)
+        id = f"{owner}-{path.stem}" if path.stem in found else path.stem
+        found[id] = _Index(id, owner, load(path, CoverageIndex))
+    return list(found.values())
 
 
 def _alike(drills: list[Drill]) -> set[str]:
@@ -47,20 +64,24 @@ def _tally(items: Sequence[tuple[Paragraph | Circumstance, list[Drill]]]) -> dic
 
 
 def chapters(drills: Iterable[Drill]) -> list[dict[str, object]]:
-    cited, found = [(drill, _cited(drill)) for drill in drills], []
-    for id, index in _indexes().items():
+    drills, found = list(drills), []
+    for index in _indexes():
+        cited = [(drill, _cited(drill)) for drill in drills if index.serves(drill)]
         items = [
             (item, [drill for drill, rules in cited if any(is_within(each, item.rule) for each in rules)])
-            for item in index.items
+            for item in index.data.items
         ]
         shown = [as_json(item) | {"drills": its, "alike": _alike(its)} for item, its in items]
-        found.append({**as_json(index), "id": id, "items": shown, **_tally(items)})
+        book = folders.book_of(index.owner)
+        edition = {"book": book} if catalogue.words(book).edition else {}
+        found.append({**edition, **as_json(index.data), "id": index.id, "items": shown, **_tally(items)})
     return found
 
 
 def paragraphs(drill: Drill) -> list[Paragraph]:
     """What the drill exercises, in the manual's order, and then what it cites outside every index."""
-    listed = [item for index in _indexes().values() for item in index.items if exercises(drill, item.rule)]
+    indexed = (item for index in _indexes() if index.serves(drill) for item in index.data.items)
+    listed = [item for item in indexed if exercises(drill, item.rule)]
     rest = [cited for cited in _cited(drill) if not any(is_within(cited, item.rule) for item in listed)]
     # A heading is left out where a part of it is listed.
     parts = [item for item in listed if not any(other.rule.startswith(f"{item.rule}.") for other in listed)]
@@ -82,7 +103,7 @@ def failure_lists(drills: Iterable[Drill]) -> list[dict[str, object]]:
         # A failure that is a whole regulation is in that manual's index, and on no list.
         if listed_in := each.rule.rpartition("(")[0]:
             lists.setdefault(listed_in, []).append(each)
-    for other in (each for index in _indexes().values() for each in index.also_listed):
+    for other in {each.rule: each for index in _indexes() for each in index.data.also_listed}.values():
         listed = lists[other.rule.rpartition("(")[0]]
         listed.insert([item.rule for item in listed].index(other.after) + 1, other)
     found = []

@@ -9,8 +9,26 @@ from .formats.manifest import FullManifest
 
 
 def by_name() -> dict[str, Path]:
-    books = {id: each.folder for id, each in rulebooks.by_id().items()}
-    return books | {id: each.folder for id, each in instruments.families().items()}
+    """A rule book that no instrument follows yet is left out."""
+    families = instruments.families()
+    followed = {each.manifest.book for each in families.values()}
+    books = {id: each.folder for id, each in rulebooks.by_id().items() if id in followed}
+    return books | {id: each.folder for id, each in families.items()}
+
+
+def owner_of(path: Path) -> str:
+    """The family or rule book in whose folder the file is."""
+    return next(name for name, folder in by_name().items() if folder in path.parents)
+
+
+def book_of(owner: str) -> str:
+    family = instruments.families().get(owner)
+    return family.manifest.book if family else owner
+
+
+def families_of(owner: str) -> list[str]:
+    """The family itself, or all of a rule book's."""
+    return [id for id, each in instruments.families().items() if owner in (id, each.manifest.book)]
 
 
 def files(kind: str) -> list[Path]:
@@ -24,4 +42,4 @@ def manifest(family: str) -> FullManifest:
 
 
 def of_book(family: str) -> Path:
-    return rulebooks.by_id()[instruments.families()[family].manifest.book].folder
+    return rulebooks.by_id()[book_of(family)].folder

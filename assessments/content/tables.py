@@ -40,8 +40,11 @@ class BadReference(ValueError):
 
 
 def qualified(name: str, owner: str) -> str:
-    """A table that is named with no folder belongs to the family or rule book that names it."""
-    return name if "/" in name else f"{owner}/{name}"
+    """A table that is named with no folder is that family's or rule book's own, or else the family's rule book's."""
+    if "/" in name:
+        return name
+    own, shared = f"{owner}/{name}", f"{folders.book_of(owner)}/{name}"
+    return shared if own not in _names() and shared in _names() else own
 
 
 @cache

@@ -47,12 +47,14 @@ class Entry:
 
 def _act(act: str, book: str) -> str:
     words = catalogue.words(book)
-    verb, what, *held = act.split()
+    verb, what, *held = act.split() if " " in act else (act, "")
     if act in ACTS:
         return gettext(ACTS[act])
-    if verb == "say":
+    if verb == "say" and what:
         label = next(group[what].label for group in words.phrases.values() if what in group)
         return gettext("Saying “%(phrase)s”") % {"phrase": gettext(label)}
+    if verb != "bell" or what not in words.codes:
+        return f"“{act}”"
     ringing = gettext("Ringing %(code)s, held: %(name)s") if held else gettext("Ringing %(code)s: %(name)s")
     return ringing % {"code": what, "name": gettext(words.codes[what])}
 

@@ -1,4 +1,7 @@
-"""The facts of `scoring/situation.py` in words: when a step applies, and when a detour may open."""
+"""The facts of `scoring/safety/facts.py` in words: when a step applies, and when a detour may open.
+
+A fact that has no words here is quoted as its file has it.
+"""
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_noop as _
@@ -51,7 +54,7 @@ def _of_a_step(condition: str, table: str) -> str:
     if condition in OF_THE_SECTION:
         return gettext(OF_THE_SECTION[condition])
     who, _space, fact = condition.partition(" ")
-    return rulebook.worded(OF_AN_END[fact], table) % {"who": who}
+    return rulebook.worded(OF_AN_END[fact], table) % {"who": who} if fact in OF_AN_END else f"“{condition}”"
 
 
 def of_step(step: TableStep, table: str) -> str:
@@ -64,4 +67,4 @@ def of_step(step: TableStep, table: str) -> str:
 
 
 def of_detour(condition: str, book: str) -> str:
-    return rulebook.worded(OF_A_DETOUR[condition], book)
+    return rulebook.worded(OF_A_DETOUR[condition], book) if condition in OF_A_DETOUR else f"“{condition}”"

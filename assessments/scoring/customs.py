@@ -1,8 +1,10 @@
 """What differs from one register to another, and what the log must show for an entry: see registers.yaml."""
 
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 
+from assessments.content import folders
 from blockworks import instruments
 from blockworks.datafiles import Format, load
 
@@ -16,27 +18,50 @@ class Denial(Format, frozen=True, kw_only=True):
 
 
 class Grounds(Format, frozen=True, kw_only=True):
-    timed: dict[str, tuple[str, ...]]
-    untimed: dict[str, tuple[str, ...]]
+    timed: dict[str, tuple[str, ...]] = {}
+    untimed: dict[str, tuple[str, ...]] = {}
 
 
 class Customs(Format, frozen=True, kw_only=True):
     """How registers are read. The file explains its keys."""
 
-    rounding: dict[str, str]
     alike: dict[str, tuple[str, ...]]
     denials: tuple[Denial, ...]
     grounds: Grounds
     minutes_out: int
 
 
+class OwnCustoms(Format, frozen=True, kw_only=True):
+    """The registers.yaml that a rule book or a family may have."""
+
+    # The paragraph that rounds times up, by the rule under which the register is kept. Where there is none, as in
+    # TS4, the minute that the clock shows is right too.
+    rounding: dict[str, str] = {}
+    # For a column or note, the grounds that hold in place of the usual ones.
+    grounds: Grounds = Grounds()
+
+
 def customs() -> Customs:
     return load(PATH, Customs)
 
 
+@cache
+def _own() -> dict[str, OwnCustoms]:
+    paths = {name: folder / PATH.name for name, folder in folders.by_name().items()}
+    return {name: load(path, OwnCustoms) for name, path in paths.items() if path.exists()}
+
+
+def grounds(instrument: str) -> Grounds:
+    """The usual ones, with those of its rule book and then of its family laid over them."""
+    family, found = instruments.by_id()[instrument].family, customs().grounds
+    for own in (_own()[name].grounds for name in (family.manifest.book, family.id) if name in _own()):
+        found = Grounds(timed=found.timed | own.timed, untimed=found.untimed | own.untimed)
+    return found
+
+
 def rounding_rule(rule: str) -> str:
     """The paragraph that rounds up the times of a register kept under `rule`, if there is one."""
-    return customs().rounding.get(rule, "")
+    return next((each.rounding[rule] for each in _own().values() if rule in each.rounding), "")
 
 
 def looks(instrument: str) -> Mapping[str, str]:

@@ -8,7 +8,7 @@ from blockworks.railway.reading import figures, times
 from blockworks.railway.words import tidy
 
 from .books import train_numbers
-from .customs import customs
+from .customs import customs, grounds
 from .deeds import Deed
 
 # A train in one of these has not set off, and in one of the others has not come out.
@@ -18,7 +18,8 @@ AT_THE_STATION, ON_ITS_WAY = ("due", "waiting", "held", "missed"), ("leaving", "
 class Evidence:
     def __init__(self, line: Line, section: Section, deeds: Sequence[Deed]) -> None:
         ends = [line.ends[id] for id in section.ends]
-        self._timed, self._untimed = customs().grounds.timed, customs().grounds.untimed
+        listed = grounds(section.instrument)
+        self._timed, self._untimed = listed.timed, listed.untimed
         self._sequels = [
             each.split(" then ") for some in self._timed.values() for each in some if " then " in each
         ]

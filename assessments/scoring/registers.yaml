@@ -1,8 +1,5 @@
-# How registers are read. Apart from the paragraph on rounding, all of it is the product's own.
-
-# The paragraph that rounds times up, by the rule under which the register is kept. Where there is none, as in TS4,
-# the minute that the clock shows is right too.
-rounding: {GR 14.07: GR 14.07(3)}
+# How registers are read. All of it is the product's own.
+# A file of this name in the folder of a rule book or an instrument may give its `rounding`, and other `grounds`.
 
 # Six beats are both, and the station that hears them cannot always tell which was meant.
 alike: {refused: [obstruction-danger], obstruction-danger: [refused]}

@@ -11,10 +11,16 @@ import yaml
 
 from . import mismatches
 
-LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_FASTEST: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 ROOT = Path(__file__).resolve().parents[2]
 
 T = TypeVar("T")
+
+
+class Loader(_FASTEST):  # type: ignore[misc]
+    """PyYAML tries a list of patterns on each word to learn its type. The files use the same words over and over."""
+
+    resolve = staticmethod(cache(yaml.resolver.Resolver().resolve))
 
 
 class BadFile(ValueError):
@@ -30,16 +36,19 @@ class BadFile(ValueError):
 def read(path: Path) -> Any:
     """A file as plain data. The result is shared, so leave it unchanged."""
     try:
-        return yaml.load(path.read_text(encoding="utf-8"), LOADER)
+        return yaml.load(path.read_text(encoding="utf-8"), Loader)
     except yaml.YAMLError as error:
         raise BadFile(path, re.sub(r"\s+", " ", str(error))) from error
     except UnicodeDecodeError as error:
         raise BadFile(path, "it is not UTF-8") from error
+    except ValueError as error:
+        raise BadFile(path, f"it has a date or time that cannot be: {error}") from error
 
 
 @cache
 def _loaded(path: Path, kind: Any) -> Any:
-    data = read(path)
+    if (data := read(path)) is None:
+        raise BadFile(path, "it is empty")
     try:
         return mismatches.convert(data, kind)
     except msgspec.ValidationError as error:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import is_dataclass
 from functools import cache
 from types import UnionType
-from typing import Any, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
 import msgspec
 
@@ -71,6 +71,8 @@ def _holds(kind: Any, data: object) -> bool:
 
 
 def _meant_as(data: object, kind: Any) -> Any:
+    if get_origin(kind) is Annotated:
+        return get_args(kind)[0]
     if get_origin(kind) in (Union, UnionType):
         return next((each for each in get_args(kind) if _holds(each, data)), kind)
     return kind.kind_of(data) if OneOf in getattr(kind, "__bases__", ()) else kind

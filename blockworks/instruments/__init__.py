@@ -15,7 +15,6 @@ FOLDER = Path(__file__).parent
 
 @dataclass(frozen=True)
 class Family:
-    # The folder's name, with hyphens for underscores.
     id: str
     folder: Path
     manifest: Manifest
@@ -42,10 +41,14 @@ class Instrument:
         return self.family.template(self.model.drawing)
 
 
+def family_id(folder: Path) -> str:
+    return folder.name.replace("_", "-")
+
+
 @cache
 def families() -> dict[str, Family]:
     found = [
-        Family(path.parent.name.replace("_", "-"), path.parent, datafiles.load(path, Manifest))
+        Family(family_id(path.parent), path.parent, datafiles.load(path, Manifest))
         for path in FOLDER.glob("*/manifest.yaml")
     ]
     return {each.id: each for each in sorted(found, key=lambda each: (each.manifest.order, each.id))}

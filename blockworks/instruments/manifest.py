@@ -59,9 +59,11 @@ class Manifest(Model, frozen=True, kw_only=True):
     wall_tile: dict[str, TilePosition] = {}
     # The acts that take a train through each stage, for drills that begin part of the way along.
     prelude: dict[str, list[str]] = {}
-    # Its lists of failures, by file name.
+    # Its lists of failures, by file name, in its own `faults` folder or its rule book's.
     faults: tuple[str, ...] = ()
     shared_drills: Mapping[str, SharedDrill] = {}
+    # For each drill that the course does not name, the lesson that it follows. Any other comes last.
+    taught_after: dict[str, str] = {}
     # Changes to steps of the rule book's tables, where a failure brings them in.
     table_changes: Mapping[str, object] = {}
     # Its own paragraph for each of the rule book's authorities and happenings that it has.

@@ -1,4 +1,4 @@
-"""The one door through which every act passes."""
+"""Applying an act to a line. Every act is applied here, whoever does it."""
 
 from . import bells, cues, faults, timers, trains
 from .acts import VERBS

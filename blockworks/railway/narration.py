@@ -117,15 +117,27 @@ def _filled(template: str, data: Mapping[str, Any]) -> Text:
     return Text(template, {name: value for name, value in data.items() if f"%({name})s" in template})
 
 
+def _of_a_new_control(event: Event) -> Text | None:
+    """A button or switch with no sentence of its own is called by the name that its manifest gives it."""
+    name, _space, position = event.what.upper().partition(" ")
+    if event.kind == "press":
+        return text(_("Pressed %(button)s."), button=name)
+    if event.kind == "switch":
+        return text(
+            _("Turned %(switch)s.") if position == "ON" else _("Put %(switch)s back to normal."), switch=name
+        )
+    return None
+
+
 def deed(event: Event) -> Text | None:
     """What a station master did, if it is worth a sentence."""
     data = event.data
     match event.kind:
-        case "bell" if data.get("with") in BUTTONS:
+        case "bell" if (button := data.get("with")) and button != "lamp":
             return text(
                 _("Rang %(beats)s, with %(button)s."),
                 beats=beats(event.what, True),
-                button=Text(BUTTONS[data["with"]]),
+                button=Text(BUTTONS[button]) if button in BUTTONS else button.upper(),
             )
         case "bell":
             return text(_("Rang %(beats)s."), beats=beats(event.what, data["held"]))
@@ -157,7 +169,7 @@ def deed(event: Event) -> Text | None:
     if data.get("accepted") is False:
         return text(_("The loco pilot hands the token back: it is marked %(codes)s."), codes=data["codes"])
     template = DEEDS.get(f"{event.kind} {event.what}".strip())
-    return _filled(template, data) if template else None
+    return _filled(template, data) if template else _of_a_new_control(event)
 
 
 def movement(line: Line, event: Event) -> Text:

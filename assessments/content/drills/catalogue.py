@@ -1,8 +1,10 @@
 """What the rest of the product may ask about drills."""
 
-from blockworks.datafiles import Plain, as_json, read
+from blockworks.datafiles import Plain, as_json
 
-from .library import Drill, drill, drills, summaries, words, words_path
+from ..words import as_written
+from ..words import of_book as words
+from .library import Drill, drill, drills, summaries
 from .options import BadDrill
 from .snapshot import build, corrected
 
@@ -27,6 +29,4 @@ def instruments() -> dict[str, Plain]:
 
 def book(name: str) -> Plain:
     """`words` as plain data. Leave it unchanged."""
-    words(name)
-    checked: Plain = read(words_path(name))
-    return checked
+    return as_written(name)

@@ -30,8 +30,9 @@ class _Listed(NamedTuple):
         return BadFile(self.path, f"item {self.key}{reason}")
 
 
-def _first_to_name(fault_list: str) -> str:
-    return next((id for id, each in instruments.families().items() if fault_list in each.manifest.faults), "")
+def _first_to_name(path: Path) -> str:
+    served = folders.families_of(folders.owner_of(path))
+    return next((id for id in served if path.stem in instruments.families()[id].manifest.faults), "")
 
 
 def _with_borrowed(id: str, listed: Mapping[str, _Listed], borrowers: tuple[str, ...] = ()) -> FaultItem:
@@ -46,8 +47,8 @@ def _with_borrowed(id: str, listed: Mapping[str, _Listed], borrowers: tuple[str,
     return combined(FaultItem, borrowed, item, item=item.item, covers=item.covers)
 
 
-def _whole(id: str, listed: Mapping[str, _Listed]) -> Circumstance:
-    (path, found, key), item = listed[id], _with_borrowed(id, listed)
+def _whole(id: str, listed: Mapping[str, _Listed], family: str) -> Circumstance:
+    (_path, found, key), item = listed[id], _with_borrowed(id, listed)
     resume = item.resume or "technician"
     for name in ("title", "symptom", "stage"):
         if getattr(item, name) is None:
@@ -60,20 +61,53 @@ def _whole(id: str, listed: Mapping[str, _Listed]) -> Circumstance:
         item,
         id=id,
         rule=found.cite % key if found.cite else f"{found.rule}({item.item or key})",
-        family=found.family or _first_to_name(path.stem),
+        family=found.family or family,
         book=found.book,
     )
 
 
+def lists_for(family: str) -> dict[str, Path]:
+    """The lists that its manifest may name: its rule book's and its own, which win."""
+    own = instruments.families()[family].folder
+    found = {
+        path.stem: path for each in (folders.of_book(family), own) for path in each.glob("faults/*.yaml")
+    }
+    return dict(sorted(found.items()))
+
+
 @cache
-def by_id() -> dict[str, Circumstance]:
-    lists = {path: load(path, FaultList) for path in folders.files("faults")}
+def _by_list(paths: tuple[Path, ...]) -> dict[str, dict[str, Circumstance]]:
+    """An item may borrow from any of these lists."""
     listed = {
         f"{path.stem}-{key}": _Listed(path, found, key)
-        for path, found in lists.items()
+        for path in paths
+        for found in [load(path, FaultList)]
         for key in found.items
     }
-    return {id: _whole(id, listed) for id in listed}
+    families = {path: _first_to_name(path) for path in paths}
+    lists: dict[str, dict[str, Circumstance]] = {path.stem: {} for path in paths}
+    for id, each in listed.items():
+        lists[each.path.stem][id] = _whole(id, listed, families[each.path])
+    return lists
+
+
+@cache
+def _lists(family: str) -> dict[str, dict[str, Circumstance]]:
+    return _by_list(tuple(lists_for(family).values()))
+
+
+def known_to(family: str) -> dict[str, Circumstance]:
+    """Those that its drills may name, whether or not its manifest names their list."""
+    return {id: each for listed in _lists(family).values() for id, each in listed.items()}
+
+
+@cache
+def by_id() -> dict[str, Circumstance]:
+    """All that there are. Where two folders have a list of one name, this has the first family's."""
+    lists: dict[str, dict[str, Circumstance]] = {}
+    for family in instruments.families():
+        lists = _lists(family) | lists
+    return {id: each for name in sorted(lists) for id, each in lists[name].items()}
 
 
 def everything() -> dict[str, Plain]:
@@ -83,12 +117,19 @@ def everything() -> dict[str, Plain]:
 
 def of(family: str, book: str | None = None) -> dict[str, Circumstance]:
     """Those on the lists that the family's manifest names."""
-    lists = tuple(f"{name}-" for name in instruments.families()[family].manifest.faults)
+    named = instruments.families()[family].manifest.faults
     return {
         id: each if each.family == family else replace(each, family=family)
-        for id, each in by_id().items()
-        if id.startswith(lists) and book in (None, each.book)
+        for name, listed in _lists(family).items()
+        if name in named
+        for id, each in listed.items()
+        if book in (None, each.book)
     }
+
+
+def bad_item(family: str, item: Circumstance, reason: ValueError) -> BadFile:
+    name = next(name for name, listed in _lists(family).items() if item.id in listed)
+    return BadFile(lists_for(family)[name], f"item {item.id.removeprefix(f'{name}-')}, {reason}")
 
 
 def usual_edition(family: str) -> str:
@@ -109,7 +150,7 @@ def chosen(drill: Story, family: str, seed: int | None, options: Mapping[str, st
     if not isinstance(named, str) or named == NONE:
         return None
     differences = (each for each in failure.values() if isinstance(each, FaultItem))
-    return combined(Circumstance, by_id()[named], *differences)
+    return combined(Circumstance, known_to(family)[named], *differences)
 
 
 # In the order of a run: stages, and the events after which a fault can no longer be arranged for them.

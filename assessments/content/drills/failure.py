@@ -33,4 +33,4 @@ class Failure:
         """The same working of one of the rule book's own tables, with the family's changes to that."""
         if changes := self.manifest.table_changes.get(working.table):
             working = replace(working, change=(working.change or {}) | changes)
-        return replace(working, table=f"{self.manifest.book}/{working.table}")
+        return replace(working, table=tables.qualified(working.table, self.family))

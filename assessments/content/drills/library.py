@@ -8,16 +8,15 @@ from typing import TypeVar
 
 from msgspec.structs import replace
 
-from blockworks import instruments, rulebooks
+from blockworks import instruments
 from blockworks.datafiles import BadFile, combined, load
 
-from .. import folders, tables
+from .. import folders, tables, words
 from ..formats.drills import DrillFile, Scenario, Variant
 from ..formats.faults import Circumstance
 from ..formats.instruments import InstrumentSummary
 from ..formats.manifest import FullSharedDrill
 from ..formats.tables import Table
-from ..formats.words import BookWords
 from . import circumstances, custom_options, scenario
 from .options import BadDrill
 
@@ -52,7 +51,7 @@ class Drill:
     @cached_property
     def settings(self) -> dict[str, custom_options.Setting]:
         """The names, tokens and trains that an instructor may set, by option name."""
-        return custom_options.settings(self.data, self.instrument, words(self.instrument.book))
+        return custom_options.settings(self.data, self.instrument, words.of_book(self.instrument.book))
 
     @cached_property
     def circumstances(self) -> dict[str, Circumstance]:
@@ -122,14 +121,6 @@ def summaries() -> dict[str, InstrumentSummary]:
     return dict(_summaries())
 
 
-def words_path(book: str) -> Path:
-    return rulebooks.by_id()[book].folder / "words.yaml"
-
-
-def words(book: str) -> BookWords:
-    return load(words_path(book), BookWords)
-
-
 def _for(data: DrillFile, instrument: InstrumentSummary) -> DrillFile:
     """A drill's file as it applies to one instrument."""
     variants = {
@@ -190,7 +181,12 @@ def _case(path: Path) -> Drill:
 @cache
 def _cases() -> dict[str, Drill]:
     """Drills built on an accident. Each has the one instrument that its story needs."""
-    return {each.id: each for each in map(_case, folders.files("cases"))}
+    found: dict[str, Drill] = {}
+    for each in map(_case, folders.files("cases")):
+        # A folder that has been copied still has the cases of the original, which `manage.py check` points out.
+        if each.instrument.family in folders.families_of(folders.owner_of(each.path)):
+            found.setdefault(each.id, each)
+    return found
 
 
 def drills() -> list[Drill]:

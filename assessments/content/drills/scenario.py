@@ -16,12 +16,20 @@ from .failure import Failure
 from .options import varied
 
 
+def _story_file(family: str, item: Circumstance) -> DrillFile:
+    drills = {path.stem: path for path in folders.by_name()[family].glob("drills/*.yaml")}
+    if item.drill not in drills:
+        raise circumstances.bad_item(
+            family, item, tables.BadReference("drill", "drill", item.drill or "", drills)
+        )
+    return load(drills[item.drill], DrillFile)
+
+
 def _borrowed(drill: Scenario, family: str, item: Circumstance | None) -> Scenario:
     """TS4 lists no circumstances, so each of its faults is the story of one of its own drills."""
     if item is None:
         return drill
-    file = load(folders.by_name()[family] / "drills" / f"{item.drill}.yaml", DrillFile)
-    story = varied(file, None, item.variant, family)
+    story = varied(_story_file(family, item), None, item.variant, family)
     told = Story(cues=story.cues, workings=story.workings or None, following=story.following)
     return combined(Scenario, drill, told, fault=circumstances.revealed(item))
 

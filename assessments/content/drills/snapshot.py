@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from msgspec.structs import replace
 
-from assessments.content import conduct, tables
+from assessments.content import conduct, tables, words
 from assessments.content.upgrades import upgraded
 from blockworks.datafiles import BadFile, Format, Plain, as_json, combined, from_json, given, plain
 from blockworks.railway.layout import Layout
@@ -18,7 +18,7 @@ from ..formats.tables import Table
 from . import folded, history, prelude, stored_layout
 from . import options as choices
 from .layout import Survey
-from .library import Drill, drill, words
+from .library import Drill, drill
 from .script import Casting, script
 
 DIRECTIONS = {"up": _("Up"), "down": _("Down")}
@@ -122,7 +122,8 @@ def build(
     chosen, options = drill(drill_id), dict(options or {})
     choices.check(chosen.id, chosen.data, options, chosen.settings)
     found = chosen.scenario(seed, options)
-    survey = Survey(found, words(chosen.instrument.book), choices.seats(found, options), seed, options)
+    book = words.of_line(chosen.instrument.book, [each.family for each in found.fitted])
+    survey = Survey(found, book, choices.seats(found, options), seed, options)
     snapshot = _snapshot(chosen, survey, seed)
     layout = stored_layout.written(snapshot.layout, survey.traits, in_full=found.prelude is not None)
     stored: dict[str, object] = plain(given(snapshot) | {"seed": seed, "layout": layout})

@@ -1,5 +1,9 @@
 """The course, tours, happenings and the manuals' indexes."""
 
+from typing import Annotated
+
+from msgspec import Meta
+
 from blockworks.datafiles import Format
 from blockworks.rulebooks import CourseStage
 
@@ -46,7 +50,7 @@ class Tour(Format, frozen=True, kw_only=True):
     like: str | None = None
     # Keys of the end's view that hold throughout.
     fitted: dict[str, object] | None = None
-    parts: tuple[TourPart, ...]
+    parts: Annotated[tuple[TourPart, ...], Meta(min_length=1)]
 
 
 class Happening(Format, frozen=True, kw_only=True):
@@ -78,7 +82,7 @@ class CoverageIndex(Format, frozen=True, kw_only=True):
     """The paragraphs of a manual."""
 
     title: str
-    # The rule book whose edition is shown.
+    # The rule book whose edition is shown, if not that of its folder.
     book: str = ""
     items: tuple[Paragraph, ...]
     also_listed: tuple[ListedParagraph, ...] = ()

@@ -1,4 +1,4 @@
-"""A rule book's words.yaml."""
+"""The words.yaml of a rule book, and that of a family."""
 
 import datetime
 
@@ -75,3 +75,11 @@ class BookWords(CommonWords, frozen=True, kw_only=True):
     forms: dict[str, Form]
     notices: dict[str, StaffNotice] = {}
     failure_working: FailureWorking | None = None
+
+
+class FamilyWords(Format, frozen=True, kw_only=True):
+    """What a family adds to its rule book's words. On its own desks, each replaces any other of that name."""
+
+    phrases: dict[str, dict[str, Phrase]] = {}
+    duties: dict[str, dict[str, str]] = {}
+    forms: dict[str, Form] = {}

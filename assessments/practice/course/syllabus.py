@@ -1,5 +1,6 @@
 """The lessons of one instrument, in the order of course.yaml."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from assessments.content.drills import catalogue
 from assessments.content.drills.catalogue import Drill
 from assessments.content.formats.teaching import Course, CourseFile
 from assessments.practice.lessons import suspending
-from blockworks import rulebooks
+from blockworks import instruments, rulebooks
 from blockworks.datafiles import as_json, combined, from_json, load
 
 
@@ -72,6 +73,15 @@ def _round(instrument: str) -> Lesson:
     return Lesson(f"suspend:{instrument}", _("Suspend or carry on?"), summary, url)
 
 
+def _with_followers(lessons: Iterable[str], after: Mapping[str, str]) -> list[str]:
+    """Each lesson, and then those that a manifest has put after it."""
+    found = []
+    for name in (each for each in lessons if each not in after):
+        rest = {follower: each for follower, each in after.items() if each != name}
+        found += [name, *_with_followers([each for each in after if each not in rest], rest)]
+    return found
+
+
 def stages(instrument: str) -> list[Stage]:
     drills = {
         drill.id.partition("/")[2]: of_drill(drill)
@@ -82,9 +92,10 @@ def stages(instrument: str) -> list[Stage]:
     left = {"bells": bells(book), "tour": _tour(instrument), **drills}
     if suspending.is_offered(catalogue.summaries()[instrument]):
         left["suspend"] = _round(instrument)
-    found = []
+    found, after = [], instruments.by_id()[instrument].manifest.taught_after
     for stage in (*taught.books.get(book, taught.stages), taught.rest):
-        if taken := [left.pop(name) for name in stage.lessons or list(left) if name in left]:
+        names = _with_followers(stage.lessons, after) or list(left)
+        if taken := [left.pop(name) for name in names if name in left]:
             found.append(Stage(_(stage.title), _(stage.about), taken))
     return found
 

@@ -1,22 +1,22 @@
-# Procedures that may open in any drill. docs/procedures.md has the keys. A table with no folder is the family's own.
+# Procedures that may open in any drill. docs/procedures.md has the keys. A table is the family's own, if it has one of that name.
 tables:
   send: {table: send-train}
   take-line-clear: {table: send-train, to: cleared}
   cancel: {table: cancel-midway}
-  refusal-in-words: {table: india/refusal-in-words}
-  withdrawal: {table: india/withdrawal}
-  refusal: {table: india/refusal}
-  obstruction: {table: india/obstruction-midway}
-  removal: {table: india/obstruction-removed}
-  error: {table: india/given-in-error}
+  refusal-in-words: {table: refusal-in-words}
+  withdrawal: {table: withdrawal}
+  refusal: {table: refusal}
+  obstruction: {table: obstruction-midway}
+  removal: {table: obstruction-removed}
+  error: {table: given-in-error}
   suspension:
-    table: india/suspend
+    table: suspend
     without: [symptom, 2b, 2c, 3a, 3b, "6", "7", 8ax, 8bx, 8ay, 8by]
     change: {1x: {only_if: X lever-off}, 1y: {only_if: Y lever-off, needs: ["4"]}, 2a: {only_if: X token-out, optional: true},
              "4": {within: null, after: []}, 5c: {optional: true}, 5f: {optional: true}}
-  send-suspended: {table: india/paper-line-clear, without: [6a, 6b]}
-  receive-suspended: {table: india/see-it-in}
-  resumption: {table: india/resume, from: "2", to: 4y, change: {4x: {optional: true}, 4y: {optional: true}}}
+  send-suspended: {table: paper-line-clear, without: [6a, 6b]}
+  receive-suspended: {table: see-it-in}
+  resumption: {table: resume, from: "2", to: 4y, change: {4x: {optional: true}, 4y: {optional: true}}}
 # When line clear is taken afresh, these need not be done again. After a refusal, nor need the asking.
 not_repeated: [press lamp, say station]
 asking: [say ask, say ask-shunt, say ask-paper, say shunt, say special]

@@ -200,26 +200,11 @@ phrases:
   siding:
     siding-in: {label: Train is in the siding, means: {train: outgoing},
                 wording: "Train %(train)s is locked into the outlying siding, and its token is in the auxiliary instrument."}
-  daido-cancel:
-    cancel: {label: Ask to cancel, wording: "Train %(train)s is not going. May I cancel line clear? Private number %(pn)s.",
-             means: {train: outgoing, pn: sheet}, tells: [train, pn]}
-    consent: &consent {label: Agree, wording: "I agree. I repeat: private number %(pn)s.", means: {pn: heard}}
-  daido-push-back:
-    cancel: {label: Train will push back, means: {train: signalled, pn: sheet}, tells: [train, pn],
-             wording: "Train %(train)s will push back here. May I then cancel line clear? Private number %(pn)s."}
-    consent: *consent
-  button-cancel:
-    consent: {label: Agree, wording: "Understood: line clear for train %(train)s is to be cancelled.", means: {train: heard}}
-  button-push-back:
-    cancel: {label: Train will push back, wording: "Train %(train)s will push back to this station.", means: {train: signalled}, tells: [train]}
-    consent: {label: Agree, wording: "Understood: train %(train)s will push back.", means: {train: heard}}
   key-shunt:
     shunt: {label: Ask to shunt, wording: "I wish to work train %(train)s on the shunt key. Do you agree?", means: {train: outgoing}, tells: [train]}
     consent: {label: Agree, wording: I agree.}
     shunted: {label: Shunting is over, wording: The shunting is over and the shunt key is back in the instrument.}
     understood: {label: Understood, wording: "Understood: the shunting is over."}
-  button-shunt:
-    consent: {label: Agree, wording: "I agree. Private number %(pn)s.", means: {pn: sheet}, tells: [pn], read_back: repeat}
   balance:
     balance: {label: Token balance, wording: "I have %(balance)s tokens in my instrument."}
     low-balance: {label: Tokens are running out, to: technician,

@@ -2,8 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from assessments.content import conduct, tables
+from assessments.content import conduct, tables, words
 from assessments.content.drills import circumstances, library
+from assessments.scoring import customs
 from blockworks import instruments, rulebooks
 from blockworks.datafiles import ROOT, loading
 
@@ -14,7 +15,11 @@ CACHED = (
     rulebooks.by_id,
     tables.table,
     conduct.of_family,
+    words.of_book,
+    circumstances._by_list,
+    circumstances._lists,
     circumstances.by_id,
+    customs._own,
     library._summaries,
     library._on,
     library._cases,

@@ -141,3 +141,17 @@ def test_a_bad_file_gives_the_same_words_when_it_is_used(edit, use):
         use()
 
     assert str(raised.value) == f"{TABLE}: step 9: unknown key “miner” (did you mean “minor”?)"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "expected"),
+    [
+        (TABLE, "# Nothing yet", "it is empty"),
+        (TABLE, "title: 2020-13-45", "it has a date or time that cannot be"),
+        ("blockworks/instruments/daido/tour.yaml", "parts: []", "parts: Expected `array` of length >= 1"),
+    ],
+)
+def test_a_file_with_nothing_usable_in_it_is_reported(rewrite, name, text, expected):
+    (reason,) = reasons(rewrite(name, text))
+
+    assert reason.startswith(expected)

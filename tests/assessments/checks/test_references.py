@@ -5,9 +5,45 @@ import pytest
 from assessments import checks
 
 NEALE, INDIA = "blockworks/instruments/neale", "blockworks/rulebooks/india"
+DAIDO = "blockworks/instruments/daido"
 
 # By file: the words to replace, what replaces them, and what must then be reported.
 MISTAKES = {
+    f"{DAIDO}/manifest.yaml": [
+        ("verbs: [handle", "verbs: [zz", "controls, verbs: there is no kind of control “zz”"),
+        ("controls: {", "controls: {signals: [zz], ", "controls, signals: there is no signal “zz”"),
+        ("usual_button: pb2", "usual_button: zz", "controls, usual_button: there is no button “zz”"),
+        ("counters: [s1", "counters: [zz", "counters: there is no button or switch “zz”"),
+        ("  closed: {label", "  zz: {label", "wall_tile: there is no position “zz”"),
+        ("control: button pb2", "control: button zz", "shortcut p, control: there is no button “zz”"),
+        ("control: button pb2", "control: zzz pb2", "shortcut p, control: there is no control “zzz”"),
+        ("key: p,", "key: P,", "shortcut P, key: it must be one character in lower case"),
+        ("key: p,", "key: u,", "shortcut u, key: two shortcuts have it"),
+        ("b press bell", "b press zz", "prelude, send: there is no button “zz”"),
+        ("title: Daido's handle", "# ", "title: daido has none"),
+        ("order: 2", "tour: zz.yaml", "tour: there is no file “zz.yaml”"),
+        ("order: 2", "tokens: 30", "tokens: there is no template “token.html”"),
+        ("order: 2", "taught_after: {shunt: zz}", "taught_after: there is no lesson “zz”"),
+        ("faults: [bwm-5.11]", "faults: [ts4]", "faults: there is no list of failures “ts4”"),
+    ],
+    f"{DAIDO}/tables/push-back.yaml": [
+        ("do: switch s2 on", "do: switch zz on", "step 5a, do: there is no switch “zz”"),
+        ("bell 5 hold pb2", "bell 5 hold zz", "step 6c, do: there is no button “zz”"),
+    ],
+    f"{DAIDO}/drills/push-back.yaml": [
+        ("back=yes", "bak=yes", "cue returns, do: there is no argument of “go” called “bak”"),
+        ("stop train=first", "stop", "cue stalls, do: “stop” needs train="),
+        ("stop train=first", "leap days=two", "cue stalls, do: days= takes a whole number"),
+        ("stop train=first", "fault name=no-tl", "cue stalls, do: there is no fault “no-tl”"),
+        ("clear X:Y", "clear X:Z", "prelude: there is no end “X:Z”"),
+    ],
+    f"{DAIDO}/words.yaml": [
+        ("tells: [train,", "tells: [zz,", "phrase daido-cancel, cancel, tells: there is no blank")
+    ],
+    f"{INDIA}/registers.yaml": [("{GR 14.07:", "{GR 14.7:", "rounding: there is no rule for the register")],
+    "blockworks/rulebooks/britain/faults/ts4.yaml": [
+        ("drill: lost-token", "drill: zz-token", "item 8.1, drill: there is no drill “zz-token”")
+    ],
     f"{NEALE}/tables/cancel.yaml": [
         *(
             ("minor: true", f"{key}: zz", f"step 9, {key}: there is no step “zz”")
@@ -34,11 +70,11 @@ MISTAKES = {
     ],
     "blockworks/instruments/daido/tables/cancel-midway.yaml": [
         (
-            "take: india/hold-train",
+            "take: hold-train",
             "take: zz",
             "item 1 of steps (take: zz), take: there is no table “daido/zz”",
         ),
-        ("take: india/hold-train", "take: cancel-midway", "take: it borrows from itself"),
+        ("take: hold-train", "take: cancel-midway", "take: it borrows from itself"),
         ("to: 4b", "to: zz", "(take: cancel), to: there is no step in daido/cancel called “zz”"),
         ("to: 4b", "from: zz", "(take: cancel), from: there is no step in daido/cancel called “zz”"),
         ("to: 4b", "to: 4b, without: [zz]", "without: there is no step in daido/cancel called “zz”"),

@@ -18,7 +18,7 @@ def sources(*folders):
 
 @pytest.mark.parametrize("family", instruments.families().values(), ids=lambda family: family.id)
 def test_no_script_style_or_template_outside_its_folder_names_an_instrument(family):
-    others = [each.folder for each in instruments.families().values() if each is not family]
+    others = [each.folder for each in instruments.families().values() if each.id != family.id]
     name = re.compile(rf"\b({family.id}|{family.folder.name})\b")
     outside = sources(paths.STATIC, paths.TEMPLATES, *others)
     assert [str(path) for path in outside if name.search(path.read_text())] == []

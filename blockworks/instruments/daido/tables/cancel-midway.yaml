@@ -2,9 +2,9 @@ title: Cancelling line clear at any stage
 rule: BWM 5.10(B)(1)
 roles: {X: Sending station, Y: Receiving station}
 steps:
-  - {take: india/hold-train}
+  - {take: hold-train}
   - {take: cancel, to: 4b, change: {3a: {after: [], only_if: not suspended}, 4a: {only_if: not suspended}, 3b: {after: [4a, h1, h2]}}}
-  - {take: india/not-coming, to: r1, change: {r1: {needs: [3b], soon: true}}}
+  - {take: not-coming, to: r1, change: {r1: {needs: [3b], soon: true}}}
   - take: cancel
     from: "5"
     change:

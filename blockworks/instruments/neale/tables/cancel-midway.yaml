@@ -2,9 +2,9 @@ title: Cancelling line clear at any stage
 rule: BWM 4.28(ii)
 roles: {X: Sending station, Y: Receiving station}
 steps:
-  - {take: india/put-back}
+  - {take: put-back}
   - {take: cancel, from: "1", to: "4", change: {"1": {after: [], only_if: not suspended}, "2": {only_if: not suspended}, "3": {after: ["2", h1, h2]}}}
-  - {take: india/not-coming, change: {r1: {needs: ["3"], soon: true}, r2: {needs: ["3"], soon: true}, r3: {needs: ["3"], soon: true}}}
+  - {take: not-coming, change: {r1: {needs: ["3"], soon: true}, r2: {needs: ["3"], soon: true}, r3: {needs: ["3"], soon: true}}}
   - take: cancel
     from: "5"
     without: ["9"]

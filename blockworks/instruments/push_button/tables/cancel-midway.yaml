@@ -2,10 +2,10 @@ title: Cancelling line clear at any stage
 rule: BWM 5.21(b)
 roles: {X: Sending station, Y: Receiving station}
 steps:
-  - {take: india/put-back, without: [h3, k1, k2]}
+  - {take: put-back, without: [h3, k1, k2]}
   - {take: cancel, from: 3b, to: "7", without: [5a], change: {3b: {only_if: X set, after: [h1, k4]},
        "4": {only_if: not suspended}, 5b: {only_if: not suspended}, "6": {after: [5b, h1, h2]}}}
-  - {take: india/not-coming, without: [r2, r3], change: {r1: {needs: ["6"], soon: true}, r4: {needs: ["6"], soon: true}, r5: {needs: ["6"], soon: true}}}
+  - {take: not-coming, without: [r2, r3], change: {r1: {needs: ["6"], soon: true}, r4: {needs: ["6"], soon: true}, r5: {needs: ["6"], soon: true}}}
   - take: cancel
     from: free
     without: ["16"]

@@ -1,6 +1,5 @@
 # The regulations' numbers are the module's. The titles are our own.
 title: "Great Britain, module TS4: electric token block"
-book: britain
 items:
   - {rule: TS4 1, title: "The terms used"}
   - {rule: TS4 2, title: "The principle"}

@@ -8,7 +8,7 @@ trains:
   first: {route: [X, Y], ready: false, description: Express}
   opposing: {route: [Y, X], description: Passenger}
 then_on_paper:
-  - {table: india/paper-line-clear, train: opposing, between: [Y, X], without: [6a, 6b]}
+  - {table: paper-line-clear, train: opposing, between: [Y, X], without: [6a, 6b]}
 and_after: ["Y:X paper give", "X:Y say arrived"]
 cues:
   urged: {when: ["Y:X say grant"], delay: 6, at: "Y:X", who: Guard,

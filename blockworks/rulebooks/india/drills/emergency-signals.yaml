@@ -16,9 +16,9 @@ variants:
     cues:
       seen: {at: "X:W", delay: 3, says: "Smoke is pouring from an axle box, halfway along the train."}
     workings:
-      - &watch {name: watch, table: india/watch-it-pass, between: [X, W]}
-      - {name: warning, table: india/stop-and-examine, between: [X, Y]}
-      - &examine {name: examine, table: india/examine, train: first, between: [X, Y]}
+      - &watch {name: watch, table: watch-it-pass, between: [X, W]}
+      - {name: warning, table: stop-and-examine, between: [X, Y]}
+      - &examine {name: examine, table: examine, train: first, between: [X, Y]}
       - &close-rear {table: send-train, from: closing, train: first, between: [W, X]}
       - &close-ahead {table: send-train, from: collecting, train: first, between: [X, Y]}
   no-tail-lamp:
@@ -29,7 +29,7 @@ variants:
       lamp: {when: ["X:Y movement entering"], at: "Y:X", heard_at: [], do: [divide train=first no=yes]}
     workings:
       - *watch
-      - {name: warning, table: india/no-tail-lamp, between: [X, Y]}
+      - {name: warning, table: no-tail-lamp, between: [X, Y]}
       - *examine
       - {<<: *close-rear, after: [examine.4]}
       - *close-ahead
@@ -40,8 +40,8 @@ variants:
       seen: {at: "X:W", delay: 3, says: "The train is far too short, and a broken coupling hangs from its last vehicle.", do: [divide train=first]}
     workings:
       - *watch
-      - {name: warning, table: india/no-tail-lamp, between: [X, Y]}
-      - {table: india/divided, between: [X, W]}
+      - {name: warning, table: no-tail-lamp, between: [X, Y]}
+      - {table: divided, between: [X, W]}
       - {<<: *examine, change: {"4": {do: say incomplete}}}
   running-away:
     title: Vehicles running away
@@ -50,7 +50,7 @@ variants:
              do: [mark fouled=yes]}
     workings:
       - *watch
-      - {table: india/running-away, between: [X, W]}
+      - {table: running-away, between: [X, W]}
       - {table: send-train, from: receiving, train: first, between: [X, Y]}
   overdue:
     title: The train is overdue
@@ -63,5 +63,5 @@ variants:
     workings:
       - *watch
       - *close-rear
-      - {table: india/overdue, between: [X, Y]}
+      - {table: overdue, between: [X, Y]}
       - {table: send-train, from: receiving, train: first, between: [X, Y]}
