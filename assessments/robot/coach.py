@@ -41,7 +41,11 @@ def _values(line: Line, act: Act, time: float) -> dict[str, str]:
     end = line.ends[act.end]
     if act.verb in ("say", "tell", "form"):
         item = line.book.forms[act.what] if act.verb == "form" else line.book.phrases[act.what]
-        return fields.meant(line, end, item, time)
+        # After a needless suspension a blank may have no true value, and then any choice will do.
+        return {
+            name: value or next(reversed(line.book.fields[name].choices), "")
+            for name, value in fields.meant(line, end, item, time).items()
+        }
     if (act.verb, act.what) == ("token", "give") and (train := line.departing(end)):
         return dict(train.handing)
     return {name: value for name, value in act.args.items() if name != "hold"}
@@ -53,13 +57,20 @@ class Coach:
         self.refusal: Event | None = None
 
     def hear(self, events: Iterable[Event]) -> None:
-        events = list(events)
-        self.robot.hear(events)
         for event in events:
-            if event.seat == self.seat and event.kind not in ("lift", "link"):
+            before = self.robot.mind.ledger.done
+            self.robot.hear([event])
+            # A refusal explains only the step at which it came, and one that proves a lock needs no explaining.
+            if self.robot.mind.ledger.done != before:
+                self.refusal = None
+            elif event.seat == self.seat and event.kind not in ("lift", "link"):
                 self.refusal = event if event.kind == "refused" else None
 
-    def _waiting(self, line: Line, seen: View, intent: Intent | None) -> tuple[str, Text]:
+    def may_skip(self, line: Line, time: float) -> bool:
+        seen = view(line, self.seat)
+        return seen["can_skip"] and not self.robot.owes(seen, time)
+
+    def _waiting(self, line: Line, seen: View, intent: Intent | None, time: float) -> tuple[str, Text]:
         if self.robot.is_finished(seen):
             return "sign-off", text(_("That is everything. Sign off to see your debrief."))
         if intent and intent.act.verb == "release":
@@ -70,9 +81,11 @@ class Coach:
         moving = any(
             train["until"] and train["phase"] in ("leaving", *trains.IN_SECTION) for train in seen["trains"]
         )
-        if step and step.seat not in ("", self.seat):
+        may_skip = seen["can_skip"] and not self.robot.owes(seen, time)
+        theirs = step is not None and step.seat not in ("", self.seat)
+        if step and theirs and (not may_skip or step.prompt in mind.ledger.deeds):
             return "", text(_("Wait for %(station)s."), station=line.stations[step.seat].name)
-        if seen["can_skip"]:
+        if may_skip:
             return "skip", text(
                 _("Wait for the train, or skip the waiting.") if moving else _("Wait, or skip the waiting.")
             )
@@ -100,7 +113,7 @@ class Coach:
             reason = Text.from_json(self.refusal.data["reason"])
             advice["refusal"] = f"{reason.render(translate)} {translate(purpose)}"
         if intent is None or later:
-            control, words = self._waiting(line, seen, intent)
+            control, words = self._waiting(line, seen, intent, time)
             return advice | {
                 "control": control,
                 "text": words.render(translate),

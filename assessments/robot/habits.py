@@ -19,6 +19,7 @@ class RobotHabits(Format, frozen=True, kw_only=True):
     pace: Number
     reading: Number
     hold: Number
+    long_hold: Number
     hold_again: Number
     repeat: Number
     repeats: int

@@ -2,6 +2,7 @@
 pace: 1.6          # between seeing something and acting on it
 reading: 2.6       # after words on the telephone
 hold: 15           # the longest that it holds a beat for a handle to turn
+long_hold: 120     # the same, when it has had to offer the beat again
 hold_again: 6      # before it offers the beat again
 repeat: 22         # before an unanswered signal is repeated; the rule is at least 20
 repeats: 13        # about five minutes of them, after which it waits for the other end

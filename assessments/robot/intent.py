@@ -20,6 +20,8 @@ class Intent:
     urgent: bool = False
     # The drill time after which a human pace no longer holds it back.
     by: float = math.inf
+    # A lock has refused it before.
+    is_retry: bool = False
 
 
 def act_at(end: str, verb: str, what: str = "", **args: str) -> Act:

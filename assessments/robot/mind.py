@@ -1,5 +1,6 @@
 """What one station master knows: the tables, the day's trains, and what he has seen and heard."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
@@ -29,6 +30,9 @@ class Post:
     # His own prolonged beat, while it lasts, and whether the needle has jerked under it.
     holding: Deed | None = None
     jerked: bool = False
+    # How many times running he has prolonged the same code.
+    held_code: str = ""
+    holds_running: int = 0
     # The other end's last words, until he has replied, and whether they gave a stale private number.
     told: Deed | None = None
     stale: Deed | None = None
@@ -38,6 +42,20 @@ class Post:
     unanswered: int = 0
     # His acts that a lock has refused since anything last changed.
     refused: set[str] = field(default_factory=set)
+    # Signals that he cleared for no step, and the last thing that he did with a form.
+    stray_signals: set[str] = field(default_factory=set)
+    last_paper: Deed | None = None
+    # He has given out an obstruction when no step called for that.
+    warned_idly: bool = False
+    # The last code on the wire, and how many times running it has been rung back.
+    last_bell: Deed | None = None
+    echoes: int = 0
+    # How often each act has been refused in all, and when the last was.
+    refusals: Counter[str] = field(default_factory=Counter)
+    refused_at: float = 0.0
+    # Signals that he put back before their train had passed.
+    put_back: set[str] = field(default_factory=set)
+    put_back_under_train: bool = False
     tries: list[str] = field(default_factory=list)
 
 
@@ -96,7 +114,11 @@ class Mind:
         self.books.see(deed)
         self.progress.see(deed)
         if deed.refused or event.data.get("seen") == "nothing":
-            post.refused.add(deed.act)
+            # Putting the key in mends that refusal, and comes first of its own accord.
+            if event.data.get("lock") != "key" or "key in" in post.refused:
+                post.refused.add(deed.act)
+                post.refusals[deed.act] += 1
+                post.refused_at = event.time
             post.jerked = post.jerked or deed.verb == "press"
             return
         if deed.verb not in ("write", "strike") and (theirs or deed.verb not in ("press", "release", "bell")):
@@ -117,6 +139,27 @@ class Mind:
             "indication tgt",
             "indication closed",
         )
+        if deed.verb == "bell":
+            last, post.last_bell = post.last_bell, deed
+            is_echo = last and last.what == deed.what and last.end != deed.end and not deed.held
+            post.echoes = post.echoes + 1 if is_echo else 0
+        if deed.act == "signal home on" and deed.end == post.end:
+            post.put_back_under_train |= any(
+                each.phase == "entering" for each in self.record(post).inside.values()
+            )
+        elif deed.act in ("indication arrived", "movement section"):
+            post.put_back_under_train = False
+        if deed.verb == "signal" and deed.seat == self.seat:
+            name, position = deed.what.split()
+            too_soon = position == "on" and (deed.step is None or deed.step in self.ledger.early)
+            (post.put_back.add if too_soon else post.put_back.discard)(name)
+            (post.stray_signals.add if position == "off" and not deed.step else post.stray_signals.discard)(
+                name
+            )
+        elif deed.verb == "paper" and deed.seat == self.seat:
+            post.last_paper = deed
+        if deed.seat == self.seat and deed.act in conduct.meanings["obstruct"]:
+            post.warned_idly = deed.step is None or deed.step.act != deed.act
         if deed.act == "say failed" and deed.step:
             self.progress.wire(post.end).has_failed = True
         if deed.verb == "say" and theirs:
@@ -128,3 +171,6 @@ class Mind:
             post.said.append(deed)
         elif deed.verb in ("bell", "release", "press") and not theirs:
             post.holding, post.jerked = deed if deed.held else None, False
+            if deed.verb == "bell":
+                again = deed.held and deed.what == post.held_code
+                post.held_code, post.holds_running = deed.what, post.holds_running + 1 if again else deed.held

@@ -1,5 +1,7 @@
 """Replies that no table lists: to calls, to mistakes, to a refusal, and to silence."""
 
+from dataclasses import replace
+
 from assessments.scoring.progress import SAME_CONVERSATION
 from assessments.scoring.steps import Step
 from blockworks.railway.view_types import View
@@ -8,6 +10,8 @@ from blockworks.railway.words import _, text
 from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
 
+# Two stations that each take the other's acknowledgement for a signal would ring it for ever.
+MOST_ECHOES = 3
 RETORTS = ("wrong", "challenge", "noted", "refuse")
 
 
@@ -34,8 +38,23 @@ def let_go(mind: Mind, post: Post) -> Intent | None:
             if held in s.needs and s.verb in ("handle", "press", "indication", "token")
         )
         idle = all(each in mind.ledger.deeds or (each.end == post.end and each.seat) for each in freed)
-    at = 0.0 if post.jerked or rung_back or idle else post.holding.event.time + mind.habits.hold
+    patience = mind.habits.long_hold if post.holds_running > 1 and len(mind.posts) == 1 else mind.habits.hold
+    at = 0.0 if post.jerked or rung_back or idle else post.holding.event.time + patience
     return Intent(act_at(post.end, "release"), step, text(_("Let go.")), at, urgent=True)
+
+
+def paced(mind: Mind, intent: Intent) -> Intent | None:
+    """A code is not rung back and forth without end, nor repeated at once, nor for ever."""
+    act, post = intent.act, mind.posts[intent.act.end]
+    last, is_held = post.last_bell, "hold" in act.args
+    if last is None or (act.verb, act.what) != ("bell", last.what) or act.what == "1":
+        return intent
+    if last.end != post.end:
+        return None if post.echoes >= MOST_ECHOES and not is_held else intent
+    if post.unanswered > mind.habits.repeats:
+        return None
+    is_repeat = post.unanswered > 2 and not is_held
+    return replace(intent, at=max(intent.at, post.quiet_since + mind.habits.repeat)) if is_repeat else intent
 
 
 def answer_bell(mind: Mind, post: Post) -> Intent | None:
@@ -59,7 +78,8 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         and not wire.has_failed
     ):
         return _ring(post, code, _("Six beats: Obstruction danger. Acknowledge with six."))
-    if (last.faulty or handle_failed) and codes.error and not wire.has_failed:
+    is_heard_as_call = last.is_call and code == codes.call
+    if (last.faulty or handle_failed) and codes.error and not (wire.has_failed or is_heard_as_call):
         return _ring(
             post, codes.error, _("That signal was wrong or out of turn. Ring five beats: given in error.")
         )
@@ -105,6 +125,10 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     untold = record.failure and not record.suspended
     if told.what in conduct.asks and (untold or (reply and reply.what == "refuse")):
         return None
+    if told.what in conduct.asks and record.stands("far") and not (told.step or again or told.slips):
+        return _say(
+            post, "wrong", _("That train has line clear already. Say that the question is not right.")
+        )
     if told.what in conduct.asks and (mind.is_busy(post) or not (told.step or again)):
         return _say(post, "refuse", _("The section is not free for that train. Refuse line clear."))
     if told is post.stale:
@@ -127,7 +151,8 @@ def _follow_up(mind: Mind, post: Post) -> Intent | None:
         return None
     record = mind.record(post)
     unsignalled = wire.codes.refuse and not (record.obstructing or record.failure)
-    if last.what == "refuse" and last.situation.has("busy") and unsignalled:
+    asked = last.situation.has(f"{post.far} offering-or-holds")
+    if last.what == "refuse" and last.situation.has("busy") and asked and unsignalled:
         return _ring(
             post, wire.codes.refuse, _("Ring six beats, to refuse line clear on the instrument too.")
         )
@@ -180,6 +205,27 @@ def withdraw_suspension(mind: Mind, post: Post) -> Intent | None:
     if left_set or record.stands("own") or record.stands("far"):
         return None
     return _say(post, "resume", _("Nothing has failed. Resume block working."))
+
+
+def lift_needless_warning(mind: Mind, post: Post) -> Intent | None:
+    """An obstruction that he gave out without cause, and that no table sees to, holds every train until he lifts it."""
+    record, plan, last = mind.record(post), mind.plan, mind.progress.wire(post.end).last
+    if (
+        "own" not in record.obstructing
+        or not post.warned_idly
+        or record.inside
+        or record.blocked
+        or record.fouled
+    ):
+        return None
+    clear = plan.conduct.meanings["clear"][0]
+    detours = sum(each.mask for each in plan.on[plan.section_of[post.end]] if each.detour)
+    to_do = plan.among(detours & plan.required & ~mind.ledger.done & ~plan.shelved & plan.at_end[post.end])
+    if any(step.act == clear and not step.hold for step in to_do) or (last and last.is_error):
+        return None
+    lifting = _ring(post, clear.split()[1], _("Nothing is obstructed. Ring Obstruction removed."))
+    # The other end may yet query the signal, which would settle it.
+    return replace(lifting, at=post.quiet_since + mind.habits.hold_again)
 
 
 def _awaited(mind: Mind, post: Post) -> Step | None:

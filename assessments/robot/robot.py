@@ -12,23 +12,19 @@ from blockworks.railway.events import Event
 from blockworks.railway.view_types import View
 from blockworks.railway.words import _, text
 
-from . import errors, reflexes
+from . import errors, putting_right, reflexes
 from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
 from .table_work import TableWork
 from .writing import Clerk
 
-KEYED = (
-    "bell",
-    "handle",
-    "token insert",
-    "lock-key",
-    "switch",
-    "press bell",
-    "press tgt",
-    "press line-closed",
-    "press cancel",
-)
+KEYED = ("bell", "handle", "token insert", "lock-key", "switch", "press")
+
+
+def _comes_before_writing(intent: Intent) -> bool:
+    """A signal that must go back, or a step that has a time allowance."""
+    puts_back = intent.act.verb == "signal" and intent.act.what.endswith(" on")
+    return puts_back or bool(intent.step and intent.step.data.within)
 
 
 class Robot:
@@ -73,6 +69,7 @@ class Robot:
             seen["ends"][act.end]["key"] == "out"
             and "key in" not in post.refused
             and f"{act.verb} {act.what}".startswith(KEYED)
+            and act.what != "lamp"
         ):
             reason = text(_("Put your key into the instrument and turn it."))
             return replace(
@@ -92,18 +89,28 @@ class Robot:
     def _at(self, post: Post, work: TableWork, seen: View) -> Iterator[Intent | None]:
         """Everything that could be done at one instrument, the most pressing first."""
         mind = self.mind
+        yield putting_right.stray_signal(mind, post, seen)
         yield reflexes.answer_bell(mind, post)
         yield reflexes.answer_telephone(mind, post)
+        yield putting_right.failure_to_close(mind, post, seen)
         steps = [errors.spoil(mind, post, intent, self.errors) for intent in work.intents(post)]
         yield from (intent for intent in steps if intent.urgent)
+        yield from (intent for intent in steps if _comes_before_writing(intent))
         # Entries follow each acknowledgement, but never break into an exchange.
         wire = mind.progress.wire(post.end)
+        # An entry waits for a signal that has to be sent again.
+        section = mind.plan.at_end[post.far] | mind.plan.at_end[post.end]
+        miscounted = work.unsound & work.to_do & ~work.lapsed & section and not wire.has_failed
         if not (
-            post.far_holding or (wire.calls.spare and any(intent.at <= mind.free_at for intent in steps))
+            post.far_holding
+            or miscounted
+            or (wire.calls.spare and any(intent.at <= mind.free_at for intent in steps))
         ):
             yield self.clerks[post.end].next_entry()
         yield reflexes.withdraw_suspension(mind, post)
+        yield reflexes.lift_needless_warning(mind, post)
         yield from steps
+        yield putting_right.signal_for_the_train(mind, post, seen)
         yield self._lock_up_meanwhile(post, seen)
         yield errors.offer_into_occupied(mind, post, seen, self.errors)
         yield reflexes.ask_again(mind, post)
@@ -111,11 +118,10 @@ class Robot:
             reason = text(_("Take your key out and keep it with you."))
             yield Intent(act_at(post.end, "key", "out"), self._key_step(post, "out"), reason)
 
-    def intent(self, seen: View) -> Intent | None:
-        """What to do next, given `view(line, seat)`. Its `at` allows for a human pace. None is waiting."""
+    def _options(self, seen: View) -> list[Intent]:
         mind = self.mind
         if mind.seat in seen["signed_off"]:
-            return None
+            return []
         options = [intent for post in mind.posts.values() if (intent := reflexes.make_safe(mind, post, seen))]
         options = options or [
             intent for post in mind.posts.values() if (intent := reflexes.let_go(mind, post))
@@ -124,18 +130,41 @@ class Robot:
             work = TableWork(mind, seen)
             for post in mind.posts.values():
                 options += [] if post.far_tapping else filter(None, self._at(post, work, seen))
-        # What a lock has just refused is not tried again, and nothing is done without authority.
-        options = [
+        options = [putting_right.prepared(each, seen) for each in options]
+        options = [paced for each in options if (paced := reflexes.paced(mind, each))]
+        # What a lock has just refused is not tried again at once, and nothing is done without authority.
+        return [
             each
             for each in options
-            if not {each.act.verb, f"{each.act.verb} {each.act.what}"} & mind.posts[each.act.end].refused
+            if (
+                each.is_retry
+                or not {each.act.verb, f"{each.act.verb} {each.act.what}"} & mind.posts[each.act.end].refused
+            )
             and (mind.judge.allows(each.act) or (each.step and each.step.data.refused))
         ]
+
+    def intent(self, seen: View) -> Intent | None:
+        """What to do next, given `view(line, seat)`. Its `at` allows for a human pace. None is waiting."""
+        mind = self.mind
         best = min(
-            options, key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent), default=None
+            self._options(seen),
+            key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent),
+            default=None,
         )
         return best and replace(
             self._with_key(best, seen), at=round(max(best.at, min(best.by, mind.free_at)), 2)
+        )
+
+    def owes(self, seen: View, time: float) -> bool:
+        """Whether a signal, a word or an answer is due from this station now, or on its way to it."""
+        mind = self.mind
+        if any(post.holding or post.far_holding or post.far_tapping for post in mind.posts.values()):
+            return True
+        now = max(time, mind.free_at + 0.01)
+        return any(
+            each.at <= now
+            and (each.urgent or each.act.verb in ("bell", "say") or _comes_before_writing(each))
+            for each in self._options(seen)
         )
 
     def is_finished(self, seen: View) -> bool:

@@ -11,7 +11,10 @@ from blockworks.railway.words import _, text
 
 from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
+from .outstanding import Outstanding
 
+# After so many refusals by a lock, a step is given up.
+MOST_REFUSALS = 6
 # These work only while the other end holds its plunger.
 FREED = ("handle", "press", "token")
 
@@ -35,50 +38,14 @@ def _already(step: Step, shown: EndView) -> bool:
 class TableWork:
     def __init__(self, mind: Mind, seen: View) -> None:
         self.mind, self.seen, self.plan, self.ledger = mind, seen, mind.plan, mind.ledger
-        ledger = self.ledger
-        planted = {
-            step for step in ledger.wrong if "planted" in ledger.deeds[step].event.data.get("args", {})
-        }
-        redo = {
-            step for step in ledger.wrong - planted if step.verb in ("bell", "say", "form")
-        } | ledger.again
-        redo |= {post.stale.step for post in mind.posts.values() if post.stale and post.stale.step}
-        self.to_do = self.plan.required & (~ledger.done | self.plan.mask(redo)) & ~self.plan.given_up
-        self.to_do &= ~self._never_to_come()
-        self.resume = max(
-            (ledger.deeds[step].event.time + mind.habits.to_be_caught for step in planted), default=0.0
-        )
-
-    def _never_to_come(self) -> int:
-        """What a train has got past without doing, such as missing its token, and the steps that were to follow from it."""
-        plan, ledger = self.plan, self.ledger
-        moved = ledger.done & plan.milestones
-        skipped = [
-            step
-            for step in plan.among(self.to_do & plan.milestones & ledger.passed)
-            if step.verb == "movement"
-            and any(each.verb == "movement" for each in plan.among(step.later & step.working.mask & moved))
-        ]
-        return plan.mask(
-            each
-            for step in skipped
-            for each in step.working.steps.values()
-            if each is step or each.causes & step.bit
-        )
+        outstanding = Outstanding(mind, seen)
+        self.to_do, self.lapsed = outstanding.to_do, outstanding.lapsed
+        self.unsound = self.ledger.done & ~outstanding.solid
+        planted = (self.ledger.deeds[step].event.time for step in outstanding.planted)
+        self.resume = max((time + mind.habits.to_be_caught for time in planted), default=0.0)
 
     def _lapsed(self, step: Step) -> bool:
-        """Words and beats are not gone back to once the working has moved on."""
-        moved_on = step.later & self.ledger.done & (self.plan.on_the_wire | self.plan.milestones)
-        return (
-            (step.verb in ("bell", "say") or step.act in ("press bell", "press lamp"))
-            and bool(moved_on)
-            and step not in self.ledger.again
-        )
-
-    def _never_prompted(self, step: Step) -> bool:
-        """Buttons set the instrument under a wrong code too. The right code is then past sending, and so is its answer."""
-        prompt = step.prompt
-        return bool(prompt and prompt.button and prompt not in self.ledger.deeds and self._lapsed(prompt))
+        return bool(step.bit & self.lapsed)
 
     def _fell_due(self, step: Step) -> float:
         done = self.plan.among(step.earlier & self.ledger.done & step.working.mask)
@@ -92,7 +59,7 @@ class TableWork:
             before.verb not in ("bell", "say") and before.act not in ("press bell", "press lamp")
         ):
             return None
-        if self._lapsed(before) or self._never_prompted(before):
+        if self._lapsed(before):
             return 0.0
         if before.seat == self.mind.seat:
             return 0.0 if before.prompt and before.prompt not in self.ledger.deeds else None
@@ -123,7 +90,8 @@ class TableWork:
     def _call_first(self, step: Step, post: Post, intent: Intent) -> Intent | None:
         """The step itself if attention has been had; otherwise the call, or nothing while it is the other end's."""
         call, calls = step.call, self.mind.progress.wire(post.end).calls
-        if call is None or (self._lapsed(call) and call.end != post.end):
+        passed_by = call and call.later & self.ledger.done & (self.plan.on_the_wire | self.plan.milestones)
+        if call is None or (passed_by and call.end != post.end):
             return intent
         if call in self.ledger.deeds and not self.ledger.was_premature(step):
             return intent
@@ -159,7 +127,9 @@ class TableWork:
         if step.working.detour and Meaning.CLEAR in meant:
             # It is lifted when a train could be accepted, or when nothing else can clear the section.
             settled = (
-                record.stranded if record.inside else record.shows == "closed" and not record.stands("own")
+                record.stranded
+                if record.inside
+                else (record.shows == "closed" or record.suspended) and not record.stands("own")
             )
             return 0.0 if settled and "own" in record.obstructing else None
         if (
@@ -181,15 +151,26 @@ class TableWork:
             return post.quiet_since + mind.habits.after_refusal
         return 0.0
 
+    def _ask_for_the_beat(self, held: Step, post: Post) -> Intent | None:
+        """A control that waits on a beat which has been let go: the signal that the beat answered is sent again."""
+        if held.prompt is None or held not in self.ledger.deeds or post.unanswered > self.mind.habits.repeats:
+            return None
+        reason = text(_("The other end let go too soon. Send your signal again."))
+        return Intent(
+            act_of(held.prompt), held.prompt, reason, post.quiet_since + 2 * self.mind.habits.repeat
+        )
+
     def _intent(self, step: Step, post: Post, at: float) -> Intent | None:
         freed_by = [
             each for each in step.needs if each.hold and each.end == post.far and each is not step.prompt
         ]
-        if (freed_by and step.verb in FREED and not post.far_holding) or {
-            step.act,
-            f"press {step.button}",
-        } & post.refused:
-            return None
+        if freed_by and step.verb in FREED and not post.far_holding:
+            return self._ask_for_the_beat(freed_by[-1], post)
+        if refused := {step.act, f"press {step.button}"} & post.refused:
+            if not 0 < max(post.refusals[act] for act in refused) < MOST_REFUSALS or post.far_holding:
+                return None
+            # The other end may since have put right whatever held it.
+            at = max(at, post.refused_at + self.mind.habits.say_again)
         if (pause := self._pause(step, post)) is None:
             return None
         at = max(at, pause)
@@ -199,11 +180,17 @@ class TableWork:
             at = max(
                 at, post.quiet_since + (self.mind.habits.hold_again if urgent else self.mind.habits.hold)
             )
+        if (
+            step.act == "bell 1"
+            and not step.prompt
+            and self.mind.progress.wire(post.end).calls.made(post.end)
+        ):
+            at = max(at, post.quiet_since + self.mind.habits.repeat * bool(post.unanswered))
         act = act_of(step)
         if step.verb == "countersign":
             row = self.ledger.deeds[step.needs[0]].event.data["facts"]["row"]
             act = act_at(post.end, "write", str(row), initials=self.mind.line.book.initials, ink="red")
-        return self._call_first(step, post, Intent(act, step, None, at, urgent))
+        return self._call_first(step, post, Intent(act, step, None, at, urgent, is_retry=bool(refused)))
 
     def intents(self, post: Post) -> Iterator[Intent]:
         shown = self.seen["ends"][post.end]

@@ -8,7 +8,7 @@ from assessments.content.upgrades import read_snapshot
 from blockworks.datafiles import Plain, as_json, from_json
 from blockworks.railway.events import Event
 
-from . import catching, register, running_order
+from . import catching, making_safe, register, running_order
 from .completion import completion
 from .deeds import Stopwatch
 from .plan import amended
@@ -42,8 +42,11 @@ def marked(snapshot: Snapshot, events: Iterable[Event], rubric: Rubric) -> Resul
     )
     marks = Procedure(progress, rubric, snapshot.layout.start, watch.lived, leaving.seat if leaving else None)
     in_register, tallies = register.check(line, progress, deeds, rubric)
+    in_procedure = marks.findings()
+    faulted = {each.step for each in in_procedure}
     findings = [
-        *marks.findings(),
+        *in_procedure,
+        *(each for each in making_safe.findings(progress, deeds) if each.step not in faulted),
         *jumped,
         *catching.findings(progress, deeds),
         *progress.judge.findings.values(),

@@ -26,6 +26,8 @@ class Signal:
     # A call whose maker has had his say, so that it does not serve the other end.
     used: bool = False
     passed_over: bool = False
+    # Its first sending, if it has had to be repeated.
+    first: Deed | None = None
 
 
 class Calls:
@@ -90,6 +92,7 @@ class Calls:
         self.spare.remove(signal)
         signal.step = call
         self.ledger.bind(call, signal.deed)
+        self.ledger.first_calls[call] = signal.first or signal.deed
         if signal.answer and call.reply:
             self.ledger.bind(call.reply, signal.answer)
 

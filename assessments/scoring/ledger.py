@@ -10,6 +10,8 @@ from .window import Window
 
 # A deed cannot open a later working while more of the earlier ones than this is still to do.
 MOST_LEFT_BEHIND = 3
+# Seconds after which a station may go on without the other end's step of that weight. The figures are our own.
+LONG_WAIT = {"minor": 25, "major": 110}
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +42,11 @@ class Ledger:
         self.repeated: dict[Step, Deed] = {}
         # Answers to signals whose table stopped short of the answer. The table may yet be carried on.
         self.unlisted_answers: dict[Step, Deed] = {}
+        # Held beats across which the other end rang, and replies first given to a signal that was then put right.
+        self.interrupted: set[Step] = set()
+        self.first_replies: dict[Step, Deed] = {}
+        # The first sending of each call, which may have had to be repeated.
+        self.first_calls: dict[Step, Deed] = {}
         self.slips: list[Slip] = []
         # For each working, how often a step that an entry is written from has changed.
         self.revisions: Counter[Working] = Counter()
@@ -98,6 +105,17 @@ class Ledger:
         """Whether a step that it jumped has been done since."""
         return bool(self.early.get(step, 0) & self.done)
 
+    def was_overdue(self, mask: int, deed: Deed) -> bool:
+        """Whether these are all the other end's words or beats, long waited for, and none of them its consent."""
+        plan = self.plan
+        if mask & (plan.gates | plan.closings | plan.at_end[deed.end] | ~plan.on_the_wire):
+            return False
+        first = next(plan.among(mask))
+        known = (each for each in plan.among(first.earlier & self.done) if plan.shows(each, deed.seat))
+        before = (self.deeds[each] for each in known)
+        since = max((each.time for each in before if each.order < deed.order), default=deed.time)
+        return deed.time - since >= LONG_WAIT[first.severity]
+
     def revise(self, step: Step) -> None:
         self.revisions[step.working] += step.verb == "say" or step.id in step.working.registered
 
@@ -105,7 +123,15 @@ class Ledger:
         if step in self.wrong or self.was_premature(step):
             self.withdraw(step)
         if step.is_anchor:
-            if jumped := self.open_before(step):
+            jumped = self.open_before(step)
+            if deed.seat:
+                # Nobody is ahead of what the other station does out of sight.
+                jumped = self.plan.mask(
+                    each
+                    for each in self.plan.among(jumped)
+                    if not each.seat or self.plan.shows(each, deed.seat)
+                )
+            if jumped and not (deed.seat and self.was_overdue(jumped, deed)):
                 self.early[step] = jumped
             self.passed |= step.earlier
         self.deeds[step], deed.step = deed, step
@@ -124,6 +150,8 @@ class Ledger:
             too_soon = step not in self.wrong or self.early.get(step, 0) & self.plan.milestones
             kind = "early" if too_soon else "corrected"
             self.slips.append(Slip(kind, self.deeds[step], step, step in self.wrong))
+            if step.reply and step.reply in self.deeds:
+                self.first_replies.setdefault(step.reply, self.deeds[step.reply])
             releases = [each for each in self.near(step.end, "release") if step in each.needs]
             self.forget(step, *releases, *filter(None, [step.reply]))
 

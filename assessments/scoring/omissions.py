@@ -39,16 +39,18 @@ def _was_never_out(progress: Progress, step: Step) -> bool:
     return bool(due) and not any(each in progress.ledger.deeds for each in due)
 
 
-def _was_put_back_for_another(progress: Progress, step: Step) -> bool:
-    """Whether a detour asks for a lever that has gone back since it opened, as a step of the main table."""
+def _lever_stood_so(progress: Progress, step: Step) -> bool:
+    """Whether its lever had been moved for another step, and stood as this one asks when the work went on."""
     ledger = progress.ledger
-    begun = [ledger.deeds[each].order for each in step.working.steps.values() if each in ledger.deeds]
-    if not (step.working.detour and begun and step.verb == "signal" and step.what.endswith(" on")):
+    later = [
+        ledger.deeds[each].order for each in progress.plan.among(step.later & ledger.done & step.working.mask)
+    ]
+    if step.verb != "signal" or step.data.refused or not later:
         return False
-    alike = (
-        each for each in progress.plan.at[step.end, "signal"] if each.act == step.act and each in ledger.deeds
-    )
-    return any(min(begun) < ledger.deeds[each].order < max(begun) for each in alike)
+    moves = [each for each in progress.levers[step.end, step.what.split()[0]] if each.order < max(later)]
+    since = [each for each in moves if each.order > min(later)]
+    last = moves[: len(moves) - len(since)][-1:] + since * bool(step.working.detour)
+    return any(each.act == step.act and each.step not in (None, step) for each in last)
 
 
 def _excused(progress: Progress, step: Step) -> bool:
@@ -72,7 +74,7 @@ def _excused(progress: Progress, step: Step) -> bool:
     if (
         _was_asked_already(progress, step)
         or _was_never_out(progress, step)
-        or _was_put_back_for_another(progress, step)
+        or _lever_stood_so(progress, step)
     ):
         return True
     if step.purposes:

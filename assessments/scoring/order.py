@@ -32,7 +32,9 @@ def _inversions(ledger: Ledger, patience: float) -> set[Pair]:
         if step.verb == "release":
             deed = deeds[step]
             held = deeds.get(step.needs[0]) if step.needs else None
-            waited = held is None or deed.ended - held.ended >= patience
+            waited = (
+                held is None or deed.ended - held.ended >= patience or step.needs[0] in ledger.interrupted
+            )
             # Where the manual does not say when to let go, it is too early only if a handle was left locked.
             if not waited and "dropped" not in deed.event.data.get("args", {}):
                 pairs |= {
@@ -57,6 +59,14 @@ def _leaders(step: Step, ledger: Ledger) -> list[Step]:
     return [*ledger.plan.among(step.causes), *call.purposes]
 
 
+def _was_kept_waiting(early: Step, late: Step, ledger: Ledger) -> bool:
+    """Whether the seat went on only after a long wait for words or beats that were not the other end's consent."""
+    plan, deed = ledger.plan, ledger.deeds.get(early) or ledger.thwarted[early]
+    theirs = [each for each in (late, *plan.among(late.causes)) if each.seat not in ("", early.seat)]
+    awaited = [each for each in theirs if each in ledger.deeds and ledger.deeds[each].order > deed.order]
+    return bool(awaited) and ledger.was_overdue(plan.mask(awaited), deed)
+
+
 def _could_have_known(early: Step, late: Step, ledger: Ledger) -> bool:
     """Whether the seat that got ahead had any sign that the other step was still to come."""
     deeds, plan = ledger.deeds, ledger.plan
@@ -65,6 +75,17 @@ def _could_have_known(early: Step, late: Step, ledger: Ledger) -> bool:
         return False
     if not late.seat:
         return plan.shows(late, early.seat)
+    if _was_kept_waiting(early, late, ledger) or (
+        late in ledger.first_replies and ledger.first_replies[late].order < moment
+    ):
+        return False
+    gone_past = (
+        deeds[each]
+        for each in plan.among(late.later & ledger.done & plan.at_end[late.end] & plan.on_the_wire)
+    )
+    if late.seat != early.seat and any(deed.order < moment for deed in gone_past):
+        # The other end had itself gone past that step.
+        return False
     if late.seat == early.seat:
         # What the other end had yet to call for could not have come first, if that was in a table of its own or
         # it had released a token instead.

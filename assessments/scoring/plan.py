@@ -73,6 +73,8 @@ class Plan:
         self.closings = self.required & self.mask(
             step for step in self.steps if step.act in self.conduct.closings
         )
+        self.handings = self.mask(step for step in self.steps if step.what.endswith("give"))
+        self.grants = self.mask(s for s in self.steps if s.verb == "say" and s.what in self.conduct.gives)
         self.gates = self.mask(step.gate for step in self.steps if step.gate)
         self.at_end = {
             end: self.mask(step for step in self.steps if step.end == end) for end in self.section_of

@@ -194,7 +194,7 @@ class Procedure:
             is_answer = step.verb == "bell" and step.prompt
             limit = step.data.within or (self.seconds.to_answer if is_answer else None)
             # Where silence is a refusal, an acceptance answers the latest offer.
-            asked = self.ledger.repeated if step.data.or_after else {}
+            asked = self.ledger.repeated if step.data.or_after or (step.prompt and step.prompt.hold) else {}
             cues = (
                 [asked.get(each, deeds[each]).ended for each in step.needs if each in deeds] if limit else []
             )
@@ -204,7 +204,7 @@ class Procedure:
             cues += breaks[place - 1 : place] if place else []
             # Time spent waiting for the partner's answer is not the seat's own.
             waited = sum(
-                deeds[each].ended - deeds[each.prompt].ended
+                deeds[each].ended - self.ledger.first_calls.get(each.prompt, deeds[each.prompt]).ended
                 for each in step.after
                 if each.seat != step.seat and each.prompt and each.prompt in deeds and each in deeds
             )

@@ -1,5 +1,7 @@
 """Follows a run deed by deed, and matches each to the step that explains it with the fewest mistakes."""
 
+from collections import defaultdict
+
 from assessments.content.formats.snapshot import Snapshot
 from assessments.content.upgrades import read_snapshot
 from blockworks.datafiles import Plain
@@ -41,6 +43,8 @@ class Progress:
         self.keys: dict[str, Deed | None] = {end.id: None for end in snapshot.layout.ends if end.key == "in"}
         # Deeds that were taken for no step.
         self.unplaced: list[Deed] = []
+        # Every move of a lever, by end and signal.
+        self.levers: dict[tuple[str, str], list[Deed]] = defaultdict(list)
         self.detours = Detours(snapshot, self.ledger, self.wires)
 
     def wire(self, end: str) -> Wire:
@@ -61,6 +65,8 @@ class Progress:
                 deed.take_for("press", "bell")
         if deed.event.data.get("lock") == "dead":
             return
+        if deed.verb == "signal" and not deed.refused:
+            self.levers[deed.end, deed.what.split()[0]].append(deed)
         if deed.verb == "press" and not deed.refused and self.wire(deed.end).completes(deed):
             return
         if self._is_forbidden(deed):
@@ -277,6 +283,7 @@ class Progress:
             step = None
         if step and step in ledger.again:
             ledger.again.discard(step)
+            wire.holding |= {deed.end: step} if deed.verb == "press" else {}
             ledger.last_word[step], deed.step = deed, step
             ledger.revise(step)
         elif step and (not ledger.is_right(step) or ledger.was_premature(step)):

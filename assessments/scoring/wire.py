@@ -40,6 +40,7 @@ class Wire:
     def hear(self, deed: Deed) -> None:
         last, code, ringing = self.last, deed.what, self.calls.ringing
         self.holding[deed.end] = None
+        self.ledger.interrupted.update(filter(None, self.holding.values()))
         if self._releases_token(deed):
             return
         if (
@@ -57,10 +58,17 @@ class Wire:
         unanswered = last and not last.answer and (not last.is_call or last is ringing)
         # A wrong answer may be echoed, but a call, a prolonged code or one that is due is a signal in its own right.
         stands_alone = last and last.about and (deed.held or code == self.codes.call)
-        own_right = last and last.faulty and (stands_alone or self._is_due(deed))
+        own_right = last and (
+            (last.faulty and (stands_alone or self._is_due(deed))) or (last.is_error and deed.held)
+        )
         if last and unanswered and last.deed.what == code and last.deed.end != deed.end and not own_right:
             self._answer(last, deed)
-        elif last and unanswered and last.deed.what == code and not last.faulty and not self._spent(last):
+        elif (
+            last
+            and unanswered
+            and last.deed.what == code
+            and not (last.faulty or own_right or self._spent(last))
+        ):
             self._repeat(last, deed)
         elif last and code == self.codes.error and not deed.held and self._doubtful(last, deed):
             self._error(last, deed)
@@ -90,13 +98,13 @@ class Wire:
             self.last.passed_over = True
 
     def _is_due(self, deed: Deed) -> bool:
-        steps = self.ledger.near(deed.end, "bell")
-        return any(
-            s.rings(deed.what) and s not in self.ledger.deeds and not self.ledger.distance(s) for s in steps
-        )
+        ledger = self.ledger
+        steps = (step for step in ledger.near(deed.end, "bell") if step.rings(deed.what))
+        return any(ledger.was_premature(s) or not (s in ledger.deeds or ledger.distance(s)) for s in steps)
 
     def _spent(self, signal: Signal) -> bool:
-        return signal.is_call and signal not in self.calls.spare
+        was_premature = signal.step is not None and self.ledger.was_premature(signal.step)
+        return was_premature or (signal.is_call and signal not in self.calls.spare)
 
     def _doubtful(self, signal: Signal, deed: Deed) -> bool:
         step = signal.step
@@ -113,6 +121,11 @@ class Wire:
                 or step.rings(deed.what)
                 or (signal.answer and not step.what.startswith(self.codes.danger))
             )
+        if (signal.answer or signal.is_call) and self._is_due(deed):
+            return False
+        # A beat that was held for a handle which then would not turn came too soon.
+        stuck = (each for each in self.ledger.thwarted if each not in self.ledger.deeds)
+        signal.faulty |= signal.deed.end != deed.end and any(step in each.needs for each in stuck)
         return signal.faulty or (signal.is_call and len(self.calls.spare) > 1 and not self._is_due(deed))
 
     def _bind(self, step: Step, deed: Deed, wrong: bool = False) -> None:
@@ -158,10 +171,11 @@ class Wire:
             self.ledger.unlisted_answers[step] = deed
 
     def _repeat(self, signal: Signal, deed: Deed) -> None:
-        soon = deed.began - signal.deed.began < self.ledger.plan.conduct.repeat_after
+        # By the drill's clock, on which a skipped wait has passed too.
+        soon = deed.time - signal.deed.time < self.ledger.plan.conduct.repeat_after
         if soon and not (deed.held or signal.queried or signal.is_error):
             self.ledger.slips.append(Slip("hasty", deed, signal.step or self.calls.nearest(deed.end)))
-        signal.deed, signal.queried = deed, False
+        signal.first, signal.deed, signal.queried = signal.first or signal.deed, deed, False
         if signal.step:
             self.ledger.repeated[signal.step] = deed
 
@@ -206,10 +220,11 @@ class Wire:
     def _wanting(self, step: Step) -> bool:
         """Whether a signal's answer, or the handle that it frees, is still to come."""
         ledger = self.ledger
-        freed = (each for each in step.working.steps.values() if step in each.needs)
-        return any(
-            e.seat not in ("", step.seat) and (not ledger.is_right(e) or e in ledger.again) for e in freed
-        )
+        steps = step.working.steps.values()
+        wanted = [each for each in steps if step in each.needs and each.seat not in ("", step.seat)]
+        if step.reply and step.reply.hold:
+            wanted += [e for e in steps if step.reply in e.needs and e.seat == step.seat and e.verb != "bell"]
+        return any(not ledger.is_right(each) or each in ledger.again for each in wanted)
 
     def _resent(self, step: Step, deed: Deed) -> Signal:
         if self._wanting(step):

@@ -18,7 +18,7 @@ from blockworks.live import db_threads, limits, log, presence, seats, skipping
 from blockworks.live.announce import announce, group, listening
 from blockworks.live.limits import RequestRejected, rejection
 from blockworks.live.messages import Message, MessageBuilder, language_of
-from blockworks.live.robots import provider
+from blockworks.live.robots import is_anything_owed, provider
 from blockworks.live.state import Entry, State
 from blockworks.live.timestamps import Stamps
 from blockworks.models import Run
@@ -45,6 +45,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
     state: State
     joined = False
     serving = False
+    is_owed = False
     coach: Message | None = None
     # The state after this socket's last act, which it needs no announcement of.
     own_state: State | None = None
@@ -190,6 +191,10 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         return self.coach
 
     async def _coached(self, message: Message, unchanged: bool = False) -> Message:
+        if message["view"]["can_skip"] and self.state.mode != Run.Mode.WATCH:
+            if not unchanged:
+                self.is_owed = await db_threads.call(self.run_id, is_anything_owed, self.state)
+            message["view"]["can_skip"] = not self.is_owed
         if self.state.mode != Run.Mode.LEARN:
             return message
         return {**message, "coach": self.coach if unchanged else await self._advice()}

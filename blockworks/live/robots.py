@@ -28,6 +28,9 @@ class Robots(Protocol):
 
     def advice(self, state: State, seat: str, translate: Translate) -> dict[str, Any]: ...
 
+    def owes(self, state: State, seat: str) -> bool:
+        """Whether a signal or an answer is due from a person's seat, or on its way to it."""
+
 
 @cache
 def provider() -> Robots:
@@ -37,3 +40,9 @@ def provider() -> Robots:
 
 def next_move(state: State) -> Move | None:
     return provider().next_move(state) if state.last.robots and not state.line.over else None
+
+
+def is_anything_owed(state: State) -> bool:
+    """At any person's seat. A provider that was written before `owes` existed holds no skip back."""
+    owes = getattr(provider(), "owes", None)
+    return bool(owes) and any(provider().owes(state, seat) for seat in state.people)

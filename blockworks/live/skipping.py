@@ -3,7 +3,10 @@
 import time
 from uuid import UUID
 
+from django.utils.translation import gettext_noop as _
+
 from blockworks.live import log, log_writer, robots
+from blockworks.live.limits import rejection
 from blockworks.live.state import State
 from blockworks.models import Run
 from blockworks.railway import engine, notices
@@ -22,6 +25,8 @@ def submit(run_id: UUID, act: Act, key: str = "") -> log_writer.Receipt:
     log_writer.refuse_if_paused(state)
     if state.mode == Run.Mode.WATCH:
         return log_writer.append(run_id, lambda state: _watched(state, act), key)
+    if state.mode != Run.Mode.EXAM and engine.due(state.line) is not None and robots.is_anything_owed(state):
+        raise rejection(_("A signal or an answer is still owed, so the waiting cannot be skipped yet."))
 
     def unnoticed(state: State) -> log_writer.Step | None:
         step = _hurried(state, act)

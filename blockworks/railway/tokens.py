@@ -63,6 +63,11 @@ def take(turn: Turn, act: Act) -> None:
         ("custody", end.id),
         ("train", end.arrival),
         ("train", leaving and leaving.id),
+        *(
+            ("train", each.id)
+            for each in line.trains.values()
+            if each.phase == "arrived" and line.goal(each) is end
+        ),
     ]
     token = next(
         (t for t in line.tokens_out() if t.section == end.section and (t.place, t.at) in places), None

@@ -118,7 +118,9 @@ def watch_signals(turn: Turn) -> None:
         if train.phase == "held":
             _reach_home(turn, train)
         elif train.phase in ("waiting", "leaving"):
-            go = train.ordered or (train.ready and has_authority(turn.line, train))
+            # A signal is for the first train only, and not for one that stands behind it.
+            is_next = turn.line.departing(turn.line.ends[train.end]) == train
+            go = train.ordered or (train.ready and is_next and has_authority(turn.line, train))
             if go and train.phase == "waiting":
                 move(turn, train, "leaving", turn.line.habits.leaving)
             elif not go and train.phase == "leaving":
@@ -143,7 +145,18 @@ def look_at_last_vehicle(turn: Turn, act: Act) -> None:
         turn.did(act, seen="nothing", train="")
     else:
         train = line.trains[end.arrival]
-        turn.did(act, seen="complete" if train.complete else "incomplete", train=train.id)
+        # A train that came in just ahead of it, while both were in the section, stands in sight too.
+        entered = line.sections[end.section].entered_at or 0
+        ahead = [
+            each.id
+            for each in line.trains.values()
+            if each.phase == "arrived"
+            and each.complete
+            and line.goal(each) is end
+            and entered < each.since < train.since
+        ]
+        seen = "complete" if train.complete else "incomplete"
+        turn.did(act, seen=seen, train=train.id, **({"also_complete": ahead} if ahead else {}))
 
 
 def check(turn: Turn, act: Act) -> None:

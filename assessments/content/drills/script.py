@@ -30,7 +30,10 @@ class Casting:
 
     def effect(self, line: str) -> tuple[str, dict[str, str]]:
         name, *pairs = shlex.split(line)
-        return name, {key: self.word(value) for key, _, value in (pair.partition("=") for pair in pairs)}
+        args = {key: value for key, _, value in (pair.partition("=") for pair in pairs)}
+        # A cause may be spelt as a train's name is, as the motor trolley's is.
+        is_cause = name == "set-fact" and args.get("name") == "cause"
+        return name, args if is_cause else {key: self.word(value) for key, value in args.items()}
 
 
 def _cue(id: str, cue: DrillCue, casting: Casting, names: Mapping[str, str], start: float) -> Cue:

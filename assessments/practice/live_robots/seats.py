@@ -92,3 +92,7 @@ class LiveRobots:
     def advice(self, state: State, seat: str, translate: Translate) -> dict[str, Any]:
         with self.coaches.at(state, seat) as (seated, reached):
             return seated.coach.advice(reached.line, reached.time_at(time.time()), translate)
+
+    def owes(self, state: State, seat: str) -> bool:
+        with self.coaches.at(state, seat) as (seated, reached):
+            return seated.coach.robot.owes(view(reached.line, seat), reached.time_at(time.time()))

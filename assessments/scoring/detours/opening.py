@@ -42,7 +42,7 @@ def may_be_miscount(section: Section, detour: Detour, deed: Deed) -> bool:
         for s in ledger.near(deed.end, "bell")
         if not (ledger.is_right(s) or s.optional or ledger.distance(s))
     )
-    return deed.held or any(_is_near(deed.what, step.what) for step in steps)
+    return (deed.held and deed.what.isdigit()) or any(_is_near(deed.what, step.what) for step in steps)
 
 
 def _is_near(code: str, other: str) -> bool:
@@ -72,6 +72,9 @@ def _has_cause(section: Section, detour: Detour, deed: Deed, main: Working | Non
     if detour.lifted_by and deed.situation.has(f"{far(deed.end)} refused"):
         return True
     misdescribed = main is not None and any(step in section.ledger.wrong for step in section.asking(main))
+    # A train that the day's work does not have may be refused.
+    if detour.effect is Effect.REFUSE and main is None:
+        return True
     excuses = detour.effect in (Effect.REFUSE, Effect.DESCRIBE, Effect.CANCEL)
     return deed.situation.has(detour.forced_by) or (misdescribed and excuses)
 

@@ -49,7 +49,9 @@ class Detours:
         if deed.situation is UNKNOWN:
             return
         last = self.wires[section.id].last
-        if deed.verb == "bell" and last and not last.answer and last.deed.what == deed.what:
+        # A signal that was taken for a slip is read afresh when its sender rings it again.
+        afresh = last and last.faulty and last.deed.end == deed.end
+        if deed.verb == "bell" and last and not last.answer and last.deed.what == deed.what and not afresh:
             if last.faulty and last.deed.end != deed.end:
                 self._take_at_its_word(section, last)
             return

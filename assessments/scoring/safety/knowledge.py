@@ -28,6 +28,7 @@ class BeforeDanger:
     held: LineClear | None
     given: LineClear | None
     warned: bool
+    has_leave: frozenset[Side]
     acknowledged: bool = False
 
 
@@ -164,7 +165,9 @@ class Knowledge:
         record, sender = self.record, OTHER[side]
         if side not in record.obstructing:
             # Five beats take back a bell signal, and never words.
-            before = BeforeDanger(side, event.what, record.held, record.given, record.warned)
+            before = BeforeDanger(
+                side, event.what, record.held, record.given, record.warned, frozenset(record.has_leave)
+            )
             self._before_danger = before if event.kind == "bell" else None
             for passage in record.inside.values():
                 passage.stood_before = passage.phase == "stopped"
@@ -196,6 +199,7 @@ class Knowledge:
         ):
             return
         record.held, record.given, record.warned = before.held, before.given, before.warned
+        record.has_leave = set(before.has_leave)
         record.obstructing.pop(side, None)
         self._before_danger = record.alerted_at = None
 
@@ -220,6 +224,13 @@ class Knowledge:
             self._permit(event, side)
 
     def _permit(self, event: Event, side: Side) -> None:
+        # A station that holds line clear itself has no leave to give.
+        if (
+            self.record.stands(side)
+            and OTHER[side] not in self.record.asking_leave
+            and not self.record.stranded
+        ):
+            return
         self.record.asking_leave.discard(OTHER[side])
         self.record.refused.discard(OTHER[side])
         self.record.has_leave.add(OTHER[side])

@@ -61,6 +61,8 @@ class Translator:
     def __init__(self, meanings: Mapping[str, Sequence[str]], end: str) -> None:
         self.end = end
         self.unanswered: Event | None = None
+        # The other end's signal that was wrongly acknowledged, and may still be acknowledged rightly.
+        self._miscounted: Event | None = None
         self._meant: dict[str, set[Meaning]] = defaultdict(set)
         for meaning, spellings in meanings.items():
             for spelling in spellings:
@@ -71,8 +73,11 @@ class Translator:
         return last if last and event.kind == "bell" and last.end != event.end else None
 
     def answers(self, event: Event) -> bool:
-        last = self._awaits_reply(event)
-        return last is not None and last.what == event.what
+        signals = (self._awaits_reply(event), self._miscounted)
+        return any(
+            each and event.kind == "bell" and each.end != event.end and each.what == event.what
+            for each in signals
+        )
 
     def is_miscount(self, event: Event) -> bool:
         """A wrong acknowledgement is a slip, and claims nothing."""
@@ -99,4 +104,5 @@ class Translator:
 
     def note(self, event: Event, answers: bool) -> None:
         if event.kind == "bell":
+            self._miscounted = self.unanswered if not answers and self.is_miscount(event) else None
             self.unanswered = None if answers else event

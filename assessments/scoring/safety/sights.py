@@ -56,6 +56,8 @@ def _moves(record: Record, event: Event, end: End) -> None:
 
 
 def _looks(record: Record, event: Event) -> None:
+    for train in record.inside.keys() & event.data.get("also_complete", ()):
+        record.inside[train].complete = True
     if passage := record.inside.get(event.data.get("train", "")):
         passage.complete |= event.data["seen"] == "complete"
         passage.short = not passage.complete

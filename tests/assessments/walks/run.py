@@ -61,7 +61,7 @@ class Run:
         self._apply(act, time)
         self.done.append(Done(time, act, self.line, len(self.events)))
 
-    def _intent(self, seat: str) -> Any:
+    def intent(self, seat: str) -> Any:
         # A new robot that hears the log again is quicker than a deep copy of one.
         robot, heard, intent = self._robots.get(seat) or (Robot(self.snapshot, seat), -1, None)
         if heard < len(self.events):
@@ -72,7 +72,7 @@ class Run:
 
     def turn(self, seats: Iterable[str], until: float = float("inf")) -> bool:
         """The next thing that a robot or the clock does, if there is one by then."""
-        intents = filter(None, map(self._intent, seats))
+        intents = filter(None, map(self.intent, seats))
         first = min(
             intents, key=lambda each: (max(each.at, self.time), each.act.verb != "release"), default=None
         )
