@@ -141,12 +141,24 @@ def revealed(item: Circumstance) -> RevealedFault:
     return combined(RevealedFault, item)
 
 
-def chosen(drill: Story, family: str, seed: int | None, options: Mapping[str, str]) -> Circumstance | None:
-    """The one named by the option or the drill, or else the seed's choice. A plain run has none."""
+def _drawn(chance: Random, among: Mapping[str, Circumstance], at: str) -> str:
+    """A first draw that shows at the right station stands, and each that shows there is equally likely."""
+    first = chance.choice(list(among))
+    there = [id for id, each in among.items() if each.at == at]
+    return chance.choice(there) if there and first not in there else first
+
+
+def chosen(
+    drill: Story, family: str, seed: int | None, options: Mapping[str, str], at: str = ""
+) -> Circumstance | None:
+    """The one named by the option or the drill, or else the seed's choice. A plain run has none.
+
+    `at` is the drill's letter for the station at which the seed's choice must show.
+    """
     book, failure = options.get("rules") or usual_edition(family), drill.failure or {}
     named = options.get("fault") or failure.get(book) or failure.get(family)
     if not named and seed is not None and (chance := Random(f"fault {seed}")).random() >= SOUND:
-        named = chance.choice(list(of(family, book) or of(family)))
+        named = _drawn(chance, of(family, book) or of(family), at)
     if not isinstance(named, str) or named == NONE:
         return None
     differences = (each for each in failure.values() if isinstance(each, FaultItem))

@@ -1,6 +1,6 @@
 """The drills on offer, read from the folders of the instruments and rule books."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -18,7 +18,7 @@ from ..formats.instruments import InstrumentSummary
 from ..formats.manifest import FullSharedDrill
 from ..formats.tables import Table
 from . import circumstances, custom_options, scenario
-from .options import BadDrill
+from .options import SYMPTOM_AT, BadDrill
 
 CASES = "case"
 
@@ -57,6 +57,17 @@ class Drill:
     def circumstances(self) -> dict[str, Circumstance]:
         """The failures that a seed or an instructor can put into it."""
         return circumstances.of(self.instrument.family) if self.data.failure == {} else {}
+
+    def options_for(self, people: Collection[str], options: Mapping[str, str]) -> dict[str, str]:
+        """The options for a run in which people work those seats and the robot the rest.
+
+        Somebody who works alone gets the symptom, or the robot would make the decision that the drill is for.
+        """
+        found = {name: value for name, value in options.items() if name != SYMPTOM_AT}
+        worked = [seat for seat in self.seats if seat in people]
+        if len(worked) == 1 and self.circumstances and not options.get("fault"):
+            found[SYMPTOM_AT] = worked[0]
+        return found
 
     def scenario(self, seed: int | None, options: Mapping[str, str]) -> Scenario:
         return scenario.scenario(self.data, self.instrument, _summaries(), seed, options)

@@ -11,6 +11,9 @@ from blockworks.datafiles import combined, load
 from ..formats.drills import DrillFile, Scenario, Story
 from . import custom_options
 
+# The option that names the seat at which a failure of the seed's choosing must show.
+SYMPTOM_AT = "symptom-at"
+
 
 class BadDrill(ValueError):
     pass
@@ -20,6 +23,7 @@ def check(
     id: str, drill: DrillFile, options: Mapping[str, str], settings: Mapping[str, custom_options.Setting]
 ) -> None:
     allowed = {"reverse": ["yes", "no"], "errs": ["yes", "no"], "variant": list(drill.variants or ())}
+    allowed[SYMPTOM_AT] = list(drill.stations) if drill.failure == {} else []
     for name, value in options.items():
         if name in settings:
             if not settings[name].allows(value):

@@ -13,7 +13,7 @@ from ..formats.faults import Circumstance
 from ..formats.instruments import InstrumentSummary
 from . import circumstances, custom_options, failure_cues, failure_workings, timetable
 from .failure import Failure
-from .options import varied
+from .options import SYMPTOM_AT, seats, varied
 
 
 def _story_file(family: str, item: Circumstance) -> DrillFile:
@@ -69,7 +69,8 @@ def scenario(
         # By way of plain data, since programs lengthen a shift by wrapping this function.
         found = from_json(timetable.expand(as_json(found), seed, custom_options.senders(options)), Scenario)
     if found.failure is not None:
-        item = circumstances.chosen(found, family, seed, options)
+        played = {seat: letter for letter, seat in seats(found, options).items()}
+        item = circumstances.chosen(found, family, seed, options, played.get(options.get(SYMPTOM_AT, ""), ""))
         found = (_borrowed if found.faults_from_drills else _with_failure)(found, family, item)
     letters, others = found.stations, found.sections or {}
     fitted = {pair: instruments[others.get("-".join(pair), instrument.id)] for pair in pairwise(letters)}

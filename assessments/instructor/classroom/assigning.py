@@ -1,7 +1,7 @@
 """Setting a round of drills for a class."""
 
 import secrets
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -22,9 +22,9 @@ SEEDS = 1_000_000
 Team = list[int | None]
 
 
-def _snapshot(key: str, options: Mapping[str, str] | None) -> Plain:
+def _snapshot(key: str, options: Mapping[str, str] | None, people: Collection[str] = ()) -> Plain:
     try:
-        return drills.snapshot(key, secrets.randbelow(SEEDS), options)
+        return drills.snapshot(key, secrets.randbelow(SEEDS), options, people=people)
     except BadDrill as bad:
         raise ActionError(str(bad)) from None
 
@@ -77,20 +77,17 @@ def _begin(assignment: Assignment) -> Assignment:
         reason = _("That makes %(runs)s runs, and at most %(most)s are set at once. Choose fewer drills.")
         raise ActionError(reason % {"runs": len(wanted), "most": MOST_RUNS})
     # Built first: on SQLite every live desk waits for the transaction.
-    built = [(_snapshot(part["key"], part.get("options")), team) for part, team in wanted]
+    keys = {part["key"] for part, _team in wanted}
+    letters = {key: from_json(_snapshot(key, None), Heading).seats for key in keys}
+    built = []
+    for part, team in wanted:
+        seated = {seat: person for seat, person in zip(letters[part["key"]], team, strict=False) if person}
+        built.append((_snapshot(part["key"], part.get("options"), seated.keys()), seated))
     with transaction.atomic():
         Class.objects.select_for_update().get(pk=assignment.group_id)
         if assignment.earlier and Assignment.objects.filter(earlier=assignment.earlier).exists():
             raise ActionError(_("The ends of that round have been swapped already."))
         assignment.save()
-        made = [
-            pairing.seat(
-                assignment.group,
-                drill,
-                assignment.mode,
-                dict(zip(from_json(drill, Heading).seats, team, strict=False)),
-            )
-            for drill, team in built
-        ]
+        made = [pairing.seat(assignment.group, drill, assignment.mode, seated) for drill, seated in built]
         ClassRun.objects.filter(run__in=made).update(assignment=assignment)
     return assignment

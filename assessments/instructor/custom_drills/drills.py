@@ -1,7 +1,7 @@
 """Every drill that can be set, by key: a catalogue id, or "own:<id>"."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -33,15 +33,28 @@ def base(key: str, user: Any = None) -> catalogue.Drill:
     )
 
 
-def snapshot(
-    key: str, seed: int | None, options: Mapping[str, str] | None = None, user: Any = None
+def _built(
+    id: str, seed: int | None, options: Mapping[str, str], people: Collection[str]
 ) -> dict[str, object]:
-    """Raises `catalogue.BadDrill`. With `user`, a custom drill must be that user's. `options` override its own."""
+    return catalogue.build(id, seed, catalogue.drill(id).options_for(people, options) if people else options)
+
+
+def snapshot(
+    key: str,
+    seed: int | None,
+    options: Mapping[str, str] | None = None,
+    user: Any = None,
+    people: Collection[str] = (),
+) -> dict[str, object]:
+    """Raises `catalogue.BadDrill`. With `user`, a custom drill must be that user's. `options` override its own.
+
+    `people` are the seats that will not be the robot's.
+    """
     if not key.startswith("own:"):
-        return catalogue.build(key, seed, options)
+        return _built(key, seed, options or {}, people)
     drills = OwnDrill.objects.all() if user is None else OwnDrill.objects.filter(owner=user.pk)
     custom = drills.filter(pk=int(key[4:])).first() if re.fullmatch("own:[0-9]{1,18}", key) else None
     if custom is None:
         raise catalogue.BadDrill(_("That own drill has been deleted, or belongs to another instructor."))
-    built = catalogue.build(custom.base, seed, {**custom.options, **(options or {})})
+    built = _built(custom.base, seed, {**custom.options, **(options or {})}, people)
     return built | {"title": custom.title, "own": key}

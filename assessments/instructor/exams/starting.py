@@ -1,7 +1,7 @@
 """Beginning attempts: alone beside the robot, or in the instructor's pairs."""
 
 import secrets
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -25,13 +25,14 @@ def locked(exam_id: int) -> Exam:
     return Exam.objects.select_for_update().get(pk=exam_id)
 
 
-def snapshot(paper: Paper) -> Plain:
+def snapshot(paper: Paper, people: Collection[str] = ()) -> Plain:
+    """`people` are the candidates' seats, where the instructor has made the pairs."""
     seed = secrets.randbelow(SEEDS)
     while Sitting.objects.filter(paper__exam=paper.exam_id, run__seed=seed).exists():
         seed = secrets.randbelow(SEEDS)
     try:
         options = {name: value for name in ("variant", "fault", "rules") if (value := getattr(paper, name))}
-        return drills.snapshot(paper.key, seed, options, paper.setter)
+        return drills.snapshot(paper.key, seed, options, paper.setter, people or tuple(paper.seats))
     except BadDrill as bad:
         raise ActionError(
             _("“%(drill)s” can no longer be set. %(why)s") % {"drill": paper, "why": bad}
@@ -75,7 +76,7 @@ def start(paper: Paper, user: User, number: int) -> Run:
 
 def start_pairs(paper: Paper, sections: Sequence[Mapping[str, User]]) -> list[Run]:
     """All or none. The robot takes the seats that a section leaves empty."""
-    built = [snapshot(paper) for _section in sections]
+    built = [snapshot(paper, section.keys()) for section in sections]
     with transaction.atomic():
         exam = locked(paper.exam_id)
         _must_be_open(exam)

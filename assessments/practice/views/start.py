@@ -1,6 +1,7 @@
 """The first page, a drill's page, and starting a run from either."""
 
 import secrets
+from collections.abc import Collection
 from contextlib import suppress
 from uuid import UUID
 
@@ -76,7 +77,8 @@ def start(request: HttpRequest) -> HttpResponse:
     if asked["timing"]:
         seats.Visitor.of(request).choose_timing(asked["timing"] == "relaxed")
     with transaction.atomic():
-        snapshot = _snapshot(request, drill, asked["seed"], form.options())
+        robots = drill.seats if asked["watch"] else form.robot_seats()
+        snapshot = _snapshot(request, drill, asked["seed"], form.options(), robots)
         if asked["watch"]:
             run = runs.create(snapshot, "watch", watcher=seats.Visitor.of(request))
             return redirect("both", run.pk)
@@ -112,12 +114,11 @@ def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
             return _too_fast(request, drill, StartForm(drill, initial={"name": name}))
         # The debrief has given the instructor's fault away, so the seed chooses anew.
         options = {name: value for name, value in worked.options.items() if name != "fault"}
-        run = runs.create(_snapshot(request, drill, None, options), earlier.mode)
+        robots = [seat.letter for seat in earlier.seats.filter(robot=True) if seat.letter not in mine]
+        run = runs.create(_snapshot(request, drill, None, options, robots), earlier.mode)
         Repeat.objects.update_or_create(earlier=earlier, defaults={"run": run})
         response = sit(request, run, mine, name)
-        _seat_robots(
-            run, [seat.letter for seat in earlier.seats.filter(robot=True) if seat.letter not in mine]
-        )
+        _seat_robots(run, robots)
         return response
 
 
@@ -131,8 +132,13 @@ def timing(request: HttpRequest) -> HttpResponse:
 
 
 def _snapshot(
-    request: HttpRequest, drill: catalogue.Drill, seed: int | None, options: dict[str, str]
+    request: HttpRequest,
+    drill: catalogue.Drill,
+    seed: int | None,
+    options: dict[str, str],
+    robots: Collection[str],
 ) -> Plain:
+    options = drill.options_for([seat for seat in drill.seats if seat not in robots], options)
     throttle.NEW_RUNS.count(request)
     return catalogue.build(drill.id, secrets.randbelow(RANDOM_SEEDS) if seed is None else seed, options)
 

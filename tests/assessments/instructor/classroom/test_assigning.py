@@ -76,3 +76,10 @@ def test_a_trainee_finds_only_their_own_desk_until_it_is_withdrawn(room):
     order(room, do="end")
     assert "Nothing is set" in client.get("/work/").text
     assert not Run.objects.exists()
+
+
+def test_the_one_beside_the_robot_gets_the_symptom_at_whichever_end_the_round_puts_them(room):
+    assign(room, drills="neale-ball/failure")
+    assigning.swap_ends(Assignment.objects.get())
+    runs = Run.objects.order_by("in_class__pk")
+    assert [run.drill["options"].get("symptom-at") for run in runs] == [None, None, "X", None, None, "Y"]
