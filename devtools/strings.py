@@ -21,6 +21,8 @@ from blockworks.site.paths import INSTRUMENTS, LOCALE
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = ("blockworks", "assessments", "trainees", "blockworks_utils")
+# Step texts that have been reworded, one to a line. Stored runs still show them, so they keep their translations.
+RETIRED = Path(__file__).with_name("retired_strings.txt")
 KEYWORDS = {
     **extract.DEFAULT_KEYWORDS,
     "gettext_lazy": None,
@@ -131,6 +133,8 @@ def found() -> Iterator[Found]:
             for text in _in_data(yaml.load(path.read_text(), yaml.SafeLoader), "", path)
             if text
         )
+    for text in RETIRED.read_text(encoding="utf-8").splitlines():
+        yield str(RETIRED.relative_to(ROOT)), None, text
 
 
 def source(language: str) -> Path:

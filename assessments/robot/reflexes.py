@@ -35,7 +35,13 @@ def let_go(mind: Mind, post: Post) -> Intent | None:
         )
         idle = all(each in mind.ledger.deeds or (each.end == post.end and each.seat) for each in freed)
     at = 0.0 if post.jerked or rung_back or idle else post.holding.event.time + mind.habits.hold
-    return Intent(act_at(post.end, "release"), step, text(_("Let go.")), at, urgent=True)
+    return Intent(
+        act_at(post.end, "release"),
+        step,
+        text(_("End your prolonged beat: let the plunger or the buttons go.")),
+        at,
+        urgent=True,
+    )
 
 
 def answer_bell(mind: Mind, post: Post) -> Intent | None:
@@ -61,7 +67,9 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         return _ring(post, code, _("Six beats: Obstruction danger. Acknowledge with six."))
     if (last.faulty or handle_failed) and codes.error and not wire.has_failed:
         return _ring(
-            post, codes.error, _("That signal was wrong or out of turn. Ring five beats: given in error.")
+            post,
+            codes.error,
+            _("The other end's last signal was wrong or out of turn. Ring five beats: given in error."),
         )
     if last.is_call:
         call = wire.calls.nearest(post.far)
@@ -106,9 +114,17 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     if told.what in conduct.asks and (untold or (reply and reply.what == "refuse")):
         return None
     if told.what in conduct.asks and (mind.is_busy(post) or not (told.step or again)):
-        return _say(post, "refuse", _("The section is not free for that train. Refuse line clear."))
+        return _say(
+            post,
+            "refuse",
+            _("The section is not free for the train that the other end has offered. Refuse line clear."),
+        )
     if told is post.stale:
-        return _say(post, "challenge", _("That is the private number he gave last time. Challenge it."))
+        return _say(
+            post,
+            "challenge",
+            _("The other end has given the same private number as last time. Challenge it."),
+        )
     if (
         told.slips
         or (told.step is not None and told.step.act != told.act)
@@ -116,7 +132,7 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     ):
         return _say(post, "wrong", _("What you have just heard is not right. Say so."))
     if said and again:
-        return _say(post, said.what, _("The other end has said it again. Reply again."))
+        return _say(post, said.what, _("The other end has repeated its message. Give your reply again."))
     return None
 
 
@@ -129,12 +145,16 @@ def _follow_up(mind: Mind, post: Post) -> Intent | None:
     unsignalled = wire.codes.refuse and not (record.obstructing or record.failure)
     if last.what == "refuse" and last.situation.has("busy") and unsignalled:
         return _ring(
-            post, wire.codes.refuse, _("Ring six beats, to refuse line clear on the instrument too.")
+            post,
+            wire.codes.refuse,
+            _(
+                "You have refused line clear on the telephone. Ring six beats, to refuse it on the instrument."
+            ),
         )
     doubted = (s.prompt for s in mind.ledger.wrong if s.end == post.far and s.what.startswith("repeat"))
     prompt = next((s for s in doubted if s and mind.ledger.distance(s) <= 1), None)
     if last.what == "wrong" and prompt:
-        return _say(post, prompt.what, _("Give the figure again."))
+        return _say(post, prompt.what, _("The other end read your figure back wrongly. Give it again."))
     return None
 
 
@@ -208,7 +228,7 @@ def ask_again(mind: Mind, post: Post) -> Intent | None:
     last = mind.progress.wire(post.end).last
     if post.unanswered > mind.habits.repeats:
         return None
-    reason = text(_("There has been no answer. Send it again."))
+    reason = text(_("Your last signal or message has had no answer. Send it again."))
     if step := _awaited(mind, post):
         if step.verb == "say" and post.unanswered > 2:
             return None

@@ -7,7 +7,7 @@ steps:
   - {step: 4a, seat: Y, do: bell 1, answers: 3a, text: Answer with one beat and go to the telephone.}
   - {step: 3b, seat: X, do: say cancel, text: "Ask to cancel, and give the next private number on your sheet.",
      why: Line clear was given by the other end and cannot be withdrawn without its knowledge.}
-  - {step: 4b, seat: Y, do: say consent, answers: 3b, text: "Agree, and read the private number back.",
+  - {step: 4b, seat: Y, do: say consent, answers: 3b, text: "Agree to the cancellation, and read the private number back.",
      why: The number records who agreed to the cancellation.}
   - {step: "5", seat: X, do: switch s1 on, undone_by: switch s1 off, until: free, text: "Turn S-1, and see its counter move on. Leave it turned.",
      why: "It locks the last stop signal and starts the time release."}

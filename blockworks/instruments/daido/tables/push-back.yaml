@@ -15,7 +15,7 @@ steps:
      why: The train will stand in the section until the signal lets it in.}
   - {step: passes, when: movement entering, at: X, text: "The train passes the home signal, which goes back to ON by itself."}
   - {step: arrives, when: movement arrived, at: X, text: "The last vehicle comes in, and the arrival buzzer sounds."}
-  - {step: 5c, seat: X, do: signal home on, needs: [arrives, 5b], text: "Only now put the home signal's lever back to normal. The buzzer stops.",
+  - {step: 5c, seat: X, do: signal home on, needs: [arrives, 5b], text: "With the whole train in, put the home signal's lever back to normal. The buzzer stops.",
      why: "If the lever goes back before the whole train is in, the arrival is not registered and the block fails."}
   - {step: 6a, seat: X, do: check complete, after: [arrives], needs: [arrives], text: "Look at the last vehicle, to be sure that the whole train is back.",
      why: The track circuit cannot tell that a wagon was left behind.}

@@ -47,7 +47,7 @@ steps:
   - {step: passes, when: movement entering, at: X, after: [enters, 17a], text: "The engine passes the home signal, which goes back to ON by itself."}
   - {step: arrives, when: movement arrived, at: X, text: "The last vehicle comes in, and the arrival buzzer sounds."}
   - {step: 17b, seat: Y, do: signal home on, needs: [arrives, 17a],
-     text: "Only now put the home signal's lever back to normal. The buzzer stops.",
+     text: "With the whole train in, put the home signal's lever back to normal. The buzzer stops.",
      why: "If the lever goes back before the whole train is in, the arrival is not registered and the block fails."}
   - {step: 18a, seat: Y, do: check complete, after: [arrives], needs: [arrives], text: "Look at the last vehicle, to be sure that the whole train has come in.",
      why: The track circuit cannot tell that a wagon was left behind.}

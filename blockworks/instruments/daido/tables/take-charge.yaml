@@ -8,7 +8,7 @@ steps:
   - {step: 2a, seat: X, do: handle tgt, also: [tcf], refused: true, after: ["0"],
      text: "With no help from the other end, try to turn the handle to Train Going To. It must not move.",
      why: A handle that turns unaided lets one station take line clear alone.}
-  - {step: 2b, seat: X, do: handle tcf, also: [tgt], optional: true, refused: true, after: ["0"], text: You may try it the other way as well.,
+  - {step: 2b, seat: X, do: handle tcf, also: [tgt], optional: true, refused: true, after: ["0"], text: You may try to turn the handle to Train Coming From. It must not move.,
      why: A handle that turns unaided shows a failed lock.}
 
 register:

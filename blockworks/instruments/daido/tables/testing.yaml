@@ -17,7 +17,7 @@ steps:
      why: The test proves that each handle turns when it should.}
   - {step: "6", seat: Y, do: release, needs: [4b], optional: true, text: Let the buttons go when the needle flicks., why: The handle at the other end locks again as soon as you let go.}
   - {step: 5b, seat: X, do: signal lss off, needs: [5a], text: Test the last stop signal by taking it OFF., why: It must clear at Train Going To.}
-  - {step: 5c, seat: X, do: signal lss on, needs: [5b], text: Put it back to ON., why: No train is to go.}
+  - {step: 5c, seat: X, do: signal lss on, needs: [5b], text: Put the last stop signal back to ON., why: No train is to go.}
   - {step: 7a, seat: X, do: switch s1 on, needs: [5a], undone_by: switch s1 off, until: free, text: "Turn S-1, and note its counter.",
      why: The test's line clear is cancelled like any other.}
   - {step: free, when: indication free, at: X, text: The time release shows Free.}

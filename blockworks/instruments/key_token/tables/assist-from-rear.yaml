@@ -4,8 +4,8 @@ roles: {A: "Box at which it enters", B: "Box that holds the token"}
 why: "The token has to reach the other end through the instruments."
 steps:
   - {take: assist, to: "2", change: {"1": {rule: TS4 7.8.3},
-     "2": {rule: TS4 7.8.3, text: "See that your clearing point is as it was when you accepted the train, then give your permission."}}}
-  - {step: i, seat: B, do: token insert, needs: ["2"], text: Now place the token in the instrument.}
+     "2": {rule: TS4 7.8.3, text: "See that your clearing point is as it was when you accepted the failed train, then permit the assisting train to enter."}}}
+  - {step: i, seat: B, do: token insert, needs: ["2"], text: Place the token in the instrument.}
   - take: assist
     from: "3"
     change:

@@ -4,7 +4,8 @@ roles: {A: "Sending box", B: "Receiving box"}
 why: "The bells still keep both boxes in step, though there is no token."
 steps:
   - {take: send-train, to: "2", register: false, change: {"1": {rule: TS4 8.3},
-     "2": {do: bell @class, or_after: null, rule: TS4 8.3, text: "If the line is clear, repeat the code. There is no token to release."}}}
+     "2": {do: bell @class, or_after: null, rule: TS4 8.3, text: "If the line is clear, repeat the code. There is no token to release.",
+           why: "The bells still keep both boxes in step, though there is no token."}}}
   - {step: p1, seat: A, do: tell crossing, needs: ["2"], soon: true, after: [], rule: TS4 8.8,
      text: "You cannot reach the crossing keeper, so have the pilotman warn the driver.", why: The gates may be open to the road.}
   - {step: p2, seat: A, do: train start, after: ["2", p1], needs: ["2"], text: "With the pilotman's personal authority in place of the token, let the train go."}

@@ -11,7 +11,7 @@ steps:
     change:
       "2": {needs: [clear], rule: TS4 3.4.1, text: "Stay silent while anything stands within the clearing point. Once it is clear, repeat the code and hold the plunger."}
   - {step: asks, when: cue asks, at: B, after: [enters], text: The shunter asks to come out again.}
-  - {step: c1, seat: B, do: tell shunter-wait, vital: true, needs: [asks], rule: TS4 3.4.2, text: Tell him to stay clear.}
+  - {step: c1, seat: B, do: tell shunter-wait, vital: true, needs: [asks], rule: TS4 3.4.2, text: Tell the shunter to stay outside the clearing point.}
   - {step: c2, seat: B, do: tell shunter-go, vital: true, never: true, needs: ["2"], until: arrives, rule: TS4 3.4.2,
      text: Let nothing into the clearing point until the train has stopped at the home signal or gone by.}
   - {take: send-train, from: "7"}

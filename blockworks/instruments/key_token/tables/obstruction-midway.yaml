@@ -9,6 +9,6 @@ steps:
   - {step: "6", seat: B, do: signal section on, only_if: B signal-off, after: [], rule: TS4 4.2, text: Put the section signal back to danger at once.,
      why: No train may go towards the obstruction.}
   - {step: "7", seat: B, do: signal home on, only_if: B home-off, optional: true, after: [], rule: TS4 4.2,
-     text: "If it protects the obstruction, put the home signal back to danger.", why: No train may go towards the obstruction.}
+     text: "If the home signal protects the obstruction, put it back to danger.", why: No train may go towards the obstruction.}
 register:
   - {note: obstruction-danger, ink: any, due: "3", within: 300, time: ["1", "3"], words: Line obstructed}

@@ -6,8 +6,8 @@ steps:
   - {take: release-token, without: ["2"],
      change: {1a: {rule: TS4 3.7.1}, 1b: {rule: TS4 3.7.1}, "1": {rule: TS4 3.7.1},
               "3": {rule: TS4 3.7.1}, "4": {rule: TS4 3.7.1}, 4r: {rule: TS4 3.7.1}}}
-  - {step: "5", seat: B, do: tell shunt, needs: ["4"], soon: true, after: [], text: Tell the driver what is to happen.}
-  - {step: "6", seat: B, do: token give, after: ["4", "5"], needs: ["4"], text: Give him the token.}
+  - {step: "5", seat: B, do: tell shunt, needs: ["4"], soon: true, after: [], text: Tell the driver how the shunt is to be made.}
+  - {step: "6", seat: B, do: token give, after: ["4", "5"], needs: ["4"], text: Give the driver the token.}
   - {step: 6s, seat: B, do: signal section off, optional: true, after: ["4"], text: "Clear the signal, where one is provided for the move."}
   - {step: out, when: movement section, at: B, text: The shunt draws out.}
   - {step: back, when: movement arrived, at: B, text: It comes back clear of the section.}

@@ -4,7 +4,7 @@ roles: {A: "Box that finds the failure", B: "The other box"}
 why: "With no token to be had, only the pilotman can keep two trains apart."
 steps:
   - {step: symptom, when: cue symptom, at: A, text: "The token is lost, or the equipment is found to have failed."}
-  - {step: "1", seat: A, do: say out-of-use, vital: true, needs: [symptom], within: 180, text: Tell the other box.}
+  - {step: "1", seat: A, do: say out-of-use, vital: true, needs: [symptom], within: 180, text: Tell the other box that token working must stop.}
   - {step: "2", seat: A, do: tell technician, needs: [symptom], after: [symptom], text: Call the signalling technician.}
   - {step: "3", seat: A, do: tell pilotman, needs: [symptom], after: [symptom], text: Have working by pilotman introduced.}
   - {step: n1, seat: A, do: token withdraw, never: true, after: [], needs: ["1"], until: pilotman, rule: TS4 8.5,

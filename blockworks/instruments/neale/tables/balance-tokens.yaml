@@ -14,7 +14,7 @@ steps:
   - {step: 3b, seat: Y, do: bell 1, answers: 3a, text: Answer with one beat and go to the telephone., rule: BWM 4.11(ii)}
   - {step: 3c, seat: X, do: say balance, needs: [midnight], rule: BWM 4.11(ii), text: Count your tokens and tell the other end how many you have.,
      why: The two balances must add up to the section's full set.}
-  - {step: 3d, seat: Y, do: say balance, answers: 3c, rule: BWM 4.11(ii), text: Count yours and tell him.,
+  - {step: 3d, seat: Y, do: say balance, answers: 3c, rule: BWM 4.11(ii), text: Count your tokens and tell the other end how many you have.,
      why: The two balances must add up to the section's full set.}
 
 register:

@@ -7,7 +7,7 @@ steps:
      text: Take the slip siding key out of the lock marked TGT.,
      why: "It comes out only at Train Going To, so nothing can leave for the section without line clear."}
   - {step: s2, seat: X, do: lock-key tgt use, needs: [s1], text: Set the slip siding points for the section with the key.,
-     why: Until then the points lead into the siding.}
+     why: "Until they are set, the points lead into the siding."}
   - {take: send-train, from: 18a, to: 18c, change: {18a: {after: ["17", s2], needs: [s2]}}}
   - {step: s3, seat: X, do: lock-key tgt free, needs: [s2, 18c], text: Set the points back for the slip siding and take the key out.,
      why: The slip siding must be ready to catch anything that runs away after the train.}

@@ -8,11 +8,11 @@ steps:
      text: "With no help from the other end, try to turn the handle to Train Going To. It must not move.",
      why: An instrument that gives up a token unaided can put two trains in the section.}
   - {step: 1b, seat: X, do: handle tcf, refused: true, after: ["0"],
-     text: Try it towards Train Coming From as well. It must not move.,
+     text: "With no help from the other end, try to turn the handle to Train Coming From. It must not move.",
      why: A handle that turns unaided shows a failed lock.}
   - {step: 2a, seat: X, do: bell 1, also: ["16"], after: ["0"], text: "Ring one beat, and see that the needle swings right.",
      why: A dead bell or a wrong needle means that the instrument has failed.}
-  - {step: 2b, seat: Y, do: bell 1, answers: 2a, text: "Answer, so that he can check his bell and needle."}
+  - {step: 2b, seat: Y, do: bell 1, answers: 2a, text: "Answer with one beat, so that the other end can check its bell and needle."}
 
 register:
   - {note: handed-over, seat: X, ink: any, due: "0", within: 600, rule: GR 14.07}

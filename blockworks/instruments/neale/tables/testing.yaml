@@ -40,7 +40,7 @@ steps:
      why: The handle at the other end locks again as soon as you let go.}
   - {step: 10a, seat: Y, do: key out, minor: true, text: "When the test has been made both ways, lock the instrument and keep the key with you.",
      why: "With the key out, nobody else can work the instrument."}
-  - {step: 10b, seat: X, do: key out, minor: true, after: ["9"], text: "When the test has been made both ways, lock this instrument too.",
+  - {step: 10b, seat: X, do: key out, minor: true, after: ["9"], text: "When the test has been made both ways, lock the instrument and keep the key with you.",
      why: "With the key out, nobody else can work the instrument."}
 
 register:

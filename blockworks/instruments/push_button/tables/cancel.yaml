@@ -11,7 +11,7 @@ steps:
   - {step: 5b, seat: Y, do: bell 1, answers: "4", text: Answer with one beat and go to the telephone.}
   - {step: "6", seat: X, do: say cancel, text: Name the train and say that you mean to cancel.,
      why: Line clear was given by the other end and cannot be withdrawn without its knowledge.}
-  - {step: "7", seat: Y, do: say consent, answers: "6", text: Repeat the train and agree., why: You must both mean the same train.}
+  - {step: "7", seat: Y, do: say consent, answers: "6", text: "Repeat the train's number, and agree to the cancellation.", why: You must both mean the same train.}
   - {step: free, when: indication free, at: X, after: [3b], text: "Two minutes after Cancel was pressed, Free appears."}
   - {step: "9", seat: X, do: bell 1, calls: ["11"], after: ["7", free], text: Call attention with one beat.}
   - {step: "10", seat: Y, do: bell 1, answers: "9", text: Answer the call with one beat.}
@@ -19,7 +19,7 @@ steps:
   - {step: "12", seat: Y, do: bell 5 hold line-closed, answers: "11",
      text: "Acknowledge with five beats, and on the last hold Line Closed down with the bell button.",
      why: After a cancellation the line closes only while both ends press together.}
-  - {step: "13", seat: X, do: press line-closed, needs: ["12"], text: "On his last beat, hold Line Closed down with the bell button.",
+  - {step: "13", seat: X, do: press line-closed, needs: ["12"], text: "On the other end's last beat, hold Line Closed down with the bell button.",
      why: After a cancellation the line closes only while both ends press together.}
   - {step: closed, when: indication closed, at: X, needs: ["13"], text: Both instruments show Line Closed.}
   - {step: "14", seat: X, do: release, needs: ["13"], optional: true, text: Let the buttons go once the indication has changed., why: The buttons must be held until the instrument has responded.}

@@ -37,12 +37,12 @@ steps:
      text: Take the home signal OFF., why: The train will stand in the section until the signal lets it in.}
   - {step: passes, when: movement entering, at: X, after: [enters, 19a], text: "The engine passes the home signal, which goes back to ON by itself."}
   - {step: arrives, when: movement arrived, at: X, text: "The last vehicle comes in, and the arrival buzzer sounds."}
-  - {step: 19d, seat: Y, do: signal home on, needs: [arrives, 19a], text: "Only now put the home signal's lever back to normal. The buzzer stops.",
+  - {step: 19d, seat: Y, do: signal home on, needs: [arrives, 19a], text: "With the whole train in, put the home signal's lever back to normal. The buzzer stops.",
      why: "If the lever goes back before the whole train is in, the arrival is not registered and the block fails."}
   - {step: 20a, seat: Y, do: check complete, after: [arrives], needs: [arrives], text: "Look at the last vehicle, to be sure that the whole train has come in.",
      why: The track circuit cannot tell that a wagon was left behind.}
   - {step: 20x, seat: Y, do: bell 4, after: [19d, 20a], optional: true, rule: BWM 5.20, text: You may ring Train out of block section first.}
-  - {step: 20y, seat: X, do: bell 4, answers: 20x, optional: true, rule: BWM 5.20, text: "If it is rung, acknowledge with four beats."}
+  - {step: 20y, seat: X, do: bell 4, answers: 20x, optional: true, rule: BWM 5.20, text: "If Train out of block section is rung, acknowledge with four beats."}
   - {step: 20b, seat: Y, do: press line-closed, after: ["18", 19d, 20a], needs: [arrives],
      text: Hold the white Line Closed button down with the bell button., why: No other train can be worked until both instruments show Line Closed.}
   - {step: closed, when: indication closed, at: Y, needs: [20b], text: Both instruments show Line Closed.}

@@ -6,7 +6,7 @@ steps:
   - {step: 4a, seat: X, do: lock-key slip out, text: Press SCK and take the slip siding key out.,
      why: "It comes out only with line clear, and locks the instrument until it is back."}
   - {step: 4c, seat: X, do: lock-key slip use, needs: [4a], text: Send the key to the points and have them set for the section.,
-     why: Until then the points lead into the slip siding.}
+     why: "Until they are set, the points lead into the slip siding."}
   - {step: 5a, seat: X, do: signal lss off, needs: [4c], undone_by: signal lss on, until: enters, text: Take the last stop signal OFF.,
      why: "With no token, this signal is the loco pilot's authority to proceed."}
   - {step: enters, when: movement section, at: X, text: "The train enters, the signal goes back to ON by itself, and Train On Line appears."}
@@ -32,7 +32,7 @@ steps:
      why: The train will stand until the signal lets it in.}
   - {step: passes, when: movement entering, at: X, text: "The engine passes the signal, which goes back to ON by itself."}
   - {step: arrives, when: movement arrived, at: X, text: "The last vehicle comes in, and the arrival buzzer sounds."}
-  - {step: 10i, seat: Y, do: signal home on, needs: [arrives, 10e], text: "Only now put the home signal's lever back to normal. The buzzer stops.",
+  - {step: 10i, seat: Y, do: signal home on, needs: [arrives, 10e], text: "With the whole train in, put the home signal's lever back to normal. The buzzer stops.",
      why: "If the lever goes back before the whole train is in, the arrival is not registered and the block fails."}
   - {step: 10k, seat: Y, do: lock-key catch free, needs: [10d, 10i], text: Have the points set back for the catch siding and the key returned.,
      why: The station must be protected again before another train is accepted.}

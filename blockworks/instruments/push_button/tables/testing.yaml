@@ -12,7 +12,7 @@ steps:
   - {step: 3b, seat: X, do: release, needs: [3a], optional: true, text: Let the buttons go once the indication has changed., why: The buttons must be held until the instrument has responded.}
   - {step: "4", seat: Y, do: bell 2, answers: 3a, optional: true, text: You may acknowledge with two beats.}
   - {step: 5b, seat: X, do: signal lss off, needs: [set], text: Test the last stop signal by taking it OFF., why: It must clear at Train Going To.}
-  - {step: 5c, seat: X, do: signal lss on, needs: [5b], text: Put its lever back to normal., why: No train is to go.}
+  - {step: 5c, seat: X, do: signal lss on, needs: [5b], text: Put the last stop signal's lever back to normal., why: No train is to go.}
   - {step: 5d, seat: X, do: press cancel, needs: [set], text: "Press Cancel with the bell button, and note its counter.",
      why: The test's line clear is cancelled like any other.}
   - {step: counted, when: indication counter, at: X, text: The counter moves on.}
@@ -23,7 +23,7 @@ steps:
   - {step: "9", seat: Y, do: bell 5 hold line-closed, answers: "8",
      text: "Acknowledge with five beats, and on the last hold Line Closed down with the bell button.",
      why: After a cancellation the line closes only while both ends press together.}
-  - {step: "10", seat: X, do: press line-closed, needs: ["9"], text: "On his last beat, hold Line Closed down with the bell button.",
+  - {step: "10", seat: X, do: press line-closed, needs: ["9"], text: "On the other end's last beat, hold Line Closed down with the bell button.",
      why: After a cancellation the line closes only while both ends press together.}
   - {step: closed, when: indication closed, at: X, needs: ["10"], text: Both instruments show Line Closed.}
   - {step: "11", seat: X, do: release, needs: ["10"], optional: true, text: Let the buttons go once the indication has changed., why: The buttons must be held until the instrument has responded.}

@@ -2,7 +2,7 @@ title: Sending a train on paper line clear
 rule: SCR A 8.4 to 8.10
 roles: {X: Sending station, Y: Receiving station}
 steps:
-  - {step: "1", seat: X, do: say ask-paper, text: "Confirm that the last train has cleared, and ask for line clear with this one's number, direction and description.",
+  - {step: "1", seat: X, do: say ask-paper, text: "Confirm that the last train has cleared, and ask for line clear with the waiting train's number, direction and description.",
      why: Nothing but this exchange now keeps two trains apart.}
   - {step: "2", seat: Y, do: say grant, answers: "1", text: "If the section is clear and no other train is promised it, give line clear with the next private number.",
      why: The number goes on the ticket as proof that you gave line clear for this train and no other.}
@@ -11,7 +11,7 @@ steps:
   - {step: "5", seat: Y, loose: true, do: form tb1425, after: ["2"], needs: ["2"], text: Fill in the reply form T/B 1425., why: It is your record of the line clear that you gave.}
   - {step: 6a, seat: X, do: form t369, after: ["3"], needs: ["2"], rule: BWM 4.16(6), text: "The last stop signal counts as defective: write out T/369(3b).",
      why: A defective signal is passed only on this form.}
-  - {step: 6b, seat: X, do: paper give, needs: [6a], rule: BWM 4.16(6), text: Hand it to the loco pilot., why: A defective signal is passed only on this form.}
+  - {step: 6b, seat: X, do: paper give, needs: [6a], rule: BWM 4.16(6), text: Hand form T/369(3b) to the loco pilot., why: A defective signal is passed only on this form.}
   - {step: 7a, seat: X, do: form ticket, after: ["3", 6b], needs: ["2"],
      text: "Write the ticket: T/C 1425 for an up train or T/D 1425 for a down one, with the private number in figures and words.",
      why: It is the loco pilot's only authority to proceed.}

@@ -11,7 +11,7 @@ steps:
   - {step: "2", seat: X, do: say resume, either_end: true, needs: [cleared],
      text: "Prove the section clear from the last train's time, and send a numbered message resuming block working, saying on whose authority.",
      why: "The station masters may resume by themselves only in the listed cases. Any other needs the signal staff, and the gravest need their officer."}
-  - {step: "3", seat: Y, do: say resume-ack, answers: "2", text: "Reply with a numbered message of your own, quoting his.", why: The resumption holds only when both ends have it.}
+  - {step: "3", seat: Y, do: say resume-ack, answers: "2", text: "Reply to the other end's message with a numbered one of your own, quoting its number.", why: The resumption holds only when both ends have it.}
   - {step: 4x, seat: X, loose: true, do: form rectified, after: [cleared], needs: ["2"], soon: true, rule: SCR 8.3, text: "Complete the entry in the S&T Failure Register.",
      why: It shows how long the failure lasted and what it cost.}
   - {step: 4y, seat: Y, loose: true, do: form rectified, after: [cleared], needs: ["3"], soon: true, rule: SCR 8.3, text: "Complete the entry in the S&T Failure Register.",

@@ -15,17 +15,17 @@ steps:
      why: Only the signal staff may deal with it.}
   - {step: 3a, seat: X, do: use station-phone, after: [symptom], rule: SCR A 8.5, text: "The block telephone is no use. Try the station-to-station telephone.",
      why: "The means are tried in a set order, the most private first."}
-  - {step: 3b, seat: X, do: use railway-phone, rule: SCR A 8.5, text: That is dead too. Try the railway or public telephone.,
+  - {step: 3b, seat: X, do: use railway-phone, rule: SCR A 8.5, text: The station-to-station telephone is dead. Try the railway or public telephone.,
      why: "The means are tried in a set order, the most private first."}
   - {step: "4", seat: X, do: say failed, vital: true, after: [symptom, 3a, 3b], needs: [symptom], within: 180,
      text: "Tell the other end that you are suspending block working, and why.",
      why: "Until he knows, he will go on trusting the instrument."}
-  - {step: 5a, seat: X, loose: true, do: tell advise-technician, needs: ["4"], after: ["4"], text: Advise the signal staff., why: Nothing is put right until they come.}
-  - {step: 5b, seat: X, loose: true, do: tell advise-controller, needs: ["4"], after: ["4"], text: Advise the controller., why: Every train will now be slower.}
+  - {step: 5a, seat: X, loose: true, do: tell advise-technician, needs: ["4"], after: ["4"], text: Advise the signal staff that block working is suspended., why: Nothing is put right until they come.}
+  - {step: 5b, seat: X, loose: true, do: tell advise-controller, needs: ["4"], after: ["4"], text: Advise the controller that block working is suspended., why: Every train will now be slower.}
   - {step: 5c, seat: X, loose: true, do: form failure, needs: ["4"], after: ["4"], rule: SCR 8.3, text: "Enter the failure in the S&T Failure Register.",
      why: Both ends keep the record from which the signal staff work.}
-  - {step: 5d, seat: Y, loose: true, do: tell advise-technician, needs: ["4"], after: ["4"], text: Advise the signal staff., why: Nothing is put right until they come.}
-  - {step: 5e, seat: Y, loose: true, do: tell advise-controller, needs: ["4"], after: ["4"], text: Advise the controller., why: Every train will now be slower.}
+  - {step: 5d, seat: Y, loose: true, do: tell advise-technician, needs: ["4"], after: ["4"], text: Advise the signal staff that block working is suspended., why: Nothing is put right until they come.}
+  - {step: 5e, seat: Y, loose: true, do: tell advise-controller, needs: ["4"], after: ["4"], text: Advise the controller that block working is suspended., why: Every train will now be slower.}
   - {step: 5f, seat: Y, loose: true, do: form failure, needs: ["4"], after: ["4"], rule: SCR 8.3, text: "Enter the failure in the S&T Failure Register.",
      why: Both ends keep the record from which the signal staff work.}
   - {step: "6", seat: X, loose: true, do: tell accident, needs: [symptom], after: [symptom], text: Report the occurrence as an accident.,
@@ -48,7 +48,7 @@ steps:
      why: "With no instrument between you, only this proves who is speaking."}
   - {step: 10a, seat: X, do: say suspend, vital: true, after: [9a, 9b], needs: ["4"], rule: SCR A 8.4 to 8.10, text: "Send the suspension message, numbered by station code, month and serial.",
      why: It fixes in writing the moment from which the instrument is not to be used.}
-  - {step: 10b, seat: Y, do: say suspend-ack, answers: 10a, rule: SCR A 8.4 to 8.10, text: "Reply with a numbered message of your own, quoting his.",
+  - {step: 10b, seat: Y, do: say suspend-ack, answers: 10a, rule: SCR A 8.4 to 8.10, text: "Reply to the other end's message with a numbered one of your own, quoting its number.",
      why: The suspension holds only when both ends have it.}
 
 register:

@@ -6,5 +6,5 @@ steps:
      why: "Until he knows, he may send the train on it."}
   - {take: hold-train, swap: true, change: {h1: {only_if: Y signal-off, needs: ["1"]}, h2: {only_if: Y paper-given, needs: ["1"]},
                                                  h4: {only_if: Y shunt-key-given, needs: ["1"]}}}
-  - {step: "2", seat: Y, do: say consent, answers: "1", after: ["1", h1, h2], text: "With your train held, agree.",
+  - {step: "2", seat: Y, do: say consent, answers: "1", after: ["1", h1, h2], text: "With your train held, agree to give up the line clear.",
      why: The other end must know that the train will not come.}
