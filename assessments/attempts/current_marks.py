@@ -45,10 +45,10 @@ def _shares(scored: SeatResult) -> dict[int, float]:
     for place, finding in enumerate(scored.findings):
         if finding.area != "register":
             continue
-        if finding.severity == "minor":
-            shares[place] = 1
-        elif finding.due and isinstance(count := finding.due.params.get("count"), int) and count:
+        if finding.due and isinstance(count := finding.due.params.get("count"), int) and count:
             shares[place] = count
+        elif finding.severity == "minor":
+            shares[place] = 1
         else:
             notes.append(place)
     # A missing note does not say how many entries it held: such notes share what is left.

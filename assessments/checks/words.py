@@ -100,4 +100,9 @@ def of_own_customs(path: Path) -> Iterator[str]:
     owner, own = owner_of(path), load(path, OwnCustoms)
     kept_under = [conduct.of_family(family).rules["register"] for family in families_of(owner)]
     yield from missing("rounding", "rule for the register called", own.rounding, kept_under)
+    yield from missing("entered_first", "rule for the register called", own.entered_first, kept_under)
+    book = catalogue.words(book_of(owner))
+    for first in (each for listed in own.entered_first.values() for each in listed):
+        yield from at("entered_first", missing("columns", "column", first.columns, book.columns))
+        yield from at("entered_first", missing("notes", "note", first.notes, book.notes))
     yield from _grounds(own.grounds, [book_of(owner)])

@@ -95,6 +95,7 @@ class Robot:
         yield reflexes.answer_bell(mind, post)
         yield reflexes.answer_telephone(mind, post)
         steps = [errors.spoil(mind, post, intent, self.errors) for intent in work.intents(post)]
+        steps = [self.clerks[post.end].or_entry_first(intent) for intent in steps]
         yield from (intent for intent in steps if intent.urgent)
         # Entries follow each acknowledgement, but never break into an exchange.
         wire = mind.progress.wire(post.end)

@@ -1,45 +1,70 @@
 """The next entry that this seat's register lacks."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 
+from assessments.scoring import entered_first
 from assessments.scoring.books import Row, right_one, standing
-from assessments.scoring.entries import DueRow, Reckoning
-from assessments.scoring.steps import Working
-from blockworks.railway.words import _, text
+from assessments.scoring.entries import DueRow, Entry, Reckoning
+from assessments.scoring.steps import Step, Working
+from blockworks.railway.words import Text, _, text
 
 from .intent import Intent, act_at
 from .mind import Mind
 
 # After this many tries at one cell, it is left as it stands.
 MOST_TRIES = 3
+FIRST = {
+    "asking": _("Before you ask for line clear, write up your register (%(rule)s)."),
+    "giving": _("Before you give line clear, write up your register (%(rule)s)."),
+}
 
 
-def _next_entry(due: DueRow, number: str, row: Row, initials: str) -> Intent | None:
-    lacking = [
-        e
-        for e in due.entries
-        if not right_one(e, row, due.cancelled)
-        and len(row.get(e.column, [])) < MOST_TRIES + (e.column == "remarks")
-    ]
-    if not lacking:
-        return None
+@dataclass(frozen=True)
+class Writing(Intent):
+    """A write or a strike, with the entries that it is for."""
+
+    due: DueRow = field(kw_only=True, compare=False)
+    entries: tuple[Entry, ...] = field(kw_only=True, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class RegisterLine:
+    """A due row, and what stands on the line that it has or will have."""
+
+    due: DueRow
+    number: str
+    row: Row
+
+    def lacking(self) -> list[Entry]:
+        return [
+            entry
+            for entry in self.due.entries
+            if not right_one(entry, self.row, self.due.cancelled)
+            and len(self.row.get(entry.column, [])) < MOST_TRIES + (entry.column == "remarks")
+        ]
+
+
+def _writing(line: RegisterLine, initials: str) -> Writing:
+    due, row, lacking = line.due, line.row, line.lacking()
     for entry in lacking:
         if entry.column != "remarks" and standing(row, entry.column):
             reason = text(
                 _("An entry in your register is wrong. Strike it through, so that it stays legible.")
             )
-            return Intent(act_at(due.end, "strike", number, column=entry.column), None, reason)
+            act = act_at(due.end, "strike", line.number, column=entry.column)
+            return Writing(act, None, reason, due=due, entries=(entry,))
     ink = lacking[0].ink
-    cells = {entry.column: entry.value[0] for entry in reversed(lacking) if entry.ink == ink}
-    cells = {
-        column: cells[column]
-        for column in dict.fromkeys(entry.column for entry in lacking)
-        if column in cells
-    }
+    by_column: dict[str, Entry] = {}
+    for entry in lacking:
+        if entry.ink == ink:
+            by_column.setdefault(entry.column, entry)
+    cells = {column: entry.value.model for column, entry in by_column.items()}
     cells |= {"ink": "red"} if ink == "red" else {}
     cells |= {"by": initials} if any(each.struck for column in cells for each in row.get(column, [])) else {}
     words = _("Write up your register, in red.") if ink == "red" else _("Write up your register.")
-    return Intent(act_at(due.end, "write", number, **cells), None, text(words))
+    act = act_at(due.end, "write", line.number, **cells)
+    return Writing(act, None, Text(words), due=due, entries=tuple(by_column.values()))
 
 
 class Clerk:
@@ -49,28 +74,57 @@ class Clerk:
         self.mind, self.end = mind, end
         self.written_up: dict[Working, tuple[tuple[int, int], set[str]]] = {}
 
-    def _first_lacking(self, due_rows: Iterable[DueRow], taken: set[str]) -> Intent | None:
-        books = self.mind.books
-        rows = books.rows[self.end]
-        for due in due_rows:
-            number = books.find(due, taken) or str(1 + max(map(int, rows), default=0))
-            taken.add(number)
-            if intent := _next_entry(due, number, rows.get(number, {}), self.mind.line.book.initials):
-                return intent
-        return None
+    def _workings(self) -> Iterator[Working]:
+        plan, revisions = self.mind.plan, self.mind.ledger.revisions
+        return (working for working in plan.on[plan.section_of[self.end]] if revisions[working])
 
-    def next_entry(self) -> Intent | None:
-        mind, taken = self.mind, set[str]()
-        for working in mind.plan.on[mind.plan.section_of[self.end]]:
+    def _lines_of(self, working: Working, taken: set[str]) -> Iterator[RegisterLine]:
+        mind = self.mind
+        rows = mind.books.rows[self.end]
+        for due in Reckoning(mind.line, mind.progress, working, self.end).rows():
+            number = mind.books.find(due, taken) or str(1 + max(map(int, rows), default=0))
+            taken.add(number)
+            yield RegisterLine(due, number, rows.get(number, {}))
+
+    def lines(self) -> Iterator[RegisterLine]:
+        """Every line that has fallen due, in the order of the page."""
+        taken = set[str]()
+        for working in self._workings():
+            yield from self._lines_of(working, taken)
+
+    def _unfinished(self) -> Iterator[RegisterLine]:
+        mind, taken, all_written = self.mind, set[str](), True
+        for working in self._workings():
             state = mind.ledger.revisions[working], mind.books.strikes
-            if not state[0]:
+            if (known := self.written_up.get(working)) and known[0] == state:
+                taken |= known[1]
                 continue
-            if self.written_up.get(working, (None,))[0] != state:
-                before = set(taken)
-                if intent := self._first_lacking(
-                    Reckoning(mind.line, mind.progress, working, self.end).rows(), taken
-                ):
-                    return intent
+            before = set(taken)
+            for line in self._lines_of(working, taken):
+                if line.lacking():
+                    all_written = False
+                    yield line
+            # Below an unfinished line, which line is whose may yet change.
+            if all_written:
                 self.written_up[working] = state, taken - before
-            taken |= self.written_up[working][1]
-        return None
+
+    def next_entry(self) -> Writing | None:
+        line = next(self._unfinished(), None)
+        return _writing(line, self.mind.line.book.initials) if line else None
+
+    def entry_before(self, step: Step | None) -> Writing | None:
+        """What must be written before this step may begin. The page is kept in order, so earlier lines go first."""
+        line_clear = step and entered_first.begun_by(step, self.mind.ledger)
+        if not line_clear:
+            return None
+        rules = (line_clear.wants(line.due, entry) for line in self._unfinished() for entry in line.lacking())
+        rule = next(filter(None, rules), "")
+        writing = self.next_entry() if rule else None
+        if writing is None or writing.act.verb == "strike":
+            return writing
+        return replace(writing, reason=text(FIRST[line_clear.occasion], rule=rule))
+
+    def or_entry_first(self, intent: Intent) -> Intent:
+        """The intent itself, or the entry that holds it up, which is then just as pressing."""
+        writing = self.entry_before(intent.step)
+        return replace(writing, urgent=intent.urgent) if writing else intent

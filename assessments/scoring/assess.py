@@ -67,6 +67,7 @@ def marked(snapshot: Snapshot, events: Iterable[Event], rubric: Rubric) -> Resul
             cut_short=how_far.cut_short,
             entries=tallies[seat].entries,
             particulars=tallies[seat].particulars,
+            streaks={kind: (each.in_a_row, each.written) for kind, each in tallies[seat].streaks.items()},
             findings=tuple(each.stored(line.book.terms) for each in findings if each.seat == seat),
             tables=tables.of(seat),
             # What the debrief reveals: the circumstance that arose, and what came of it in life.

@@ -31,12 +31,25 @@ class Customs(Format, frozen=True, kw_only=True):
     minutes_out: int
 
 
+class EnteredFirst(Format, frozen=True, kw_only=True):
+    """Entries that must be written before the next line clear is asked or given."""
+
+    columns: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    # The paragraphs on asking or giving that want all of the previous train's entries.
+    whole_line_under: tuple[str, ...] = ()
+    # With none, it is the instrument's paragraph on asking or on giving that says so.
+    rule: str = ""
+
+
 class OwnCustoms(Format, frozen=True, kw_only=True):
     """The registers.yaml that a rule book or a family may have."""
 
     # The paragraph that rounds times up, by the rule under which the register is kept. Where there is none, as in
     # TS4, the minute that the clock shows is right too.
     rounding: dict[str, str] = {}
+    # By the rule under which the register is kept.
+    entered_first: dict[str, tuple[EnteredFirst, ...]] = {}
     # For a column or note, the grounds that hold in place of the usual ones.
     grounds: Grounds = Grounds()
 
@@ -62,6 +75,11 @@ def grounds(instrument: str) -> Grounds:
 def rounding_rule(rule: str) -> str:
     """The paragraph that rounds up the times of a register kept under `rule`, if there is one."""
     return next((each.rounding[rule] for each in _own().values() if rule in each.rounding), "")
+
+
+def entered_first(rule: str) -> list[EnteredFirst]:
+    """What a register kept under `rule` must show before the next line clear."""
+    return [first for each in _own().values() for first in each.entered_first.get(rule, ())]
 
 
 def looks(instrument: str) -> Mapping[str, str]:

@@ -88,6 +88,21 @@ class Reader:
             return self._wrong(entry, written.deed, "; ".join(rivals[0]), several(rivals[1]))
         return self._badly_made(entry, written, written.deed)
 
+    def first_written(self, entry: Entry) -> Deed | None:
+        """When an entry that is now true was first tried."""
+        written = right_one(entry, self.row, self.due.cancelled)
+        return self._first_try(entry, written.deed) if written and written.deed else None
+
+    def _corrected(self, entry: Entry) -> list[Written]:
+        """Making room for a second line clear corrects nothing."""
+        cell = self.row[entry.column]
+        return [each for each in cell if each.struck and not self._was_for_cancelled(entry.column, each)]
+
+    def _first_try(self, entry: Entry, deed: Deed) -> Deed:
+        """A correction does not make an entry late."""
+        tries = [deed, *(each.deed for each in self._corrected(entry) if each.deed)]
+        return min(tries, key=lambda each: each.ended)
+
     def _column(self, entry: Entry) -> Text:
         return Text(register.columns(self.line)[entry.column])
 
@@ -190,13 +205,10 @@ class Reader:
             return fault(
                 "ink", deed, happened, text(_("Due: the same entry in %(right)s ink."), right=inks["right"])
             )
-        # Making room for a second line clear corrects nothing.
-        corrected = [each for each in cell if each.struck and not self._was_for_cancelled(entry.column, each)]
-        if written.uninitialled and cell[cell.index(written) - 1] in corrected:
+        if written.uninitialled and cell[cell.index(written) - 1] in self._corrected(entry):
             happened = text(_("The correction under “%(column)s” is not initialled."), column=column)
             return fault("correction", deed, happened, Text(_("Due: your initials beside the new entry.")))
-        # A correction does not make an entry late.
-        first = min([deed, *(each.deed for each in corrected if each.deed)], key=lambda each: each.ended)
+        first = self._first_try(entry, deed)
         allowed = self.allowed if entry.data.within is None else entry.data.within
         if first.ended - entry.due.ended > allowed:
             template = _("“%(column)s” was written more than %(seconds)s seconds after it fell due.")

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from assessments.content.formats.results import Rubric
 from blockworks.railway.line import Line
 from blockworks.railway.words import Text, _, text
 
-from .books import Books
+from .books import Books, Row
 from .deeds import Deed
+from .entered_first import LineClear, Made, line_clears, overtaken
 from .entries import DueRow, Entry, due_rows
+from .entry_kinds import Streak, streaks
 from .evidence import Evidence
 from .findings import Finding
 from .inventions import inventions
@@ -35,6 +37,7 @@ class Tally:
     entries: tuple[int, int]
     # Of the times, private numbers and tokens: how many were true, however they were written, and how many due.
     particulars: tuple[int, int]
+    streaks: dict[str, Streak] = field(default_factory=dict)
 
 
 def _particulars(entries: Iterable[Entry]) -> int:
@@ -75,9 +78,14 @@ def _sharers(placed: Placed) -> dict[str | None, list[DueRow]]:
 
 
 def marked(
-    line: Line, books: Books, placed: Placed, rule: str, allowed: float
+    line: Line,
+    books: Books,
+    placed: Placed,
+    rule: str,
+    allowed: float,
+    asked: Sequence[tuple[Deed, LineClear]] = (),
 ) -> Iterator[tuple[Finding, int]]:
-    """One end's findings, each with the number of entries that it costs."""
+    """One end's findings, each with the number of entries that it costs. `asked` are its line clears."""
 
     def finding(due: DueRow, fault: Fault, cost: list[Entry], severity: str) -> tuple[Finding, int]:
         seat, cited, deed = line.ends[due.end].seat, cost[0].data.rule or rule, fault.deed
@@ -87,15 +95,29 @@ def marked(
             seat, "register", fault.kind, severity, cited, deed.time, deed.index, *said, particulars=untrue
         ), len(cost)
 
-    sharers = _sharers(placed)
+    sharers, made, late = _sharers(placed), list[Made](), dict[int, tuple[Made, Fault]]()
     for due, number in placed:
         if number is None:
             yield finding(due, _lacking(line, due), due.entries, "major")
             continue
         reader = Reader(line, due, books.rows[due.end][number], sharers[number], rule, allowed)
         for entry in due.entries:
-            if fault := reader.fault(entry):
+            fault = reader.fault(entry)
+            if fault and fault.kind != "late":
                 yield finding(due, fault, [entry], "minor")
+            elif deed := reader.first_written(entry):
+                made.append(Made(due, entry, deed))
+                late |= {id(entry): (made[-1], fault)} if fault else {}
+    for each in overtaken(line, asked, made):
+        # It stands for the lateness of those entries too, and costs no less than that would have.
+        cost = max(1, sum(late.pop(id(one.entry), None) is not None for one in each.put_off))
+        fault = replace(
+            each.fault, due=Text(each.fault.due.template, {**each.fault.due.params, "count": cost})
+        )
+        found, _one = finding(each.put_off[0].due, fault, [each.put_off[0].entry], "minor")
+        yield replace(found, rule=each.rule), cost
+    for one, fault in late.values():
+        yield finding(one.due, fault, [one.entry], "minor")
 
 
 def _invented(
@@ -130,14 +152,18 @@ def check(
     evidence = {id: Evidence(line, section, deeds) for id, section in line.sections.items()}
     for seat in line.stations:
         due, amiss, invented = list[Entry](), list[tuple[Finding, int]](), list[tuple[Finding, int]]()
+        lines = list[tuple[DueRow, Row]]()
         for end in line.ends_at(seat):
             placed = place(books, list(due_rows(line, progress, end.id)))
             due += [entry for row, _number in placed for entry in row.entries]
-            amiss += marked(line, books, placed, rule, allowed)
+            amiss += marked(line, books, placed, rule, allowed, line_clears(progress.ledger, end.id))
+            lines += [(row, books.rows[end.id][number]) for row, number in placed if number]
             invented += _invented(line, books, end.id, placed, evidence[end.section], rule)
         findings += [each for each, _cost in amiss + invented]
         (lost, untrue), (surplus, made_up), particulars = _costs(amiss), _costs(invented), _particulars(due)
         tallies[seat] = Tally(
-            (len(due) - lost, len(due) + surplus), (particulars - untrue, particulars + made_up)
+            (len(due) - lost, len(due) + surplus),
+            (particulars - untrue, particulars + made_up),
+            streaks(lines),
         )
     return findings, tallies

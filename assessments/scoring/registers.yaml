@@ -1,5 +1,6 @@
 # How registers are read. All of it is the product's own.
-# A file of this name in the folder of a rule book or an instrument may give its `rounding`, and other `grounds`.
+# A file of this name in the folder of a rule book or an instrument may give its `rounding`, what is `entered_first`,
+# and other `grounds`.
 
 # Six beats are both, and the station that hears them cannot always tell which was meant.
 alike: {refused: [obstruction-danger], obstruction-danger: [refused]}

@@ -135,6 +135,8 @@ class SeatResult(Indexable, frozen=True, kw_only=True):
     entries_scored: tuple[int, int] | None = None
     particulars: tuple[int, int] | None = None
     particulars_scored: tuple[int, int] | None = None
+    # By kind of entry, as in `scoring.entry_kinds.Streak`. They earn no marks: the coach reads them in later runs.
+    streaks: dict[str, tuple[int, int]] | None = None
     findings: tuple[StoredFinding, ...]
     tables: tuple[WorkedTable, ...]
     fault: RevealedFault | None = None
