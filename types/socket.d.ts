@@ -119,6 +119,15 @@ interface AdvisedAct {
   args: Args;
 }
 
+interface RegisterLesson {
+  /** The key in the act's `args` that it is about. */
+  name: string;
+  stage: "explain" | "show" | "ask";
+  /** Where the value comes from. */
+  source: string;
+  rule: string;
+}
+
 interface Advice {
   text: string;
   step: string | null;
@@ -131,4 +140,6 @@ interface Advice {
   refusal: string;
   /** The drill time at which the advice changes by itself. */
   until: number | null;
+  /** Only with an entry in the register: assessments/robot/register_lessons.py. */
+  lessons?: RegisterLesson[];
 }

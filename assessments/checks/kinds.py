@@ -10,7 +10,7 @@ from assessments.content.formats.faults import FaultList, Stage
 from assessments.content.formats.manifest import FullManifest
 from assessments.content.formats.results import Rubric
 from assessments.content.formats.tables import TableFile
-from assessments.content.formats.teaching import CourseFile, CoverageIndex, Happening, Tour
+from assessments.content.formats.teaching import CourseFile, CoverageIndex, EntrySources, Happening, Tour
 from assessments.content.formats.words import BookWords, FamilyWords
 from assessments.robot.habits import RobotHabits
 from assessments.scoring.customs import Customs, OwnCustoms
@@ -47,6 +47,7 @@ KINDS = (
     Kind("faults", _in_either("faults"), FaultList, faults.of_list),
     Kind("rulebook", (f"{BOOK}/manifest.yaml",), rulebooks.Manifest, manifests.of_book),
     Kind("happenings", (f"{BOOK}/happenings.yaml",), tuple[Happening, ...], teaching.of_happenings),
+    Kind("entry-sources", (f"{BOOK}/entry-sources.yaml",), EntrySources, teaching.of_entry_sources),
     Kind("coverage", _in_either("coverage"), CoverageIndex, teaching.of_index),
     Kind("course", ("assessments/practice/course/course.yaml",), CourseFile, teaching.of_course),
     Kind("registers", ("assessments/scoring/registers.yaml",), Customs, words.of_customs),

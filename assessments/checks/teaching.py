@@ -5,13 +5,14 @@ from pathlib import Path
 
 from assessments.content import tours
 from assessments.content.drills import catalogue, circumstances
-from assessments.content.formats.teaching import CourseFile, CoverageIndex, Happening, Tour
+from assessments.content.formats.teaching import CourseFile, CoverageIndex, EntrySources, Happening, Tour
+from assessments.scoring import entry_kinds
 from blockworks import instruments, rulebooks
 from blockworks.datafiles import as_json, load
 from blockworks.datafiles.mismatches import list_item
 from blockworks.rulebooks import CourseStage
 
-from .references import at, missing, repeated
+from .references import at, missing, owner_of, repeated
 
 # The lessons that are no drill.
 OTHER_LESSONS = ("bells", "tour", "suspend")
@@ -34,6 +35,12 @@ def of_course(path: Path) -> Iterator[str]:
             "quick_start", missing("variant", "variant", quick.variant, drills[quick.drill].variants)
         )
     yield from lessons("stages", course.stages)
+
+
+def of_entry_sources(path: Path) -> Iterator[str]:
+    sources, book = load(path, EntrySources), catalogue.words(owner_of(path))
+    yield from missing("entries", "kind of entry", sources.entries, [*book.columns, *entry_kinds.NOT_COLUMNS])
+    yield from missing("across_the_page", "note", sources.across_the_page, book.notes)
 
 
 def of_tour(path: Path) -> Iterator[str]:

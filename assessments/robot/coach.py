@@ -15,6 +15,7 @@ from blockworks.railway.view_types import View
 from blockworks.railway.words import Text, Translate, _, reworded, text
 
 from .intent import Intent
+from .register_lessons import RegisterLessons
 from .robot import Robot
 
 # What a lock is there for, by its name. The refusal itself says what held.
@@ -51,6 +52,7 @@ class Coach:
     def __init__(self, snapshot: Snapshot | Plain, seat: str) -> None:
         self.seat, self.robot = seat, Robot(snapshot, seat)
         self.refusal: Event | None = None
+        self.lessons = RegisterLessons()
 
     def hear(self, events: Iterable[Event]) -> None:
         events = list(events)
@@ -123,4 +125,5 @@ class Coach:
             "hold": "hold" in act.args,
             "args": _values(line, act, time),
         }
+        advice |= self.lessons.advice(intent, self.robot.clerks, translate)
         return advice | {"control": control, "text": words.render(translate), "act": done_by}

@@ -23,7 +23,7 @@ EVERYWHERE = (
     Shortcut(key="t", control="telephone", label=_("Telephone")),
     Shortcut(key="w", control="book", label=_("Write in the register")),
     Shortcut(key="f", control="forms", label=_("Printed forms, where the drill has them")),
-    Shortcut(key="n", control="hint", label=_("A hint, in practice")),
+    Shortcut(key="n", control="hint", label=_("Hint")),
     Shortcut(key="x", control="forward", label=_("The other instrument, where there are two")),
     Shortcut(key="s", control="skip", label=_("Skip waiting")),
     Shortcut(key="m", control="sound", label=_("Sound off or on")),

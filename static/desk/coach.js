@@ -1,6 +1,7 @@
 // The coach's bar and its pointer. In Learn it follows every update; in Practise it answers the Hint button.
 import { all, checked, control, data, findControl, make, one, setText } from "./dom.js";
 import { figures, nextTarget } from "./pointing.js";
+import { createRegisterLessons } from "./register-lessons.js";
 import { translate } from "./words.js";
 
 const LOOK_MS = 150;
@@ -22,6 +23,7 @@ export function createCoach(root, clock, hint) {
   const secondPointer = checked(pointer.cloneNode());
   pointer.after(secondPointer);
   const onRequest = "onRequest" in bar.dataset;
+  const lessons = createRegisterLessons(root, bar, onRequest);
   /** @type {Advice | null} */
   let advice = null;
   /** @type {PageElement | null} */
@@ -47,7 +49,8 @@ export function createCoach(root, clock, hint) {
   }
 
   function point() {
-    const target = advice && nextTarget(root, advice);
+    const target = advice && nextTarget(root, lessons.toPointAt(advice));
+    lessons.show(advice, target);
     const element = target?.element ?? null;
     if (element !== pointed) {
       delete pointed?.dataset.point;

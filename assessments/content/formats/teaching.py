@@ -62,6 +62,22 @@ class Happening(Format, frozen=True, kw_only=True):
     who: str = ""
 
 
+class EntrySource(Format, frozen=True, kw_only=True):
+    """Where the value of one kind of entry comes from."""
+
+    text: str
+    rule: str = ""
+
+
+class EntrySources(Format, frozen=True, kw_only=True):
+    """How the coach explains a rule book's register."""
+
+    # By column, but `balance`, `ticket` and `reason` for the remarks, and also `red-ink` and `correction`.
+    entries: dict[str, EntrySource]
+    # By note. Each serves for the note's particulars too.
+    across_the_page: dict[str, EntrySource]
+
+
 class Paragraph(Format, frozen=True, kw_only=True):
     # As drills cite it, and in our own words.
     rule: str

@@ -2,9 +2,11 @@
 
 import logging
 import time
+from functools import partial
 from typing import Any
 
 from assessments.content.formats.snapshot import Snapshot
+from assessments.practice.live_robots.earlier_entries import earlier_streaks
 from assessments.practice.live_robots.followers import Followers
 from assessments.robot.coach import Coach
 from assessments.robot.robot import Robot
@@ -91,4 +93,5 @@ class LiveRobots:
 
     def advice(self, state: State, seat: str, translate: Translate) -> dict[str, Any]:
         with self.coaches.at(state, seat) as (seated, reached):
+            seated.coach.lessons.recall = partial(earlier_streaks, state.run_id, seat)
             return seated.coach.advice(reached.line, reached.time_at(time.time()), translate)
