@@ -95,7 +95,6 @@ class Robot:
         yield reflexes.answer_bell(mind, post)
         yield reflexes.answer_telephone(mind, post)
         steps = [errors.spoil(mind, post, intent, self.errors) for intent in work.intents(post)]
-        steps = [self.clerks[post.end].or_entry_first(intent) for intent in steps]
         yield from (intent for intent in steps if intent.urgent)
         # Entries follow each acknowledgement, but never break into an exchange.
         wire = mind.progress.wire(post.end)
@@ -132,6 +131,7 @@ class Robot:
             if not {each.act.verb, f"{each.act.verb} {each.act.what}"} & mind.posts[each.act.end].refused
             and (mind.judge.allows(each.act) or (each.step and each.step.data.refused))
         ]
+        options = [self.clerks[each.act.end].or_entry_first(each) for each in options]
         best = min(
             options, key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent), default=None
         )

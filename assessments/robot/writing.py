@@ -126,5 +126,8 @@ class Clerk:
 
     def or_entry_first(self, intent: Intent) -> Intent:
         """The intent itself, or the entry that holds it up, which is then just as pressing."""
-        writing = self.entry_before(intent.step)
+        act, ledger = intent.act, self.mind.ledger
+        # A reflex names no step, but its words may be taken for one.
+        spoken = (s for s in ledger.near(act.end, "say") if s.what == act.what and s not in ledger.deeds)
+        writing = self.entry_before(intent.step or (next(spoken, None) if act.verb == "say" else None))
         return replace(writing, urgent=intent.urgent) if writing else intent
