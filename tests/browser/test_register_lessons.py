@@ -34,8 +34,8 @@ def all_known(near):
     far.on_message(lambda text: near.send(re.sub(r'("stage": ?)"explain"', r'\1"ask"', text)))
 
 
-def test_a_known_entry_is_asked_for_and_its_value_is_shown_on_a_hint(depot, take_seat):
-    path = depot.run("neale-ball/send-train", mode="learn", robots="Y", speed=4, variant="stopping")
+def test_a_known_entry_is_asked_for_and_its_value_is_shown_on_a_hint(run_factory, take_seat):
+    path = run_factory.run("neale-ball/send-train", mode="learn", robots="Y", speed=4, variant="stopping")
     x = take_seat(path, "X", prepare=lambda page: page.route_web_socket("**/ws/**", all_known))
     why, hint = x.find(".coach [data-why]"), x.find("[data-control=hint]")
     follow(x, until=at("write date"))
