@@ -5,6 +5,7 @@ from pathlib import Path
 
 from assessments.content import tours
 from assessments.content.drills import catalogue, circumstances
+from assessments.content.folders import owner_of
 from assessments.content.formats.teaching import CourseFile, CoverageIndex, EntrySources, Happening, Tour
 from assessments.scoring import entry_kinds
 from blockworks import instruments, rulebooks
@@ -12,7 +13,7 @@ from blockworks.datafiles import as_json, load
 from blockworks.datafiles.mismatches import list_item
 from blockworks.rulebooks import CourseStage
 
-from .references import at, missing, owner_of, repeated
+from .references import at, missing, repeated
 
 # The lessons that are no drill.
 OTHER_LESSONS = ("bells", "tour", "suspend")
