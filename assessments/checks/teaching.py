@@ -5,7 +5,9 @@ from pathlib import Path
 
 from assessments.content import tours
 from assessments.content.drills import catalogue, circumstances
-from assessments.content.formats.teaching import CourseFile, CoverageIndex, Happening, Tour
+from assessments.content.folders import owner_of
+from assessments.content.formats.teaching import CourseFile, CoverageIndex, EntrySources, Happening, Tour
+from assessments.scoring import entry_kinds
 from blockworks import instruments, rulebooks
 from blockworks.datafiles import as_json, load
 from blockworks.datafiles.mismatches import list_item
@@ -34,6 +36,12 @@ def of_course(path: Path) -> Iterator[str]:
             "quick_start", missing("variant", "variant", quick.variant, drills[quick.drill].variants)
         )
     yield from lessons("stages", course.stages)
+
+
+def of_entry_sources(path: Path) -> Iterator[str]:
+    sources, book = load(path, EntrySources), catalogue.words(owner_of(path))
+    yield from missing("entries", "kind of entry", sources.entries, [*book.columns, *entry_kinds.NOT_COLUMNS])
+    yield from missing("across_the_page", "note", sources.across_the_page, book.notes)
 
 
 def of_tour(path: Path) -> Iterator[str]:

@@ -134,7 +134,7 @@ class Robot:
         options = [paced for each in options if (paced := reflexes.paced(mind, each))]
         # What a lock has just refused is not tried again at once, and nothing is done without authority.
         return [
-            each
+            self.clerks[each.act.end].or_entry_first(each)
             for each in options
             if (
                 each.is_retry
