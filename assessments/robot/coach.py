@@ -14,6 +14,8 @@ from blockworks.railway.view import view
 from blockworks.railway.view_types import View
 from blockworks.railway.words import Text, Translate, _, reworded, text
 
+from .bell_slips import BellSlips
+from .criticals import Criticals
 from .intent import Intent
 from .robot import Robot
 
@@ -51,11 +53,15 @@ class Coach:
     def __init__(self, snapshot: Snapshot | Plain, seat: str) -> None:
         self.seat, self.robot = seat, Robot(snapshot, seat)
         self.refusal: Event | None = None
+        self.slips, self.criticals = BellSlips(self.robot, seat), Criticals(self.robot.snapshot, seat)
 
     def hear(self, events: Iterable[Event]) -> None:
         events = list(events)
-        self.robot.hear(events)
+        self.criticals.hear(events)
         for event in events:
+            self.slips.before(event)
+            self.robot.hear([event])
+            self.slips.after(event)
             if event.seat == self.seat and event.kind not in ("lift", "link"):
                 self.refusal = event if event.kind == "refused" else None
 
@@ -82,7 +88,14 @@ class Coach:
 
     def advice(self, line: Line, time: float, translate: Translate = str) -> dict[str, Any]:
         """`act` is null while there is only waiting to do. `until` is when the advice will change by itself."""
-        return self._advice(line, time, lambda template: translate(reworded(template, line.book.terms)))
+
+        def in_terms(template: str) -> str:
+            return translate(reworded(template, line.book.terms))
+
+        return self._advice(line, time, in_terms) | {
+            "critical": self.criticals.shown(in_terms),
+            "slip": self.slips.shown(line.stations[self.seat].relaxed, in_terms),
+        }
 
     def _advice(self, line: Line, time: float, translate: Translate) -> dict[str, Any]:
         seen = view(line, self.seat)

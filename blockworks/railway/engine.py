@@ -1,6 +1,6 @@
 """Applying an act to a line. Every act is applied here, whoever does it."""
 
-from . import bells, cues, faults, timers, trains
+from . import bells, cues, faults, stops, timers, trains
 from .acts import VERBS
 from .events import Event
 from .line import Line
@@ -17,6 +17,9 @@ def _perform(turn: Turn, act: Act) -> None:
         return
     if act.verb == "retime":
         bells.retime(turn, act)
+        return
+    if act.verb == "stop":
+        stops.log(turn, act)
         return
     if act.verb == "inject":
         cues.inject(turn, act)
