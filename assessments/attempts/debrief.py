@@ -1,5 +1,6 @@
 """A stored attempt, put into the reader's words."""
 
+from collections.abc import Sequence
 from typing import TypedDict
 
 from django.utils.translation import gettext_lazy
@@ -9,6 +10,7 @@ from assessments.common.stored_text import said
 from assessments.content.formats.results import StoredFinding
 from assessments.models import Attempt
 from assessments.reference import authorities
+from blockworks.models import Run
 from blockworks.railway.words import Text, clock
 
 AREAS = {
@@ -50,8 +52,11 @@ class ShownFinding(TypedDict):
 
 
 def findings(attempt: Attempt) -> list[ShownFinding]:
+    return shown(attempt.findings, attempt.seat.run)
+
+
+def shown(stored: Sequence[StoredFinding], run: Run) -> list[ShownFinding]:
     """Critical findings first, then vital ones; the rest stay in the scorer's order."""
-    stored = attempt.findings
     keys = current_marks.keys(stored)
     ordered = sorted(enumerate(stored), key=lambda pair: (pair[1].severity != "critical", not pair[1].vital))
     return [
@@ -66,7 +71,7 @@ def findings(attempt: Attempt) -> list[ShownFinding]:
             "in_register": finding.area == "register",
             "in_procedure": finding.area == "procedure",
             "kind": finding.kind,
-            "authority": _authority(attempt, finding),
+            "authority": _authority(run, finding),
             "severity": finding.severity,
             "grade": str(GRADES[finding.severity]),
             "area": str(AREAS[finding.area]),
@@ -83,13 +88,13 @@ def findings(attempt: Attempt) -> list[ShownFinding]:
     ]
 
 
-def _authority(attempt: Attempt, finding: StoredFinding) -> str:
+def _authority(run: Run, finding: StoredFinding) -> str:
     """Where to read what would have authorised the act."""
     if finding.area != "safety" or finding.added:
         return ""
     wanted = finding.due.params.get("wanted") if finding.due else None
     condition = wanted.template if isinstance(wanted, Text) else ""
-    return authorities.url(attempt.seat.run.heading.id, finding.rule, condition)
+    return authorities.url(run.heading.id, finding.rule, condition)
 
 
 def moment(time: float | None) -> str:

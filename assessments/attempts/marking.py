@@ -10,8 +10,8 @@ from blockworks.models import Run
 
 
 def mark(run: Run) -> None:
-    """Give an attempt to each seat that lacks one, except the robot's. A run under way is left alone."""
-    unmarked = list(run.seats.filter(attempt=None, robot=False)) if run.ended else []
+    """Give an attempt to each seat that lacks one, except the robot's. A retry, or a run under way, is left alone."""
+    unmarked = list(run.seats.filter(attempt=None, robot=False)) if run.ended and not run.is_retry else []
     if not unmarked:
         return
     rubric = as_json(rubrics.in_force(run))

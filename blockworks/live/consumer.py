@@ -16,6 +16,7 @@ from django.utils.translation import gettext_noop as _
 
 from blockworks.live import db_threads, limits, log, presence, seats, skipping
 from blockworks.live.announce import announce, group, listening
+from blockworks.live.feedback import Feedback
 from blockworks.live.limits import RequestRejected, rejection
 from blockworks.live.messages import Message, MessageBuilder, language_of
 from blockworks.live.robots import provider
@@ -52,6 +53,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         self.run_id: UUID = scope["url_route"]["kwargs"]["run_id"]
         self.builder = MessageBuilder(scope["url_route"]["kwargs"]["seat"], language_of(scope))
+        self.feedback = Feedback(self.builder)
         self.socket = uuid4().hex
         self.stamps = Stamps()
         self.allowance = limits.Allowance(time.monotonic())
@@ -244,6 +246,11 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
     async def _update(self, state: State) -> None:
         self.state, self.told = state, time.monotonic()
         await self._tell(await self._coached(self.builder.update(state), unchanged=state.last.is_beat))
+        await self._feed_back()
+
+    async def _feed_back(self) -> None:
+        if self.works and (message := await self.feedback.after(self.state, self.coach)):
+            await self._tell(message)
 
     async def _tell_all(self) -> None:
         def read() -> tuple[State, Message]:
@@ -252,6 +259,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
 
         self.state, message = await db_threads.call(self.run_id, read)
         await self._tell(await self._coached(message))
+        await self._feed_back()
 
     async def _tell(self, message: Message) -> None:
         # If the browser has gone, the acts it sent before that are still stored.

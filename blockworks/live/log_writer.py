@@ -90,9 +90,11 @@ def _take(state: State, step: Step) -> State:
     return state.after(entry, line)
 
 
-def refuse_if_paused(state: State) -> None:
+def refuse_if_paused(state: State, ending: bool = False) -> None:
     if state.paused:
         raise rejection(_("The instructor has paused this run. Nothing can be worked until it is resumed."))
+    if state.stopped and not ending:
+        raise rejection(_("The run is stopped after an unsafe act. Nothing can be worked until it goes on."))
 
 
 def _permit(state: State, act: Act, for_robot: bool) -> None:
@@ -105,7 +107,7 @@ def _permit(state: State, act: Act, for_robot: bool) -> None:
     # A plunger or button that was down when the pause came may still be let go.
     letting_go = act.verb in ("plunger", "button") and not act.what.endswith("down")
     if act.seat and act.verb != "link" and not (for_robot or letting_go):
-        refuse_if_paused(state)
+        refuse_if_paused(state, ending=act.verb == "end")
     if act.verb == "skip" and state.mode == Run.Mode.EXAM:
         raise rejection(_("Waiting cannot be skipped in an exam."))
 

@@ -96,6 +96,7 @@ class MessageBuilder:
             "present": {seat: seat in state.last.present + state.last.robots for seat in state.seats},
             "robots": list(state.last.robots),
             "paused": state.paused,
+            **({"stopped": state.stopped} if state.mode == Run.Mode.LEARN else {}),
             "left": {
                 "limit": None if state.ends_at is None else max(0, state.ends_at - state.time_at(now)),
                 "closes": None if state.closes is None else max(0, state.closes - now),

@@ -5,6 +5,7 @@ from typing import Any
 from uuid import UUID
 
 from blockworks.live import limits
+from blockworks.railway import stops
 from blockworks.railway.acts import Act
 from blockworks.railway.events import Event, altered, evolve
 from blockworks.railway.line import Line
@@ -61,6 +62,8 @@ class State:
     pace: float = 1
     # The latest entries that hold a message.
     notes: tuple[Entry, ...] = ()
+    # The seats that have yet to choose how to go on after a critical act.
+    stops: frozenset[str] = frozenset()
 
     @property
     def seq(self) -> int:
@@ -73,7 +76,12 @@ class State:
         missing = any(seat in self.away and not stations[seat].signed_off for seat in self.people)
         if missing and self.mode == "exam" and self.ends_at is not None:
             return 0
-        return self.last.speed if self.last.present and not self.line.over else 0
+        return self.last.speed if self.last.present and not (self.line.over or self.stopped) else 0
+
+    @property
+    def stopped(self) -> list[str]:
+        """The seats for which the run is stopped. One who has left the desk holds no partner up."""
+        return [] if self.line.over else sorted(seat for seat in self.stops if seat in self.last.present)
 
     @property
     def paused(self) -> bool:
@@ -101,14 +109,19 @@ class State:
 
     def after(self, entry: Entry, line: Line | None = None) -> "State":
         """The next state. Without `line` it is folded from the entry's events, with no engine."""
-        away = self.away
+        away, stopping = self.away, self.stops
         for event in entry.events:
             if event.kind == "link":
                 away = away | {event.seat} if event.what == "down" else away - {event.seat}
+            elif seat := stops.seat_of(event, stops.STOP):
+                stopping |= {seat}
+            elif seat := stops.seat_of(event, stops.CARRY_ON):
+                stopping -= {seat}
         new = {
             "line": line or evolve(self.line, entry.events),
             "last": entry,
             "away": away,
+            "stops": stopping,
             "armed": None,
             "pace": entry.speed or self.pace,
             "notes": (*self.notes, entry)[-limits.NOTES_SHOWN :] if entry.note else self.notes,

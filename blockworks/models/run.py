@@ -34,9 +34,17 @@ class Run(models.Model):
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="watched_runs"
     )
     watcher_guest = models.CharField(max_length=64, blank=True, db_index=True)
+    # A retry begins with this many entries copied from another run's log, and is never marked.
+    retry_from = models.PositiveIntegerField(null=True, blank=True)
+    # The marked run that it goes back to, through any retries in between.
+    retry_of = models.ForeignKey("self", models.SET_NULL, null=True, blank=True, related_name="+")
 
     def __str__(self) -> str:
         return self.code
+
+    @property
+    def is_retry(self) -> bool:
+        return self.retry_from is not None
 
     @property
     def heading(self) -> Heading:

@@ -1,7 +1,7 @@
 """The course, and a run's own pages and socket."""
 
 from assessments.content.drills import catalogue
-from blockworks.live import runs
+from blockworks.live import retries, runs, seats
 from tests.access.rule import ANYONE, INSTRUCTORS, OWNER, OWNER_AND_STAFF, STAFF, Rule
 from tests.access.world import DRILL
 
@@ -17,6 +17,13 @@ def seat(world):
 def open_invitation(world):
     """Whoever is given the code of a run outside any class may join it."""
     return [runs.create(catalogue.build(DRILL, 7, {})).code]
+
+
+def ended_retry(world):
+    retry = retries.create(world.ended_run, 0, ["X"])
+    seats.take(retry, "X", seats.Visitor(user=world.owner), world.owner.name)
+    runs.end(retry)
+    return [retry.pk, "X"]
 
 
 RULES = {
@@ -39,8 +46,14 @@ RULES = {
     "run": Rule(OWNER_AND_STAFF, run),
     "both": Rule(OWNER_AND_STAFF, run),
     "again": Rule(OWNER_AND_STAFF, lambda world: [world.ended_run.pk], post={}),
+    "retry": Rule(OWNER, lambda world: [world.ended_run.pk, "X"], post={"event": 0}),
+    "carry-on": Rule(OWNER, seat, post={}),
+    "relax-timing": Rule(OWNER, seat, post={}),
     "transcript": Rule(OWNER_AND_STAFF, lambda world: [world.ended_run.pk]),
-    "debrief": Rule(OWNER_AND_STAFF, lambda world: [world.ended_run.pk, "X"]),
+    "debrief": [
+        Rule(OWNER_AND_STAFF, lambda world: [world.ended_run.pk, "X"]),
+        Rule(OWNER_AND_STAFF, ended_retry),
+    ],
     "desk": [Rule(OWNER_AND_STAFF, seat), Rule(STAFF, lambda world: [world.run.pk, "Y"])],
     "register-page": Rule(OWNER_AND_STAFF, seat),
     "register-pdf": Rule(OWNER_AND_STAFF, seat),

@@ -18,8 +18,10 @@ from assessments.instructor.exams.decorators import closed_while_sitting
 from assessments.instructor.exams.views.candidate import handed_in
 from assessments.instructor.exams.withholding import is_withheld
 from assessments.models import Attempt
+from assessments.practice import retrying
 from assessments.practice.course import record, syllabus
 from assessments.practice.course.suggest import suggest
+from assessments.practice.views import retry
 from assessments.transcripts.write import transcript
 from blockworks.live import runs, seats
 from blockworks_utils.http import attachment
@@ -36,6 +38,8 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         return redirect("run", run.pk)
     if is_withheld(run, request.user):
         return handed_in(request, run)
+    if run.is_retry:
+        return retry.ending(request, run, seat)
     mark(run)
     stations = seat_labels(run)
     seat_label = next(seat_label for seat_label in stations if seat_label.letter == seat)
@@ -60,6 +64,7 @@ def page(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
         "findings": worked_tables.with_rows(findings, tables),
         "tables": tables,
         "own": own,
+        "may_retry": own and retrying.may_be_retried(run),
         "examined": run.sittings.exists(),
         "suggestion": suggest(request, instrument, record.standings(request)) if offered else None,
     }

@@ -73,7 +73,7 @@ def _listing(request: HttpRequest, matching: QuerySet[Seat], shown: QuerySet[Sea
     """A page of the runs that have a `matching` seat, each with its `shown` seats, in three queries."""
     shown = shown.select_related("user", "attempt").defer("attempt__result", "attempt__rubric")
     seats = shown.annotate(withheld=_withheld(request))
-    found = Run.objects.filter(pk__in=matching.values("run_id")).order_by("-created", "pk")
+    found = Run.objects.filter(pk__in=matching.values("run_id"), retry_from=None).order_by("-created", "pk")
     paginator = Paginator(found.prefetch_related(Prefetch("seats", seats)), RUNS_A_PAGE)
     page = paginator.get_page(request.GET.get("page"))
     rows = [(run, list(run.seats.all())) for run in page]
