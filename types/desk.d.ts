@@ -16,7 +16,7 @@ type Replayed<Message extends ServerMessage, Kept extends keyof Message> = Pick<
   Partial<Message>;
 type DeskViewMessage = Replayed<ViewMessage, "clock" | "seq" | "view" | "rows" | "notices">;
 type DeskStatusMessage = DeskViewMessage | Replayed<HeartbeatMessage, "clock">;
-type DeskMessage = DeskStatusMessage | AckMessage | ErrorMessage | CoachMessage;
+type DeskMessage = DeskStatusMessage | AckMessage | ErrorMessage | CoachMessage | SlipMessage;
 
 interface Desk {
   receive: (message: DeskMessage) => void;

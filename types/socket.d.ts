@@ -63,6 +63,8 @@ interface RunStatus {
   present: Record<string, boolean>;
   robots: string[];
   paused: boolean;
+  /** Only in learn mode: the seats for which the run is stopped after a critical act. */
+  stopped?: string[];
   /** Drill seconds to the run's limit, and real seconds to its closing time. */
   left: { limit: number | null; closes: number | null };
 }
@@ -106,7 +108,13 @@ interface CoachMessage {
   coach: Advice;
 }
 
-type ServerMessage = ViewMessage | HeartbeatMessage | AckMessage | ErrorMessage | CoachMessage;
+/** Never in an exam. Null takes the last slip away. */
+interface SlipMessage {
+  type: "slip";
+  slip: BellSlip | null;
+}
+
+type ServerMessage = ViewMessage | HeartbeatMessage | AckMessage | ErrorMessage | CoachMessage | SlipMessage;
 
 // The coach: assessments/robot/coach.py writes these.
 
@@ -131,4 +139,6 @@ interface Advice {
   refusal: string;
   /** The drill time at which the advice changes by itself. */
   until: number | null;
+  critical: Critical | null;
+  slip: BellSlip | null;
 }

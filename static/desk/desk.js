@@ -110,12 +110,24 @@ export async function createDesk(root, act, hint = () => {}) {
     deferred.push(() => coach.receive(message));
   }
 
+  /** @type {ReturnType<typeof import("./feedback.js").createFeedback> | null} */
+  let feedback = null;
+
+  /** @param {SlipMessage | DeskViewMessage} message */
+  function feedBack(message) {
+    const isWanted = message.type === "slip" || message.stopped?.includes(message.view.seat);
+    if (!find(root, ".feedback")) return;
+    if (isWanted) feedback ??= import("./feedback.js").then((module) => module.createFeedback(root, context, ends));
+    feedback?.then((show) => show(message));
+  }
+
   /** @param {DeskStatusMessage} message */
   function showRun(message) {
     context.clock.set(message.clock);
     if (message.type !== "heartbeat") {
       draw(message);
       advise(message);
+      feedBack(message);
     }
     context.flushDeferred();
     instructor.receive(message);
@@ -125,6 +137,7 @@ export async function createDesk(root, act, hint = () => {}) {
   return {
     receive(message) {
       if (message.type === "coach") advise(message);
+      else if (message.type === "slip") feedBack(message);
       else if (message.type === "error") {
         context.toast(message.reason);
         context.forms?.showError(message.reason);

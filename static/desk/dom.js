@@ -57,6 +57,14 @@ export function make(tag, dataset = {}, ...children) {
   return element;
 }
 
+/** An SVG element. @param {keyof SVGElementTagNameMap} tag @param {Values} attributes @param {Node[]} children */
+export function shape(tag, attributes = {}, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
 /** @param {string} text */
 export function forScreenReaders(text) {
   return Object.assign(make("span", {}, text), { className: "visually-hidden" });

@@ -1,6 +1,6 @@
 // The instructor's pause, speed and messages, and the time left in a run that has a limit.
 import { timeOfDay } from "./clock.js";
-import { data, make, one, setText } from "./dom.js";
+import { data, find, make, one, setText } from "./dom.js";
 import { load, save } from "./storage.js";
 
 /** @param {HTMLElement} root @param {Journal} journal */
@@ -44,6 +44,7 @@ export function createInstructor(root, journal) {
         drawTime();
         paused.hidden = !message.paused;
         root.toggleAttribute("data-paused", message.paused);
+        find(bar, ".run-stopped")?.toggleAttribute("hidden", !message.stopped?.length);
         pace.hidden = message.clock.speed <= 1;
         setText(one(pace, "b"), String(message.clock.speed));
       }

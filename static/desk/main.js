@@ -14,6 +14,7 @@ socket.open({
     desk.receive(message);
     if ((message.type !== "state" && message.type !== "update") || !message.view.over) return;
     socket.close();
+    if (window.parent.document.documentElement.hasAttribute("data-leaving")) return;
     // Of two desks side by side, the first takes the whole window to its debrief.
     if (root.dataset.debrief && top && (window === top || window === top[0]))
       top.location.replace(root.dataset.debrief);
