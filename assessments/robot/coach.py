@@ -14,6 +14,8 @@ from blockworks.railway.view import view
 from blockworks.railway.view_types import View
 from blockworks.railway.words import Text, Translate, _, reworded, text
 
+from .bell_slips import BellSlips
+from .criticals import Criticals
 from .intent import Intent
 from .register_lessons import RegisterLessons
 from .robot import Robot
@@ -57,11 +59,16 @@ class Coach:
         self.seat, self.robot = seat, Robot(snapshot, seat)
         self.refusal: Event | None = None
         self.lessons = RegisterLessons()
+        self.slips, self.criticals = BellSlips(self.robot, seat), Criticals(self.robot.snapshot, seat)
 
     def hear(self, events: Iterable[Event]) -> None:
+        events = list(events)
+        self.criticals.hear(events)
         for event in events:
             before = self.robot.mind.ledger.done
+            self.slips.before(event)
             self.robot.hear([event])
+            self.slips.after(event)
             # A refusal explains only the step at which it came, and one that proves a lock needs no explaining.
             if self.robot.mind.ledger.done != before:
                 self.refusal = None
@@ -97,7 +104,14 @@ class Coach:
 
     def advice(self, line: Line, time: float, translate: Translate = str) -> dict[str, Any]:
         """`act` is null while there is only waiting to do. `until` is when the advice will change by itself."""
-        return self._advice(line, time, lambda template: translate(reworded(template, line.book.terms)))
+
+        def in_terms(template: str) -> str:
+            return translate(reworded(template, line.book.terms))
+
+        return self._advice(line, time, in_terms) | {
+            "critical": self.criticals.shown(in_terms),
+            "slip": self.slips.shown(line.stations[self.seat].relaxed, in_terms),
+        }
 
     def _advice(self, line: Line, time: float, translate: Translate) -> dict[str, Any]:
         seen = view(line, self.seat)
