@@ -98,8 +98,6 @@ class Coach:
             return "skip", text(
                 _("Wait for the train, or skip the waiting.") if moving else _("Wait, or skip the waiting.")
             )
-        if step and step.seat and step.act in mind.posts[step.end].refused:
-            return "", text(_("The table cannot go on from here. End the run to see why, and go again."))
         return "", text(_("Wait for the other end."))
 
     def advice(self, line: Line, time: float, translate: Translate = str) -> dict[str, Any]:

@@ -14,7 +14,7 @@ from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
 
 NEEDS_TOKEN = ("give", "insert", "check", "keep")
-PUT_BACK = _("Put the signal back. No train is to pass it now.")
+PUT_BACK = _("Put the signal back to ON. No train is to pass it now.")
 KEY_MOVES = {
     "out": _("The key is still in the instrument. Take it out first."),
     "in": _("The key is out of its lock. Put it back into the instrument first."),

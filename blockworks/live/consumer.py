@@ -197,6 +197,8 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
             if not unchanged:
                 self.is_owed = await db_threads.call(self.run_id, is_anything_owed, self.state)
             message["view"]["can_skip"] = not self.is_owed
+        else:
+            self.is_owed = False
         if self.state.mode != Run.Mode.LEARN:
             return message
         return {**message, "coach": self.coach if unchanged else await self._advice()}
@@ -207,6 +209,8 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         if not (self.works or (self.watches and message.get("verb") == "skip")):
             raise rejection(_("You are watching this desk, and cannot work it."))
         limits.check_act(message)
+        if message.get("verb") == "skip" and self.is_owed:
+            raise rejection(_("A signal or an answer is still owed, so the waiting cannot be skipped yet."))
         try:
             act = acts.from_desk(self.builder.seat, message, self.state.line)
         except acts.BadAct as bad:

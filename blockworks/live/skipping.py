@@ -3,10 +3,7 @@
 import time
 from uuid import UUID
 
-from django.utils.translation import gettext_noop as _
-
 from blockworks.live import log, log_writer, robots
-from blockworks.live.limits import rejection
 from blockworks.live.state import State
 from blockworks.models import Run
 from blockworks.railway import engine, notices
@@ -25,8 +22,6 @@ def submit(run_id: UUID, act: Act, key: str = "") -> log_writer.Receipt:
     log_writer.refuse_if_paused(state)
     if state.mode == Run.Mode.WATCH:
         return log_writer.append(run_id, lambda state: _watched(state, act), key)
-    if state.mode != Run.Mode.EXAM and engine.due(state.line) is not None and robots.is_anything_owed(state):
-        raise rejection(_("A signal or an answer is still owed, so the waiting cannot be skipped yet."))
 
     def unnoticed(state: State) -> log_writer.Step | None:
         step = _hurried(state, act)
@@ -36,7 +31,13 @@ def submit(run_id: UUID, act: Act, key: str = "") -> log_writer.Receipt:
         if log_writer.append(run_id, unnoticed).state is None:
             break
     # A bell or a word for a person is the next thing to happen, so the skip goes no further.
-    return log_writer.append(run_id, lambda state: _hurried(state, act) or log_writer.Step(act), key)
+    return log_writer.append(run_id, lambda state: _hurried(state, act) or _jump(state, act), key)
+
+
+def _jump(state: State, skip: Act) -> log_writer.Step | None:
+    """The clock never jumps over a signal or an answer that is owed."""
+    is_possible = state.mode != Run.Mode.EXAM and engine.due(state.line) is not None
+    return None if is_possible and robots.is_anything_owed(state) else log_writer.Step(skip)
 
 
 def _watched(state: State, skip: Act) -> log_writer.Step:

@@ -17,7 +17,7 @@ from blockworks.models import Run
 from blockworks.railway import acts, engine
 from blockworks.railway.layout import Heading
 from blockworks.railway.view import view
-from blockworks.railway.words import Translate
+from blockworks.railway.words import Translate, _
 
 logger = logging.getLogger(__name__)
 
@@ -26,6 +26,10 @@ KEPT = 500
 TIDYING_UP = 3.0
 # Drill seconds for which a watcher sees the finished desks.
 LAST_LOOK = 3.0
+STRANDED = _(
+    "An earlier slip has left the drill with no way on. End the run: the debrief names the slip, "
+    "and lets you go back to just before it."
+)
 
 
 class SeatedRobot:
@@ -94,7 +98,18 @@ class LiveRobots:
     def advice(self, state: State, seat: str, translate: Translate) -> dict[str, Any]:
         with self.coaches.at(state, seat) as (seated, reached):
             seated.coach.lessons.recall = partial(earlier_streaks, state.run_id, seat)
-            return seated.coach.advice(reached.line, reached.time_at(time.time()), translate)
+            advice = seated.coach.advice(reached.line, reached.time_at(time.time()), translate)
+        is_waiting = not (advice["control"] or advice["until"])
+        return advice | {"text": translate(STRANDED)} if is_waiting and self._is_at_rest(reached) else advice
+
+    def _is_at_rest(self, state: State) -> bool:
+        """Whether one person is alone with robots that have nothing to do, and nothing is on its way."""
+        line = state.line
+        is_alone = len(state.last.robots) == len(state.seats) - 1 and not line.over
+        is_quiet = engine.due(line) is None and not any(
+            e.beats or e.plunger != "up" for e in line.ends.values()
+        )
+        return is_alone and is_quiet and self.next_move(state) is None
 
     def owes(self, state: State, seat: str) -> bool:
         with self.coaches.at(state, seat) as (seated, reached):

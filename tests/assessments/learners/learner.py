@@ -113,7 +113,7 @@ class Learner:
         for _ in range(40 * self.length + 400):
             advice = self.advice()
             self.outcome.last_advice = advice["text"]
-            if self.coach.robot.mind.judge.findings:
+            if advice["critical"]:
                 return "critical"
             if advice["control"] == "sign-off":
                 return "finished"

@@ -6,9 +6,10 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from assessments.practice.live_robots.followers import Followers
-from assessments.practice.live_robots.seats import SeatedRobot
+from assessments.practice.live_robots.seats import LiveRobots, SeatedRobot
 from assessments.robot.robot import Robot
 from assessments.scoring.assess import assess
+from assessments.transcripts.read import one_act
 from blockworks.live import clock, log, presence, runs, seats
 from blockworks.live.limits import RequestRejected
 from blockworks.live.robots import provider
@@ -25,6 +26,7 @@ from tests.assessments.practice.live_robots.live import (
     pass_time,
     watched,
 )
+from tests.assessments.robot.test_reacting import SENT
 from tests.drills import snapshot
 from trainees.models import User
 
@@ -98,6 +100,28 @@ def test_a_trainee_who_skips_whenever_idle_loses_no_marks(seat, robot, wait, end
     assert endings == [run.pk]
     assert done_by(run, seat).count(("skip", "")) >= 2
     assert findings(run)[seat] == []
+
+
+def test_the_clock_does_not_jump_while_train_entering_section_is_owed(wait):
+    run = beside_a_robot()
+    for words in (*SENT, "X bell 1"):
+        if not words.startswith("wait"):
+            runs.act(run, checked(one_act(words), runs.line(run)))
+        pass_time(run, wait, 15 if words.startswith("wait") else 6)
+    do(run, "X", "skip")
+    assert ("skip", "") not in done_by(run, "X")
+    do(run, "X", "bell", "3")
+    pass_time(run, wait, 6)
+    for _ in range(3):
+        do(run, "X", "skip")
+    assert ("skip", "") in done_by(run, "X")
+
+
+def test_a_lone_trainee_for_whom_nothing_more_can_happen_is_told_so(wait, monkeypatch):
+    run = beside_a_robot("learn", robot="X")
+    assert provider().advice(log.latest(run.pk), "Y", str)["text"].startswith("Wait for")
+    monkeypatch.setattr(LiveRobots, "next_move", lambda self, state: None)
+    assert "go back to just before it" in provider().advice(log.latest(run.pk), "Y", str)["text"]
 
 
 def test_a_robot_answers_once_though_its_process_is_replaced_and_two_fire(wait):
