@@ -75,6 +75,8 @@ class Outstanding:
             working = in_play(self.ledger, plan.section_of[post.end])
             if working is None or working.held_by or has_gone(self.ledger, working) or record.obstructing:
                 continue
+            if any(each.detour for each in plan.on[plan.section_of[post.end]]):
+                continue
             side: Side = "own" if working.sender == post.end else "far"
             if record.stands(side) or side in record.has_leave or side in record.offers or record.failure:
                 continue

@@ -161,11 +161,14 @@ class Robot:
         if any(post.holding or post.far_holding or post.far_tapping for post in mind.posts.values()):
             return True
         now = max(time, mind.free_at + 0.01)
-        return any(
-            each.at <= now
-            and (each.urgent or each.act.verb in ("bell", "say") or _comes_before_writing(each))
-            for each in self._options(seen)
-        )
+        return any(each.at <= now and self._is_owed(each) for each in self._options(seen))
+
+    def _is_owed(self, intent: Intent) -> bool:
+        """An answer, a signal to put back, or the next words or beats of a working that has begun."""
+        mind, step = self.mind, intent.step
+        has_begun = step is None or step.working.mask & mind.ledger.done & ~mind.plan.milestones
+        is_on_the_wire = intent.act.verb in ("bell", "say")
+        return intent.urgent or _comes_before_writing(intent) or bool(is_on_the_wire and has_begun)
 
     def is_finished(self, seen: View) -> bool:
         work, posts = TableWork(self.mind, seen), self.mind.posts.values()

@@ -163,4 +163,5 @@ def test_a_token_shortcut_pressed_before_the_first_state_waits_for_the_link(run_
     page.keyboard.press("r")
     wire.drop()
     expect(Desk(page).journal.locator("[data-kind=refused]")).to_have_count(1)
-    assert len(wire.ids("token")) == 1
+    # It may have been sent on both sockets, but under one id.
+    assert len(set(wire.ids("token"))) == 1

@@ -2,8 +2,9 @@
 
 import logging
 import time
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
+from uuid import UUID
 
 from assessments.content.formats.snapshot import Snapshot
 from assessments.practice.live_robots.earlier_entries import earlier_streaks
@@ -68,6 +69,12 @@ class SeatedCoach:
         self.coach.hear(entry.events)
 
 
+@lru_cache(maxsize=KEPT)
+def _has_tables(run_id: UUID) -> bool:
+    """A program may make a run of a bare layout, in which nothing is ever owed."""
+    return {"conduct", "workings"} <= Run.objects.get(pk=run_id).drill.keys()
+
+
 class LiveRobots:
     def __init__(self) -> None:
         self.robots = Followers(SeatedRobot, KEPT)
@@ -112,5 +119,7 @@ class LiveRobots:
         return is_alone and is_quiet and self.next_move(state) is None
 
     def owes(self, state: State, seat: str) -> bool:
+        if not _has_tables(state.run_id):
+            return False
         with self.coaches.at(state, seat) as (seated, reached):
             return seated.coach.robot.owes(view(reached.line, seat), reached.time_at(time.time()))

@@ -1,6 +1,7 @@
 """Committing acts are forbidden unless authorised, on what the seat knew."""
 
 import re
+from itertools import takewhile
 from pathlib import Path
 
 import pytest
@@ -122,7 +123,8 @@ def test_a_sender_who_is_never_told_of_the_failure_earns_full_marks(fault):
 )
 def test_the_following_train_may_be_sent_once_the_section_is_free(drill, variant, until, ask):
     lines, run = model(drill, variant).lines, Demonstration(snapshot(drill, variant))
-    so_far = lines[: next(place for place, line in enumerate(lines) if until in line) + 1]
+    reached = next(place for place, line in enumerate(lines) if until in line) + 1
+    so_far = [*lines[:reached], *takewhile(lambda line: " write " in line, lines[reached:])]
     run.playing = Script([*so_far[1:], ask], so_far[0]).played()
     playing = run.run().playing
     assert sum(train.phase == "arrived" for train in playing.line.trains.values()) == 2

@@ -7,7 +7,7 @@ from tests.support.server import MANAGE
 
 SEED = """
 from django.test import Client
-from tests.assessments.records.sample_class import SampleClass
+from tests.assessments.instructor.records.sample_class import SampleClass
 sample, client = SampleClass(), Client()
 for number in "123":
     sample.attempt(sample.trainee(number), remarks=f"Remark {number}")

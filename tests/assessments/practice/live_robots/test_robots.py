@@ -15,7 +15,7 @@ from blockworks.live.limits import RequestRejected
 from blockworks.live.robots import provider
 from blockworks.models import Deadline, RegisterEntry, Token
 from blockworks.railway import engine
-from blockworks.railway.acts import Act
+from blockworks.railway.acts import Act, checked
 from blockworks.railway.view import view
 from blockworks.register import book
 from tests.assessments.practice.live_robots.live import (

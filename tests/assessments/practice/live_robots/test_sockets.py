@@ -12,7 +12,7 @@ from tests.support.server import MANAGE
 
 MAKE_RUNS = """
 from django.contrib.sessions.backends.db import SessionStore
-from assessments.drills.catalogue import build
+from assessments.content.drills.catalogue import build
 from blockworks.live import runs, seats
 drill, session = build("neale-ball/send-train", None, {"variant": "stopping"}), SessionStore()
 visitor = seats.Visitor(session=session)
