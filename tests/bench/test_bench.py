@@ -12,6 +12,8 @@ from assessments.scoring.assess import assess
 from bench import live, load, pairs, scripts
 from blockworks.live.routing import websocket_urlpatterns
 
+pytestmark = pytest.mark.slow
+
 
 def bench(*arguments):
     env = {name: value for name, value in os.environ.items() if name not in ("DATABASE_URL", "REDIS_URL")}

@@ -5,6 +5,7 @@ import json
 import re
 import zipfile
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook
@@ -17,6 +18,8 @@ from tests.garbage.damage import assert_clear, assert_storable, damaged, saved, 
 from tests.runs import Script
 from trainees.rosters import read
 from trainees.rosters.errors import RosterError
+
+pytestmark = pytest.mark.slow
 
 TRANSCRIPT = Script().text
 VOCABULARY = """bell say tell form paper write strike token signal handle key lock-key check train skip release sign-off

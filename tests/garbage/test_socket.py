@@ -13,6 +13,8 @@ from tests.blockworks.live.support import Desk
 from tests.drills import snapshot
 from tests.garbage.damage import assert_clear, damaged, values, words
 
+pytestmark = pytest.mark.slow
+
 SOUND = [
     ("key", "in", {}),
     ("plunger", "down", {}),

@@ -31,6 +31,10 @@ STRANDED = _(
     "An earlier slip has left the drill with no way on. End the run: the debrief names the slip, "
     "and lets you go back to just before it."
 )
+NO_ADVICE = {
+    **dict.fromkeys(("text", "why", "control", "refusal"), ""),
+    **dict.fromkeys(("step", "rule", "act", "until", "critical", "slip")),
+}
 
 
 class SeatedRobot:
@@ -71,8 +75,8 @@ class SeatedCoach:
 
 @lru_cache(maxsize=KEPT)
 def _has_tables(run_id: UUID) -> bool:
-    """A program may make a run of a bare layout, in which nothing is ever owed."""
-    return {"conduct", "workings"} <= Run.objects.get(pk=run_id).drill.keys()
+    """A program may make a run of a bare layout, in which there is nothing to advise or to owe."""
+    return {"conduct", "workings"}.issubset(Run.objects.get(pk=run_id).drill)
 
 
 class LiveRobots:
@@ -103,6 +107,8 @@ class LiveRobots:
         return move
 
     def advice(self, state: State, seat: str, translate: Translate) -> dict[str, Any]:
+        if not _has_tables(state.run_id):
+            return dict(NO_ADVICE)
         with self.coaches.at(state, seat) as (seated, reached):
             seated.coach.lessons.recall = partial(earlier_streaks, state.run_id, seat)
             advice = seated.coach.advice(reached.line, reached.time_at(time.time()), translate)

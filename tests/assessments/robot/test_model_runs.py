@@ -7,6 +7,8 @@ from assessments.robot.demonstrate import Demonstration
 from assessments.transcripts.play import report
 from tests.drills import EVERY_FORM
 
+pytestmark = pytest.mark.slow
+
 SEEDS = range(2)
 
 

@@ -11,6 +11,8 @@ from blockworks.railway import acts
 from tests.assessments.robot.partners import Desk, blunder, repertoire
 from tests.drills import DISTINCT_FORMS, model, snapshot
 
+pytestmark = pytest.mark.slow
+
 OPENING = ("X key in", "X bell 1", "X say station", "X say ask")
 TOKEN_DRAWN = (*OPENING, "X say repeat", "X bell 1", "X bell 2 hold", "X release", "X handle tgt")
 SENT = (

@@ -10,6 +10,8 @@ from tests.blockworks.instruments.test_tokenless import BUTTON, DAIDO
 from tests.drills import DISTINCT_FORMS
 from tests.runs import Script
 
+pytestmark = pytest.mark.slow
+
 PLAIN = [
     ("neale-ball/send-train", "stopping"),
     ("daido/send-train", ""),

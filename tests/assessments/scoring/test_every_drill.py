@@ -6,6 +6,8 @@ from blockworks.railway.notices import ON_THE_WIRE
 from tests.assessments.scoring.mutations import PAUSE, Model, own_steps
 from tests.drills import DISTINCT_FORMS
 
+pytestmark = pytest.mark.slow
+
 
 def blames(found, step, kinds):
     at_step = any((seat, id) == (step.seat, step.id) and kind in kinds for seat, kind, id in found)

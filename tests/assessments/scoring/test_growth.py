@@ -3,9 +3,13 @@
 import cProfile
 import pstats
 
+import pytest
+
 from assessments.content.drills import catalogue, timetable
 from assessments.robot.demonstrate import Demonstration
 from assessments.scoring.assess import assess
+
+pytestmark = pytest.mark.slow
 
 
 def calls_for_each_event(trains, monkeypatch):

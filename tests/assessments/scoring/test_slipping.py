@@ -8,6 +8,8 @@ from tests.assessments.scoring import slipping
 from tests.assessments.scoring.mutations import Model
 from tests.drills import DISTINCT_FORMS
 
+pytestmark = pytest.mark.slow
+
 SEEDS = range(int(os.environ.get("SLIP_SEEDS", "2")))
 
 

@@ -9,6 +9,8 @@ from blockworks.railway import acts
 from tests.assessments.scoring.mutations import PAUSE, Model, forked, keeps_to_the_story
 from tests.drills import DISTINCT_FORMS, snapshot
 
+pytestmark = pytest.mark.slow
+
 # Drills whose point is an emergency signal, a refusal, a restriction or a suspension.
 POINTED = (
     *("emergency-signals", "obstruction", "paper-line-clear", "lost-token", "mirthal", "aylesbury"),

@@ -11,6 +11,8 @@ from tests.assessments.walks.shrink import shrunk
 from tests.assessments.walks.stages import CASES, stage
 from tests.assessments.walks.walker import walk
 
+pytestmark = pytest.mark.slow
+
 SAMPLE = range(0, len(CASES), 6)
 ROUNDS = 8
 

@@ -2,10 +2,14 @@
 
 from dataclasses import replace
 
+import pytest
+
 from assessments.content.drills.catalogue import build
 from blockworks.instruments.neale import machine
 from blockworks.railway import setup
 from tests.blockworks.instruments.search import moves, reachable
+
+pytestmark = pytest.mark.slow
 
 WORDS = [
     *(("key", what, {}) for what in ("in", "out")),

@@ -13,6 +13,8 @@ from blockworks.railway import acts, instruments, setup, signals, trains
 from blockworks.railway.line import Train
 from tests.blockworks.instruments.search import reachable
 
+pytestmark = pytest.mark.slow
+
 # A plunger remembers nothing once it is let go, so a hold and what it frees are one move. The station master's
 # key and the shunt key only add locks. `a` is either station and `b` the other.
 LEVERS = [f"a signal {signal} {position}" for signal in ("lss", "home") for position in ("on", "off")]
