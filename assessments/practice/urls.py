@@ -2,6 +2,12 @@ from django.urls import include, path
 
 from assessments.practice.views import course, debrief, join, lists, my_work, retry, run, start
 
+retry_patterns = [
+    path("runs/<uuid:run_id>/<str:seat>/retry/", retry.start, name="retry"),
+    path("runs/<uuid:run_id>/<str:seat>/carry-on/", retry.carry_on, name="carry-on"),
+    path("runs/<uuid:run_id>/<str:seat>/relax/", retry.relax, name="relax-timing"),
+]
+
 urlpatterns = [
     path("bell-timing/", start.timing, name="bell-timing"),
     path("", start.home, name="home"),
@@ -24,7 +30,5 @@ urlpatterns = [
     path("runs/<uuid:run_id>/again/", start.again, name="again"),
     path("runs/<uuid:run_id>/transcript/", debrief.download_transcript, name="transcript"),
     path("runs/<uuid:run_id>/<str:seat>/debrief/", debrief.page, name="debrief"),
-    path("runs/<uuid:run_id>/<str:seat>/retry/", retry.start, name="retry"),
-    path("runs/<uuid:run_id>/<str:seat>/carry-on/", retry.carry_on, name="carry-on"),
-    path("runs/<uuid:run_id>/<str:seat>/relax/", retry.relax, name="relax-timing"),
+    path("", include(retry_patterns)),
 ]

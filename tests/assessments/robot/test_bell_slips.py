@@ -7,6 +7,8 @@ from blockworks.railway.acts import Act
 from tests.assessments.robot.tapping import TO_THE_OFFER, Tapper, as_tapped
 from tests.drills import DISTINCT_FORMS, model
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def offering():

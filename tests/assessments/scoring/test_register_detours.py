@@ -6,6 +6,8 @@ from blockworks.railway.words import minute
 from tests.assessments.scoring.test_detours import BY_THE_BOOK, seats_of
 from tests.runs import Script
 
+pytestmark = pytest.mark.slow
+
 INSTRUMENTS = {name: BY_THE_BOOK[name] for name in ("daido", "push-button", "key-token")} | {
     name: (Script(heading=f"drill {name}/send-train"), *BY_THE_BOOK["neale"][1:])
     for name in ("neale-ball", "neale-tablet")

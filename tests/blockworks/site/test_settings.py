@@ -5,6 +5,8 @@ import pytest
 from blockworks.site import services
 from tests.blockworks.ops.test_serving import fetch, manage
 
+pytestmark = pytest.mark.slow
+
 PASSWORD = "tablet-42"
 
 

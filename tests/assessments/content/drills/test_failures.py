@@ -13,6 +13,8 @@ from tests.assessments.robot.partners import Desk
 from tests.drills import model
 from tests.runs import Script
 
+pytestmark = pytest.mark.slow
+
 ALL = {id: each for id, each in circumstances.everything().items() if "drill" not in each}
 
 

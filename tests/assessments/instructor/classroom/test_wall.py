@@ -62,7 +62,10 @@ def test_a_tile_names_the_detour_that_is_open(room):
     run = pair(room)
     do(run, "X", "say", "failed", cause="bells")
     step = wall.of_class(room.group)["tiles"][0].step
-    assert step == "Detour: Suspending block working. Step 5a at X: Advise the signal staff."
+    assert (
+        step
+        == "Detour: Suspending block working. Step 5a at X: Advise the signal staff that block working is suspended."
+    )
 
 
 def test_the_step_shown_is_that_of_whoever_is_awaited(room):

@@ -15,6 +15,8 @@ from blockworks.models import Run
 from tests.assessments.instructor.exams.candidates import begin, decide, hand_in, press_start
 from trainees.models import User
 
+pytestmark = pytest.mark.slow
+
 
 def enrol(hall, count):
     more = User.objects.bulk_create(User(staff_number=f"M{n}", name=f"More {n}") for n in range(count))
