@@ -56,6 +56,8 @@ class Post:
     # Signals that he put back before their train had passed.
     put_back: set[str] = field(default_factory=set)
     put_back_under_train: bool = False
+    # When he last worked a control.
+    acted_at: float = 0.0
     tries: list[str] = field(default_factory=list)
 
 
@@ -124,6 +126,7 @@ class Mind:
         if deed.verb not in ("write", "strike") and (theirs or deed.verb not in ("press", "release", "bell")):
             post.refused.clear()
         if deed.seat == self.seat and deed.verb not in ("bell", "release", "write", "strike"):
+            post.acted_at = post.acted_at if deed.verb in ("say", "key") else event.time
             # An act that has got him nowhere three times running will not do so a fourth.
             post.tries = [*post.tries[-2:], deed.act]
             post.refused |= {deed.act} if post.tries == [deed.act] * 3 and deed.verb != "say" else set()

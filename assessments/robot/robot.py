@@ -166,6 +166,11 @@ class Robot:
     def _is_owed(self, intent: Intent) -> bool:
         """An answer, a signal to put back, or the next words or beats of a working that has begun."""
         mind, step = self.mind, intent.step
+        post = mind.posts[intent.act.end]
+        # What he has gone on without is left out, and no longer owed.
+        is_passed = step.bit & mind.ledger.passed if step else post.acted_at > post.quiet_since
+        if is_passed and intent.act.verb in ("bell", "say"):
+            return False
         has_begun = step is None or step.working.mask & mind.ledger.done & ~mind.plan.milestones
         is_on_the_wire = intent.act.verb in ("bell", "say")
         return intent.urgent or _comes_before_writing(intent) or bool(is_on_the_wire and has_begun)
