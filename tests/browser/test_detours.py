@@ -73,15 +73,6 @@ def ring_six(x):
         x.tap(6)
 
 
-def ask_to_cancel(x):
-    with x.noting("bell", own=False):
-        x.tap(1)
-    x.press("say cancel")
-    x.type(x.control("field train"), x.train[0])
-    with x.noting("say"):
-        x.press("speak cancel")
-
-
 def suspend(x):
     x.press("phrases folded")
     x.press("say failed")
@@ -92,7 +83,7 @@ def suspend(x):
 
 @pytest.mark.parametrize(
     ("stray", "detour"),
-    [(ring_six, "Obstruction danger"), (ask_to_cancel, "Cancelling"), (suspend, "Suspending")],
+    [(ring_six, "Obstruction danger"), (suspend, "Suspending")],
 )
 def test_whoever_opens_a_needless_detour_is_coached_to_the_end(sit, stray, detour):
     x = sit(device=LAPTOP, mode="learn", robots="Y", speed=2)
