@@ -1,8 +1,11 @@
-"""`--quick` leaves out whatever starts a browser or a server, and the tests that are marked slow."""
+"""`--quick` leaves out the tests that are marked slow, that start a browser or a server, or that fill a class."""
 
 import pytest
 
 SLOW_FIXTURES = {"browser", "start_server", "new_database", "own_redis", "migrated"}
+REAL_SERVICES = "tests/crash/"
+# In these folders, a test that uses the database builds whole classes.
+SLOW_FOLDERS = ("tests/access/", "tests/assessments/instructor/", "tests/released/", "tests/trainees/")
 
 
 def pytest_addoption(parser):
@@ -10,6 +13,10 @@ def pytest_addoption(parser):
 
 
 def is_slow(item):
+    if item.nodeid.startswith(REAL_SERVICES):
+        return True
+    if item.get_closest_marker("database") and item.nodeid.startswith(SLOW_FOLDERS):
+        return True
     return bool(item.get_closest_marker("slow") or SLOW_FIXTURES & set(getattr(item, "fixturenames", ())))
 
 

@@ -171,7 +171,7 @@ class Knowledge:
             self._before_danger = before if event.kind == "bell" else None
             for passage in record.inside.values():
                 passage.stood_before = passage.phase == "stopped"
-        elif self._before_danger and self._before_danger.code != event.what:
+        elif (earlier := self._before_danger) and (earlier.code != event.what or earlier.acknowledged):
             # Five beats take back only the last signal, so the one before it stands.
             self._before_danger = None
         asked = sender in record.offers or sender in record.refused
