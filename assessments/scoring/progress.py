@@ -245,6 +245,11 @@ class Progress:
         if step := self.wire(deed.end).holding.get(deed.end):
             self.ledger.again.add(step)
 
+    def _awaits_its_cue(self, deed: Deed) -> bool:
+        ledger = self.ledger
+        steps = [s for s in ledger.near(deed.end, deed.verb) if s.act == deed.act and s not in ledger.deeds]
+        return bool(steps) and all(s.is_vital and s.needs and s.needs[0] not in ledger.deeds for s in steps)
+
     def _undoes(self, deed: Deed) -> bool:
         """Whether the deed takes back a step whose work is not yet done."""
         ledger = self.ledger
@@ -254,7 +259,10 @@ class Progress:
         )
         for step in self.plan.undoable[deed.end, deed.act]:
             standing = step in ledger.deeds and step not in ledger.again
-            if standing and step.working.steps.get(step.data.until, step) not in ledger.deeds:
+            until = step.working.steps.get(step.data.until)
+            # A table that stops short of the train leaves the step standing until a later table's cue comes.
+            is_too_soon = until not in ledger.deeds if until else self._awaits_its_cue(deed)
+            if standing and is_too_soon:
                 if wanted or step.working.held_by:
                     ledger.again.add(step)
                     return False

@@ -58,8 +58,9 @@ def test_a_token_that_is_not_with_the_loco_pilot_is_got_to_him(slip):
     finishes(desk, "X")
 
 
-def test_a_section_signal_that_was_put_back_is_cleared_again():
-    desk = Desk(snapshot("key-token/send-train"), "B")
+@pytest.mark.parametrize("form", [("key-token/send-train",), ("key-token/obstruction", "cannot-stop")])
+def test_a_section_signal_that_was_put_back_is_cleared_again(form):
+    desk = Desk(snapshot(*form), "B")
     until_step(desk, "A", "signal section off")
     desk.do("A signal section off", "A signal section on", "A token give", pause=1)
     assert finishes(desk, "A")["passed"]

@@ -42,8 +42,9 @@ variants:
   cannot-stop:
     title: The train cannot be stopped in time
     cues:
-      obstructed: {<<: *lorry, when: ["A:B signal section off", "A:B token give"], do: [mark fouled=yes, hold train=first]}
-      overrun: {when: ["A:B signal section on"], at: "A:B", says: "Too late: the train is under way with the token, and runs past your section signal.",
+      obstructed: {<<: *lorry, when: ["A:B movement leaving"], do: [mark fouled=yes, hold train=first]}
+      overrun: {when: ["B:A cue obstructed", "A:B signal section on"], in_order: true, at: "A:B",
+                says: "Too late: the train is under way with the token, and runs past your section signal.",
                 do: [bolt train=first]}
       stopped: {when: ["B:A tell radio"], delay: 10, at: "B:A", who: Controller, says: The driver has the message and is stopping., do: [stop train=first]}
       removed: {<<: *removed, do: [mark fouled=no, go train=first]}
