@@ -23,7 +23,7 @@ from blockworks.live.robots import is_anything_owed, provider
 from blockworks.live.state import Entry, State
 from blockworks.live.timestamps import Stamps
 from blockworks.models import Run
-from blockworks.railway import acts
+from blockworks.railway import acts, engine
 from blockworks.railway.events import altered
 
 logger = logging.getLogger(__name__)
@@ -192,15 +192,17 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         self.coach = await db_threads.call(self.run_id, provider().advice, *asked)
         return self.coach
 
+    async def _is_anything_owed(self) -> bool:
+        is_possible = engine.due(self.state.line) is not None
+        return is_possible and await db_threads.call(self.run_id, is_anything_owed, self.state)
+
     async def _coached(self, message: Message, unchanged: bool = False) -> Message:
-        if message["view"]["can_skip"] and self.state.mode != Run.Mode.WATCH:
-            if not unchanged:
-                self.is_owed = await db_threads.call(self.run_id, is_anything_owed, self.state)
-            message["view"]["can_skip"] = not self.is_owed
-        else:
-            self.is_owed = False
         if self.state.mode != Run.Mode.LEARN:
             return message
+        # In Practise the button gives no hint, and costs nothing until it is pressed.
+        if message["view"]["can_skip"]:
+            self.is_owed = self.is_owed if unchanged else await self._is_anything_owed()
+            message["view"]["can_skip"] = not self.is_owed
         return {**message, "coach": self.coach if unchanged else await self._advice()}
 
     async def _act(self, message: Message) -> None:
@@ -209,7 +211,8 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         if not (self.works or (self.watches and message.get("verb") == "skip")):
             raise rejection(_("You are watching this desk, and cannot work it."))
         limits.check_act(message)
-        if message.get("verb") == "skip" and self.is_owed:
+        may_skip = self.state.mode in (Run.Mode.LEARN, Run.Mode.PRACTISE)
+        if message.get("verb") == "skip" and may_skip and await self._is_anything_owed():
             raise rejection(_("A signal or an answer is still owed, so the waiting cannot be skipped yet."))
         try:
             act = acts.from_desk(self.builder.seat, message, self.state.line)
