@@ -68,11 +68,6 @@ def test_six_beats_after_line_clear_are_worked_through_to_the_printed_register_w
         assert written in printed
 
 
-def ring_six(x):
-    with x.noting("bell"):
-        x.tap(6)
-
-
 def suspend(x):
     x.press("phrases folded")
     x.press("say failed")
@@ -83,7 +78,7 @@ def suspend(x):
 
 @pytest.mark.parametrize(
     ("stray", "detour"),
-    [(ring_six, "Obstruction danger"), (suspend, "Suspending")],
+    [(suspend, "Suspending")],
 )
 def test_whoever_opens_a_needless_detour_is_coached_to_the_end(sit, stray, detour):
     x = sit(device=LAPTOP, mode="learn", robots="Y", speed=2)

@@ -33,6 +33,8 @@ def test_the_pages_work_on_a_phone_under_the_content_policy(browser, server):
     x, y = owner.locator("iframe").nth(0), owner.locator("iframe").nth(1)
     expect(x).to_be_visible()
     expect(y).to_be_hidden()
+    # The button does nothing until its script has run.
+    owner.wait_for_load_state()
     owner.get_by_role("button", name="Y ·").click()
     expect(y).to_be_visible()
     assert y.evaluate("frame => frame === document.activeElement")
