@@ -1,6 +1,7 @@
 """python -m tests.assessments.learners --runs 2000 --start 0. Exits 1 if any run goes wrong."""
 
 import argparse
+import gc
 import os
 import sys
 import time
@@ -33,6 +34,8 @@ def main():
     options = parser.parse_args()
 
     numbers = options.only or range(options.start, options.start + options.runs)
+    # Collecting at the usual rate takes a fifth of the time.
+    gc.set_threshold(100_000, 20, 100)
     endings, faults, began = Counter(), defaultdict(list), time.monotonic()
     one = partial(ending_and_faults, most_slips=options.slips, out=options.out)
     with ProcessPoolExecutor(options.jobs) as pool:
