@@ -14,6 +14,7 @@ from .mind import Mind
 
 # After this many tries at one cell, it is left as it stands.
 MOST_TRIES = 3
+DAY = 24 * 3600
 FIRST = {
     "asking": _("Before you ask for line clear, write up your register (%(rule)s)."),
     "giving": _("Before you give line clear, write up your register (%(rule)s)."),
@@ -73,15 +74,33 @@ class Clerk:
     def __init__(self, mind: Mind, end: str) -> None:
         self.mind, self.end = mind, end
         self.written_up: dict[Working, tuple[tuple[int, int], set[str]]] = {}
+        # What was last worked out, each with the state that it came from. Most intents find nothing changed.
+        self._reckoned: dict[Working, tuple[object, list[DueRow]]] = {}
+        self._to_write: tuple[object, list[RegisterLine]] = None, []
 
     def _workings(self) -> Iterator[Working]:
         plan, revisions = self.mind.plan, self.mind.ledger.revisions
         return (working for working in plan.on[plan.section_of[self.end]] if revisions[working])
 
+    def _state(self, working: Working) -> object:
+        """Whatever its due rows depend on. A detour may change its table, and midnight its date."""
+        mind = self.mind
+        shape = working.table.register, working.is_cut, len(working.steps), len(working.follows)
+        return working, mind.ledger.revisions[working], shape, mind.now // DAY
+
+    def _due(self, working: Working) -> list[DueRow]:
+        mind, state = self.mind, self._state(working)
+        if working not in self._reckoned or self._reckoned[working][0] != state:
+            self._reckoned[working] = (
+                state,
+                list(Reckoning(mind.line, mind.progress, working, self.end).rows()),
+            )
+        return self._reckoned[working][1]
+
     def _lines_of(self, working: Working, taken: set[str]) -> Iterator[RegisterLine]:
         mind = self.mind
         rows = mind.books.rows[self.end]
-        for due in Reckoning(mind.line, mind.progress, working, self.end).rows():
+        for due in self._due(working):
             number = mind.books.find(due, taken) or str(1 + max(map(int, rows), default=0))
             taken.add(number)
             yield RegisterLine(due, number, rows.get(number, {}))
@@ -92,7 +111,13 @@ class Clerk:
         for working in self._workings():
             yield from self._lines_of(working, taken)
 
-    def _unfinished(self) -> Iterator[RegisterLine]:
+    def _unfinished(self) -> list[RegisterLine]:
+        state = self.mind.books.changes, [self._state(working) for working in self._workings()]
+        if self._to_write[0] != state:
+            self._to_write = state, list(self._look_through())
+        return self._to_write[1]
+
+    def _look_through(self) -> Iterator[RegisterLine]:
         mind, taken, all_written = self.mind, set[str](), True
         for working in self._workings():
             state = mind.ledger.revisions[working], mind.books.strikes
@@ -109,7 +134,7 @@ class Clerk:
                 self.written_up[working] = state, taken - before
 
     def next_entry(self) -> Writing | None:
-        line = next(self._unfinished(), None)
+        line = next(iter(self._unfinished()), None)
         return _writing(line, self.mind.line.book.initials) if line else None
 
     def entry_before(self, step: Step | None) -> Writing | None:

@@ -47,6 +47,8 @@ def counted(row: Row, column: str, cancelled: bool) -> list[Written]:
 
 
 def right_one(entry: Entry, row: Row, cancelled: bool = False) -> Written | None:
+    if not row.get(entry.column):
+        return None
     found = [each for each in counted(row, entry.column, cancelled) if entry.value.accepts(each.text)]
     timely = [each for each in found if each.deed and each.deed.time >= entry.knowable]
     # An earlier remark is about something else.
@@ -99,6 +101,8 @@ class Books:
     def __init__(self, line: Line) -> None:
         self.rows: dict[str, dict[str, Row]] = defaultdict(dict)
         self.strikes = 0
+        # How many times anything has been written or struck.
+        self.changes = 0
         self._indexes: dict[str, Index] = defaultdict(Index)
         self._trains = set(line.trains)
         for row in line.rows.values():
@@ -122,6 +126,7 @@ class Books:
         self._sort(end, number)
 
     def _sort(self, end: str, number: str) -> None:
+        self.changes += 1
         row, nameless = self.rows[end][number], self._indexes[end].nameless
         named = texts(row, "note") or any(train_numbers(each) & self._trains for each in texts(row, "train"))
         (nameless.discard if named else nameless.add)(number)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import takewhile
 from typing import Any
 
@@ -47,23 +48,22 @@ class Reckoning:
         self.must_round_up = bool(customs.rounding_rule(progress.plan.conduct.rules["register"]))
 
     def deeds(self, ids: StepIds, last: bool = False) -> list[Deed]:
-        steps = (self.working.steps.get(id) for id in step_ids(ids))
-        done = (step for step in steps if step and step in self.ledger.deeds)
-        return [
-            self.ledger.last_word.get(step, self.ledger.deeds[step]) if last else self.ledger.deeds[step]
-            for step in done
-        ]
+        steps, done = self.working.steps, self.ledger.deeds
+        found = [step for id in step_ids(ids) if (step := steps.get(id)) in done]
+        return [self.ledger.last_word.get(step, done[step]) if last else done[step] for step in found if step]
+
+    @cached_property
+    def _heard(self) -> list[Deed]:
+        spoken = (
+            id for id, step in self.working.steps.items() if step.verb == "say" and step.end != self.end
+        )
+        return self.deeds(tuple(spoken), last=True)
 
     def _told(self, name: str, what: str) -> list[Mapping[str, str]]:
         """What the other end said. Writing down a figure wrongly told is not the writer's mistake."""
-        heard = (
-            deed
-            for deed in self.deeds(tuple(self.working.steps), last=True)
-            if deed.verb == "say" and deed.end != self.end
-        )
         return [
             said
-            for deed in heard
+            for deed in self._heard
             if deed.what.startswith(what) and (said := deed.event.data["args"]).get(name)
         ]
 

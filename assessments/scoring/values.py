@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from blockworks.railway.hindi import in_english
@@ -29,9 +29,13 @@ class Check:
     # What the entry records: one of PARTICULARS, train, balance, ticket, or nothing in particular.
     matter: str = ""
     exchange: Exchange | None = None
+    # The same cell is tested again for every line that it might be on.
+    _answers: dict[str, bool] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def __call__(self, typed: str) -> bool:
-        return self.judge(typed).true
+        if typed not in self._answers:
+            self._answers[typed] = self.judge(typed).true
+        return self._answers[typed]
 
 
 class Value(NamedTuple):
