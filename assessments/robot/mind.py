@@ -44,12 +44,17 @@ class Post:
     refused: set[str] = field(default_factory=set)
     # Signals that he cleared for no step, and the last thing that he did with a form.
     stray_signals: set[str] = field(default_factory=set)
+    stray_switches: set[str] = field(default_factory=set)
     last_paper: Deed | None = None
     # He has given out an obstruction when no step called for that.
     warned_idly: bool = False
+    # The other end's last signal that lifted an obstruction.
+    lifting: Deed | None = None
     # The last code on the wire, and how many times running it has been rung back.
     last_bell: Deed | None = None
     echoes: int = 0
+    # How many times the other end has sent its last code again.
+    far_repeats: int = 0
     # How often each act has been refused in all, and when the last was.
     refusals: Counter[str] = field(default_factory=Counter)
     refused_at: float = 0.0
@@ -114,7 +119,10 @@ class Mind:
         if (deed := self.watch.deed(event)) is None:
             return
         self.books.see(deed)
+        was_obstructed = "far" in self.record(post).obstructing
         self.progress.see(deed)
+        if was_obstructed and "far" not in self.record(post).obstructing:
+            post.lifting = deed
         if deed.refused or event.data.get("seen") == "nothing":
             # Putting the key in mends that refusal, and comes first of its own accord.
             if event.data.get("lock") != "key" or "key in" in post.refused:
@@ -146,6 +154,8 @@ class Mind:
             last, post.last_bell = post.last_bell, deed
             is_echo = last and last.what == deed.what and last.end != deed.end and not deed.held
             post.echoes = post.echoes + 1 if is_echo else 0
+            is_repeat = theirs and last and (last.what, last.end) == (deed.what, deed.end)
+            post.far_repeats = post.far_repeats + 1 if is_repeat else 0
         if deed.act == "signal home on" and deed.end == post.end:
             post.put_back_under_train |= any(
                 each.phase == "entering" for each in self.record(post).inside.values()
@@ -159,10 +169,14 @@ class Mind:
             (post.stray_signals.add if position == "off" and not deed.step else post.stray_signals.discard)(
                 name
             )
+        elif deed.verb == "switch" and deed.seat == self.seat:
+            name, position = deed.what.split()
+            is_stray = position == "on" and not deed.step
+            (post.stray_switches.add if is_stray else post.stray_switches.discard)(name)
         elif deed.verb == "paper" and deed.seat == self.seat:
             post.last_paper = deed
         if deed.seat == self.seat and deed.act in conduct.meanings["obstruct"]:
-            post.warned_idly = deed.step is None or deed.step.act != deed.act
+            post.warned_idly = deed.step is None or deed.step.act != deed.act or bool(deed.step.prompt)
         if deed.act == "say failed" and deed.step:
             self.progress.wire(post.end).has_failed = True
         if deed.verb == "say" and theirs:

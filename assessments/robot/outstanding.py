@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from assessments.scoring.detours.replanning import has_gone, in_play, sends
+from assessments.scoring.detours.replanning import has_gone, in_play, is_stopped_short, sends
 from assessments.scoring.safety.meanings import Meaning
 from assessments.scoring.safety.record import Side
 from assessments.scoring.steps import Step
@@ -17,6 +17,8 @@ MOST_TRIES = 2
 WORDS_AND_BEATS = ("bell", "say")
 # These leave nothing changed, and so can be done again at the right time.
 REPEATABLE = (*WORDS_AND_BEATS, "press", "check", "tell", "use")
+# These prepare for a train, which an obstruction or a suspension has no use for.
+SETTING = ("handle tgt", "handle tcf", "token withdraw", "signal lss off", "signal section off")
 
 
 def _is_on_the_wire(step: Step) -> bool:
@@ -45,7 +47,7 @@ class Outstanding:
         self.to_do = plan.required & (~ledger.done | wrong | premature | again) & ~plan.given_up
         self.to_do &= ~self._never_to_come()
         self.to_do &= ~plan.mask(filter(self._is_past_doing, plan.among(self.to_do & ledger.passed)))
-        self.to_do &= ~self._done_in_effect()
+        self.to_do &= ~self._done_in_effect() & ~self._overtaken_by_failure()
         self.lapsed = self._lapsed()
         self.to_do &= ~self._never_prompted()
 
@@ -101,9 +103,29 @@ class Outstanding:
             if each is step or each.causes & step.bit
         )
 
+    def _overtaken_by_failure(self) -> int:
+        """A detour, or a train begun afresh, is not gone on with once the instrument has been seen to fail."""
+        plan, found = self.plan, 0
+        for post in (each for each in self.mind.posts.values() if self.mind.record(each).failure == "seen"):
+            failed = plan.conduct.meanings[Meaning.FAILED]
+            telling = (s for s in plan.at[post.end, "say"] if s.is_vital and s.act in failed and s.bit & self.to_do)
+            if step := next(telling, None):
+                before = plan.on[plan.section_of[post.end]]
+                found |= sum(
+                    each.mask
+                    for each in before
+                    if each.index < step.working.index and (each.detour or each.follows)
+                )
+        return found
+
     def _is_past_doing(self, step: Step) -> bool:
         """A signal or an authority for a train that has gone, or a token that went into the instrument unread."""
         later = step.later & step.working.mask & self.solid
+        post = self.mind.posts.get(step.end) or self.mind.posts[":".join(reversed(step.end.split(":")))]
+        record = self.mind.record(post)
+        is_called_off = record.obstructing or record.suspended or is_stopped_short(step.working)
+        if is_called_off and step.act in SETTING and step.later & ~step.working.mask & self.solid:
+            return True
         if step.verb == "signal":
             return bool(later & self.plan.milestones) and step.what.endswith(" off") and not step.data.refused
         if step.verb == "paper" or step.bit & self.plan.handings:
@@ -169,7 +191,9 @@ class Outstanding:
                 each
                 for step in plan.among(wanted)
                 for each in (*step.needs, *filter(None, [step.gate]), *(step.after if not step.seat else ()))
-                if step.bit & (plan.gates | plan.grants) or not each.later & ledger.done & plan.milestones
+                if step.bit & (plan.gates | plan.grants)
+                or each is step.gate
+                or not each.later & ledger.done & plan.milestones
             )
             wanted = needed & lapsed
             lapsed &= ~needed

@@ -8,7 +8,7 @@ from assessments.scoring.steps import Step
 from blockworks.railway import lock_keys
 from blockworks.railway.signals import lever_of
 from blockworks.railway.view_types import EndView, View
-from blockworks.railway.words import _, text
+from blockworks.railway.words import _, text, tidy
 
 from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
@@ -60,6 +60,11 @@ def _can_take_token(end: str, seen: View) -> bool:
     return seen["ends"][end]["kept"] or with_train
 
 
+def _form_for(step: Step) -> Step | None:
+    written = (each for each in step.working.steps.values() if each.verb == "form" and each.bit & step.causes)
+    return max(written, key=lambda each: each.index, default=None)
+
+
 def prepared(intent: Intent, seen: View) -> Intent:
     """The intent itself, or the act that must come before it."""
     act, step, shown = intent.act, intent.step, seen["ends"][intent.act.end]
@@ -76,13 +81,10 @@ def prepared(intent: Intent, seen: View) -> Intent:
         in_hand = any(each["token"] for each in seen["ends"].values())
         if not in_hand and _can_take_token(act.end, seen):
             return first(_("The token is not in your hand. Take it first."), "token", "take")
-    if step and act.verb == "paper" and act.what != "cancel" and not shown["paper"]:
-        written = (
-            each for each in step.working.steps.values() if each.verb == "form" and each.bit & step.causes
-        )
-        if form := max(written, key=lambda each: each.index, default=None):
-            reason = text(_("You have no form in hand for the train. Write it out again."))
-            return replace(intent, act=act_of(form), step=None, reason=reason)
+    lacks_paper = act.verb == "paper" and act.what != "cancel" and not shown["paper"]
+    if step and lacks_paper and (form := _form_for(step)):
+        reason = text(_("You have no form in hand for the train. Write it out again."))
+        return replace(intent, act=act_of(form), step=None, reason=reason)
     if in_the_way := _key_first(intent, shown):
         return first(KEY_MOVES[in_the_way[1]], "lock-key", " ".join(in_the_way))
     if act.verb == "lock-key" and act.what.endswith(" free"):
@@ -100,6 +102,40 @@ def stray_signal(mind: Mind, post: Post, seen: View) -> Intent | None:
         if not expected and lever_of(name) != "distant":
             return Intent(act_at(post.end, "signal", f"{name} on"), None, text(PUT_BACK), urgent=True)
     return None
+
+
+def stray_switch(post: Post) -> Intent | None:
+    """A switch that he turned for no step does its work only when it is turned afresh."""
+    for name in sorted(post.stray_switches):
+        reason = text(_("Nothing called for that switch yet. Turn it back."))
+        return Intent(act_at(post.end, "switch", f"{name} off"), None, reason, urgent=True)
+    return None
+
+
+def signal_for_the_arrival(mind: Mind, post: Post, seen: View) -> Intent | None:
+    """A train stands at a home signal that was cleared for it, and then put back too soon."""
+    ledger = mind.ledger
+    is_held = any(each.comes_here and each.phase == "held" for each in mind.record(post).inside.values())
+    if not is_held or "home" not in post.put_back or seen["ends"][post.end]["home"]["lever"] == "off":
+        return None
+    cleared = (s for s in ledger.near(post.end, "signal") if s.what == "home off" and s in ledger.deeds)
+    if not any(step.later & step.working.mask & mind.plan.milestones & ~ledger.done for step in cleared):
+        return None
+    reason = text(_("The train is waiting for its signal. Clear it again."))
+    return Intent(act_at(post.end, "signal", "home off"), None, reason)
+
+
+def true_ticket(mind: Mind, step: Step) -> Intent | None:
+    """A form that was written before its particulars were known, or before they were put right, is written again."""
+    record = mind.record(mind.posts[step.end])
+    if not (step.act == "paper give" and record.written and record.held and record.held.stands):
+        return None
+    is_stale = record.held.number and tidy(record.written.number) != tidy(record.held.number)
+    form = _form_for(step)
+    if not (form and is_stale and record.written.authority == "line-clear"):
+        return None
+    reason = text(_("The ticket does not bear the private number that was given. Write it out again."))
+    return Intent(act_of(form), None, reason)
 
 
 def signal_for_the_train(mind: Mind, post: Post, seen: View) -> Intent | None:

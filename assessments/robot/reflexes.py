@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
+from assessments.scoring.detours.replanning import has_gone, in_play
 from assessments.scoring.progress import SAME_CONVERSATION
+from assessments.scoring.safety.last_words import BINDING
 from assessments.scoring.steps import Step
 from blockworks.railway.view_types import View
 from blockworks.railway.words import _, text
@@ -12,7 +14,8 @@ from .mind import Mind, Post
 
 # Two stations that each take the other's acknowledgement for a signal would ring it for ever.
 MOST_ECHOES = 3
-RETORTS = ("wrong", "challenge", "noted", "refuse")
+REPEATS_TO_INSIST = 2
+RETORTS = ("wrong", "challenge", "noted", "refuse", "disregard")
 
 
 def _ring(post: Post, code: str, reason: str, step: Step | None = None, **args: str) -> Intent:
@@ -75,6 +78,8 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         return None
     code, step = last.deed.what, last.step
     handle_failed = any(act.startswith("handle") for act in post.refused) and post.far_holding
+    if last.deed is post.lifting and last.faulty:
+        return _ring(post, code, _("Acknowledge the signal by repeating it."))
     if last.is_error or (last.faulty and code == codes.error):
         return _ring(post, code, _("Five beats: the last signal was given in error. Acknowledge with five."))
     if (
@@ -108,6 +113,32 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
     return _ring(post, code, _("Acknowledge the signal by repeating it."), step and step.reply, **hold)
 
 
+def answer_at_last(mind: Mind, post: Post) -> Intent | None:
+    """A signal that the other end keeps sending gets its answer, whatever else was to come first."""
+    last, ledger = mind.progress.wire(post.end).last, mind.ledger
+    if last is None or last.answer or last.deed.end != post.far or post.far_repeats < REPEATS_TO_INSIST:
+        return None
+    step, code = last.step, last.deed.what
+    reason = _("The other end is still waiting. Acknowledge its signal by repeating it.")
+    if step and step.reply and not last.faulty:
+        turned = (s for s in step.reply.after if s.verb == "handle" and s not in ledger.deeds)
+        return None if any(turned) else Intent(act_of(step.reply), step.reply, text(reason), urgent=True)
+    warnings = (*mind.plan.conduct.meanings.get("warn", ()), *mind.plan.conduct.meanings["obstruct"])
+    return _ring(post, code, reason) if last.deed.act in warnings and not last.deed.held else None
+
+
+def take_back_words(mind: Mind, post: Post) -> Intent | None:
+    """Words that nothing called for bind both ends, until their speaker takes them back."""
+    words = mind.judge.known[post.end].last_words.get("own")
+    if not (words and "disregard" in mind.line.book.phrases and words.meant & BINDING):
+        return None
+    step = post.said[-1].step
+    if step and (step.working.detour or not mind.ledger.early.get(step, 0) & mind.plan.proofs & ~mind.ledger.done):
+        return None
+    reason = _("Nothing called for what you have just said, and the other end will act on it. Take it back.")
+    return _say(post, "disregard", reason)
+
+
 def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     told, conduct, ledger = post.told, mind.plan.conduct, mind.ledger
     said = next((deed for deed in reversed(post.said) if deed.what not in RETORTS), None)
@@ -126,7 +157,7 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
         and said.step
         and said.step.prompt
         and said.step.prompt.act == told.act
-        and ledger.distance(said.step) <= 1
+        and ledger.distance(said.step) <= (SAME_CONVERSATION if told.step is said.step.prompt else 1)
     )
     # A failure or an obstruction has its own words, which come first.
     record, reply = mind.record(post), told.step and told.step.reply
@@ -227,12 +258,20 @@ def withdraw_suspension(mind: Mind, post: Post) -> Intent | None:
     return _say(post, "resume", _("Nothing has failed. Resume block working."))
 
 
+def _holds_up_a_train(mind: Mind, post: Post) -> bool:
+    """Whether a train is still to go, and no step of this station's will lift its warning."""
+    plan, ledger = mind.plan, mind.ledger
+    working, to_do = in_play(ledger, plan.section_of[post.end]), plan.required & ~ledger.done & ~plan.shelved
+    lifts = (s.act in plan.conduct.meanings["clear"] and not (s.hold or s.prompt) for s in plan.among(to_do & plan.at_end[post.end]))
+    return working is not None and not has_gone(ledger, working) and not any(lifts)
+
+
 def lift_needless_warning(mind: Mind, post: Post) -> Intent | None:
     """An obstruction that he gave out without cause, and that no table sees to, holds every train until he lifts it."""
     record, plan, last = mind.record(post), mind.plan, mind.progress.wire(post.end).last
     if (
         "own" not in record.obstructing
-        or not post.warned_idly
+        or not (post.warned_idly or _holds_up_a_train(mind, post))
         or record.inside
         or record.blocked
         or record.fouled

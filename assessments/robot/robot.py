@@ -90,12 +90,15 @@ class Robot:
         """Everything that could be done at one instrument, the most pressing first."""
         mind = self.mind
         yield putting_right.stray_signal(mind, post, seen)
+        yield putting_right.stray_switch(post)
+        yield reflexes.take_back_words(mind, post)
         yield reflexes.answer_bell(mind, post)
         yield reflexes.answer_telephone(mind, post)
         yield putting_right.failure_to_close(mind, post, seen)
         steps = [errors.spoil(mind, post, intent, self.errors) for intent in work.intents(post)]
         yield from (intent for intent in steps if intent.urgent)
         yield from (intent for intent in steps if _comes_before_writing(intent))
+        yield reflexes.answer_at_last(mind, post)
         # Entries follow each acknowledgement, but never break into an exchange.
         wire = mind.progress.wire(post.end)
         # An entry waits for a signal that has to be sent again.
@@ -111,6 +114,7 @@ class Robot:
         yield reflexes.lift_needless_warning(mind, post)
         yield from steps
         yield putting_right.signal_for_the_train(mind, post, seen)
+        yield putting_right.signal_for_the_arrival(mind, post, seen)
         yield self._lock_up_meanwhile(post, seen)
         yield errors.offer_into_occupied(mind, post, seen, self.errors)
         yield reflexes.ask_again(mind, post)

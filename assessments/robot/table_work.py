@@ -9,6 +9,7 @@ from blockworks.railway.signals import lever_of
 from blockworks.railway.view_types import EndView, View
 from blockworks.railway.words import _, text
 
+from . import putting_right
 from .intent import Intent, act_at, act_of
 from .mind import Mind, Post
 from .outstanding import Outstanding
@@ -171,6 +172,8 @@ class TableWork:
                 return None
             # The other end may since have put right whatever held it.
             at = max(at, post.refused_at + self.mind.habits.say_again)
+        if rewritten := putting_right.true_ticket(self.mind, step):
+            return rewritten
         if (pause := self._pause(step, post)) is None:
             return None
         at = max(at, pause)

@@ -27,6 +27,8 @@ class Deed:
     situation: Situation = UNKNOWN
     # The step that it was last taken for.
     step: Step | None = None
+    # It has taken back its speaker's last message.
+    takes_back: bool = False
     # These are read for every step that it might be, so they are worked out once.
     seat: str = field(init=False)
     end: str = field(init=False)

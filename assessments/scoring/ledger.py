@@ -3,6 +3,8 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from blockworks.railway.notices import ON_THE_WIRE
+
 from .deeds import Deed
 from .plan import Plan
 from .steps import Step, Working
@@ -98,6 +100,20 @@ class Ledger:
         """Whether it is within reach, and waits on no train or cue."""
         return self.within_reach(step) and not self.open_before(step) & self.plan.milestones
 
+    def is_too_soon(self, step: Step) -> bool:
+        """Whether a station, following its own plan, takes a deed for a stray one sooner than for this step.
+
+        The marks must say which step was jumped to. A station that must go on does better to stay where it was.
+        """
+        plan = self.plan
+        if not plan.seat or step.is_vital or step in self.deeds or not step.can_be_done_again:
+            return False
+        unasked = step.prompt is not None and step.prompt not in self.deeds
+        unfreed = step.verb == "press" and any(each.hold and each not in self.deeds for each in step.needs)
+        # Both ends must read the wire alike, so only what both can see counts there.
+        proofs = plan.shared_proofs if step.verb in ON_THE_WIRE else plan.proofs
+        return unasked or unfreed or bool(self.open_before(step) & proofs)
+
     def is_right(self, step: Step) -> bool:
         return step in self.deeds and step not in self.wrong
 
@@ -154,6 +170,13 @@ class Ledger:
                 self.first_replies.setdefault(step.reply, self.deeds[step.reply])
             releases = [each for each in self.near(step.end, "release") if step in each.needs]
             self.forget(step, *releases, *filter(None, [step.reply]))
+
+    def take_back(self, step: Step) -> None:
+        """Withdraw a step, along with whatever has been done on the strength of it."""
+        since = self.deeds[step].order
+        later = self.plan.among(step.later & self.done & ~self.plan.milestones)
+        self.forget(*[each for each in later if self.deeds[each].order > since])
+        self.withdraw(step)
 
     def put_right(self, step: Step) -> None:
         """A wrong deed stands, but has been corrected in the way that the rule book gives."""

@@ -76,6 +76,12 @@ class Plan:
         self.handings = self.mask(step for step in self.steps if step.what.endswith("give"))
         self.grants = self.mask(s for s in self.steps if s.verb == "say" and s.what in self.conduct.gives)
         self.gates = self.mask(step.gate for step in self.steps if step.gate)
+        # What a train or an instrument does cannot be left out, as words and beats can.
+        turned = (step for step in self.steps if step.verb == "handle" and not step.data.refused)
+        self.proofs = self.milestones | self.mask(turned)
+        self.shared_proofs = self.mask(
+            step for step in self.among(self.proofs) if all(self.shows(step, each) for each in step.end.split(":"))
+        )
         self.at_end = {
             end: self.mask(step for step in self.steps if step.end == end) for end in self.section_of
         }

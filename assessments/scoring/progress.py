@@ -12,6 +12,7 @@ from .ledger import Ledger, Slip
 from .plan import Plan
 from .rematching import rematch
 from .safety.judge import Judge
+from .safety.meanings import Meaning
 from .steps import Step
 from .wire import MISCOUNTED, NEARLY_DUE, REPEATED, UNLIKELY, Wire
 
@@ -45,6 +46,8 @@ class Progress:
         self.unplaced: list[Deed] = []
         # Every move of a lever, by end and signal.
         self.levers: dict[tuple[str, str], list[Deed]] = defaultdict(list)
+        # Each end's last message.
+        self.last_said: dict[str, Deed] = {}
         self.detours = Detours(snapshot, self.ledger, self.wires)
 
     def wire(self, end: str) -> Wire:
@@ -69,6 +72,10 @@ class Progress:
             self.levers[deed.end, deed.what.split()[0]].append(deed)
         if deed.verb == "press" and not deed.refused and self.wire(deed.end).completes(deed):
             return
+        if deed.verb == "say" and not deed.refused:
+            said, self.last_said[deed.end] = self.last_said.get(deed.end), deed
+            if said and deed.act in self.plan.conduct.meanings.get(Meaning.DISREGARD, ()):
+                self._take_back(said, deed)
         if self._is_forbidden(deed):
             return
         slips = len(self.ledger.slips)
@@ -86,6 +93,17 @@ class Progress:
             self.ledger.slips[slips:] = [
                 slip for slip in self.ledger.slips[slips:] if slip.kind == "corrected" and not deed.refused
             ]
+
+    def _take_back(self, said: Deed, deed: Deed) -> None:
+        step, wire = said.step, self.wire(deed.end)
+        if not deed.takes_back or step is None or self.ledger.deeds.get(step) is not said:
+            return
+        if step.working.detour:
+            self.detours.take_back(said, deed)
+            return
+        self.ledger.take_back(step)
+        if step.act in self.plan.conduct.meanings[Meaning.FAILED] and not wire.has_shown_failure:
+            wire.has_failed = False
 
     def _is_forbidden(self, deed: Deed) -> bool:
         """Whether the table says that this must not be done, between its `needs` and its `until`."""
@@ -130,7 +148,7 @@ class Progress:
     def _milestone(self, deed: Deed) -> None:
         data = deed.event.data
         if deed.act == "cue symptom":
-            self.wire(deed.end).has_failed = True
+            self.wire(deed.end).has_failed = self.wire(deed.end).has_shown_failure = True
             self.ledger.again.clear()
         elif deed.act in ("cue pilotman", "cue cleared"):
             self.wire(deed.end).restore()
@@ -202,7 +220,7 @@ class Progress:
             step
             for step in self.ledger.near(deed.end, deed.verb)
             if step.act == act and not step.data.refused and ledger.within_reach(step)
-            if _is_for_form(step, deed)
+            if _is_for_form(step, deed) and not ledger.is_too_soon(step)
         ]
         return min(
             steps,

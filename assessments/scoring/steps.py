@@ -139,6 +139,11 @@ class Step:
         return "minor" if self.data.minor or self.is_attention or self.verb == "release" else "major"
 
     @property
+    def can_be_done_again(self) -> bool:
+        """Whether doing it too soon leaves nothing that cannot be put back."""
+        return self.verb in ("bell", "say", "press", "check", "tell", "use", "form", "switch")
+
+    @property
     def is_anchor(self) -> bool:
         """Whether doing it shows how far the working has got. Keys, calls and releases do not."""
         return not (self.is_attention or self.verb in ("key", "release") or self.data.never)

@@ -31,7 +31,8 @@ class Wire:
         self.codes = ledger.plan.conduct.codes
         self.calls = Calls(ledger)
         self.last: Signal | None = None
-        self.has_failed = False
+        # The bells are out of use, and whether that is from a symptom and not only from words.
+        self.has_failed = self.has_shown_failure = False
         # Each Signal given in error.
         self.errors: list[Signal] = []
         # The step for which each end is holding its plunger.
@@ -210,7 +211,7 @@ class Wire:
             return self._resent(step, deed)
         self._bind(step, deed, best.miscounted)
         ungated = step.gate is not None and step.gate not in ledger.deeds
-        faulty = step in ledger.wrong or ungated or bool(ledger.early.get(step, 0) & ledger.plan.milestones)
+        faulty = step in ledger.wrong or ungated or bool(ledger.early.get(step, 0) & ledger.plan.proofs)
         if step.prompt and step.prompt in ledger.deeds:
             if waiting and not faulty:
                 waiting.answer = deed
@@ -237,6 +238,8 @@ class Wire:
         """How well this step would explain the code, if it could at all."""
         ledger = self.ledger
         if (step.prompt and (step.prompt.purposes or step.optional)) or not ledger.within_reach(step):
+            return None
+        if ledger.is_too_soon(step):
             return None
         distance: float = ledger.distance(step)
         if not step.rings(deed.what) or step.purposes:

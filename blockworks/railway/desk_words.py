@@ -33,6 +33,8 @@ class Phrase(Wording, frozen=True, kw_only=True):
     read_back: str = ""
     # True if it suspends block working, and false if it resumes it.
     suspends: bool | None = None
+    # It takes back its speaker's last message.
+    takes_back: bool = False
 
 
 class Form(Wording, frozen=True, kw_only=True):

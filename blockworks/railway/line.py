@@ -63,6 +63,8 @@ class Section:
     rectified_at: float | None = None
     may_resume: bool = True
     suspended: bool = False
+    # The end whose last message suspended or resumed block working, and may yet be taken back.
+    changed_by: str = ""
     means: str = "block-phone"
     dead: tuple[str, ...] = ()
     # What is true of this section in this run, over the drill's own facts.

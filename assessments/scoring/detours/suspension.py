@@ -11,6 +11,8 @@ from ..ledger import Ledger
 from ..steps import Working
 from . import replanning as plans
 
+ON_THE_INSTRUMENT = ("bell", "release", "handle", "press", "switch", "indication")
+
 
 def _goes_through(working: Working) -> bool:
     """A train that comes back, as a shunt does, or stays in a siding, is still dealt with by its own table."""
@@ -87,7 +89,10 @@ class Suspension:
             if working.detour:
                 plans.drop(ledger, working)
             elif not _goes_through(working):
-                continue
+                # With its train back, only the closing of the instrument is left.
+                moves = [step for step in working.steps.values() if step.verb == "movement"]
+                if moves and all(step in ledger.deeds for step in moves) and deed.situation.has("occupied"):
+                    plans.drop(ledger, working, [s for s in working.steps.values() if s.verb in ON_THE_INSTRUMENT])
             elif not is_away:
                 self._on_paper[section][self._instead(working, table, suspension)] = working
             elif deed.situation.has("occupied"):

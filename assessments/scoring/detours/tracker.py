@@ -86,6 +86,16 @@ class Detours:
             self.wires[section.id].calls.file()
         return self._keep(opening.begin(section, detour, deed))
 
+    def take_back(self, said: Deed, deed: Deed) -> None:
+        """A needless suspension that its speaker takes back is over, as if block working had been resumed."""
+        section = self._section(deed)
+        opened = next((each for each in self.opened if each.deed is said), None)
+        if section and opened and opened.detour.effect is Effect.SUSPEND and self.suspension.is_a_detour(section.id):
+            plans.drop(self.ledger, opened.working)
+            ended = Opened(replace(opened.detour, effect=Effect.RESUME), deed, opened.working, None)
+            self._apply(section, ended, deed)
+            self.ledger.replan()
+
     def _keep(self, opened: Opened | None) -> Opened | None:
         if opened:
             self.opened.append(opened)

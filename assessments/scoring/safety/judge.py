@@ -45,7 +45,8 @@ class Judge:
             for detour in known.conduct.detours
             for act in (*detour.opened_by, *detour.takes_effect)
         }
-        self.turning.add("signal home off")
+        self.disregards = snapshot.conduct.meanings.get(Meaning.DISREGARD, ())
+        self.turning.update(("signal home off", *self.disregards))
         self.call = snapshot.conduct.codes.call
         self.findings: dict[tuple[str, str, object], Finding] = {}
         # Each end's departures, by number, for which it has a finding already.
@@ -53,6 +54,9 @@ class Judge:
 
     def record(self, end: str) -> Record:
         return self.known[end].record
+
+    def _following(self, end: str) -> Knowledge | None:
+        return self.known.get(end) or self.known.get(self.line.ends[end].far)
 
     def _breach(self, end: str, commitment: Commitment) -> Breach | None:
         return breach(self.known[end].conduct.authorities, self.record(end), commitment)
@@ -90,6 +94,8 @@ class Judge:
             return
         if deed.act in self.turning or (deed.verb == "bell" and deed.what != self.call):
             deed.situation = self.situation(event.end)
+        if deed.act in self.disregards and (known := self._following(event.end)):
+            deed.takes_back = known.side(event) in known.last_words
         if event.end in self.known:
             self._judge(deed, self.known[event.end])
         for id in (event.end, self.line.ends[event.end].far):

@@ -8,6 +8,7 @@ from blockworks.railway.events import Event
 from blockworks.railway.line import End, Line, Script
 
 from . import sights
+from .last_words import CAN_BE_TAKEN_BACK, LastWords, as_it_stands
 from .meanings import Meaning, Translator
 from .record import Fate, LineClear, Means, Offer, Record, Side, opening
 
@@ -38,7 +39,7 @@ class Knowledge:
     def __init__(self, line: Line, end: End, conduct: Conduct) -> None:
         self.line, self.end, self.conduct = line, end, conduct
         self.record: Record = opening(line, end)
-        self.translator = Translator(conduct.meanings, end.id)
+        self.translator = Translator(conduct.meanings, end.id, conduct.codes.call)
         # The other end's trains that have yet to leave, and whether each is on hand.
         self._timetable = {
             train.id: train.phase != "due"
@@ -48,6 +49,7 @@ class Knowledge:
         self._before_danger: BeforeDanger | None = None
         # Whether the event being heard repeats the other end's signal.
         self._answered = False
+        self.last_words: dict[Side, LastWords] = {}
 
     def side(self, event: Event) -> Side:
         return "own" if event.end == self.end.id else "far"
@@ -82,6 +84,7 @@ class Knowledge:
             meant -= ACCEPTING if offer is None or idle else OFFERING if meant & ACCEPTING else set()
             # One held beat frees a token, which commits its sender and tells the other end nothing.
             meant -= ACCEPTING if sender == "own" and event.what == self.conduct.codes.call else set()
+            meant -= {Meaning.OUT, Meaning.CANCEL, Meaning.CLOSED} if meant & ACCEPTING else set()
             meant -= {Meaning.OUT} if self.translator.is_miscount(event) else set()
         if Meaning.CLEAR in meant and self.side(event) in record.obstructing and not event.data.get("held"):
             meant -= {Meaning.OUT}
@@ -97,9 +100,17 @@ class Knowledge:
             and event.what == self.conduct.codes.danger
         )
         self.translator.note(event, answers or bool(is_unclear_danger))
+        before = as_it_stands(self.record) if event.kind == "say" and meant & CAN_BE_TAKEN_BACK else None
         for meaning in sorted(meant, key=ORDER.__getitem__):
             if effect := getattr(self, "_" + meaning.name.lower(), None):
                 effect(event, self.side(event))
+        if before:
+            self.last_words[self.side(event)] = LastWords(meant, before, as_it_stands(self.record))
+        elif event.kind == "say":
+            self.last_words.pop(self.side(event), None)
+        elif (event.kind, event.what) == ("movement", "section"):
+            # A train has gone on the strength of them.
+            self.last_words.clear()
         if event.kind == "bell" and self._before_danger and meant.isdisjoint(WITHDRAWING):
             acknowledges = answers and self._before_danger.side != self.side(event)
             self._before_danger = replace(self._before_danger, acknowledged=True) if acknowledges else None
@@ -150,7 +161,8 @@ class Knowledge:
         record.refused.discard(sender)
         record.alerted_at = None if sender == "own" else record.alerted_at
         record.cancelling.discard(sender)
-        if event.kind != "handle":
+        # An offer still wants its answer after a handle has turned, or the wrong code has been held.
+        if event.kind == "say" or (event.kind == "bell" and self._answered):
             record.offers.pop(sender, None)
 
     def _confirm(self, event: Event, side: Side) -> None:
@@ -202,6 +214,10 @@ class Knowledge:
         record.has_leave = set(before.has_leave)
         record.obstructing.pop(side, None)
         self._before_danger = record.alerted_at = None
+
+    def _disregard(self, event: Event, side: Side) -> None:
+        if words := self.last_words.get(side):
+            words.take_back(self.record)
 
     def _ask_cancel(self, event: Event, side: Side) -> None:
         if self.record.stands(OTHER[side]) and not self.record.stands(side):

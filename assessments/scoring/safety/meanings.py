@@ -13,6 +13,7 @@ from blockworks.railway.events import Event
 
 # A code rung within so many seconds of the other end's is taken for a reply to it.
 REPLY_WITHIN = 30
+MOST_WRONG_TRIES = 5
 
 
 class Meaning(StrEnum):
@@ -31,6 +32,8 @@ class Meaning(StrEnum):
     WARN = "warn"
     CLEAR = "clear"
     ERROR = "error"
+    # The speaker takes back his last words, as five beats take back a signal.
+    DISREGARD = "disregard"
     ASK_CANCEL = "ask-cancel"
     ASK_LEAVE = "ask-leave"
     AGREE = "agree"
@@ -58,11 +61,12 @@ class Meaning(StrEnum):
 class Translator:
     """Follows one end's bells, so as to tell a signal from its acknowledgement."""
 
-    def __init__(self, meanings: Mapping[str, Sequence[str]], end: str) -> None:
-        self.end = end
+    def __init__(self, meanings: Mapping[str, Sequence[str]], end: str, call: str = "1") -> None:
+        self.end, self.call = end, call
         self.unanswered: Event | None = None
         # The other end's signal that was wrongly acknowledged, and may still be acknowledged rightly.
         self._miscounted: Event | None = None
+        self._wrong_tries = 0
         self._meant: dict[str, set[Meaning]] = defaultdict(set)
         for meaning, spellings in meanings.items():
             for spelling in spellings:
@@ -104,5 +108,15 @@ class Translator:
 
     def note(self, event: Event, answers: bool) -> None:
         if event.kind == "bell":
-            self._miscounted = self.unanswered if not answers and self.is_miscount(event) else None
+            self._note_miscount(event, answers)
             self.unanswered = None if answers else event
+
+    def _note_miscount(self, event: Event, answers: bool) -> None:
+        """A signal waits for its answer through a few wrong tries, unless its sender rings another."""
+        waiting = self._miscounted
+        if waiting and waiting.end != event.end and not answers and self._wrong_tries < MOST_WRONG_TRIES:
+            self._wrong_tries += 1
+            return
+        last = None if answers else self._awaits_reply(event)
+        is_wrong_try = self.is_miscount(event) or (event.data["held"] and event.what != self.call)
+        self._miscounted, self._wrong_tries = last if is_wrong_try else None, 1

@@ -14,8 +14,8 @@ rules:
   wrong-token: TS4 2.2
   token-passed-on: TS4 2.2
   worked-failed-instrument: TS4 8.2.1
-harmless: [release, say time, say noted, say wrong, check complete, check tokens, token check, token keep, token take, train start,
-           signal distant off, signal distant on, tell radio, tell caution, tell shunter-wait, say complete]
+harmless: [release, say time, say noted, say wrong, say disregard, check complete, check tokens, token check, token keep, token take,
+           train start, signal distant off, signal distant on, tell radio, tell caution, tell shunter-wait, say complete]
 mistaken: {}
 serious: {say grant: giving}
 closings: [bell 2-1, bell 3-5, bell 2-5, say arrived]
@@ -33,6 +33,7 @@ meanings:
   obstruct: [bell 6, say reason]
   warn: [bell 2-5-5]
   clear: [bell 2-1-2]
+  disregard: [say disregard]
   permit: [say permit]
   entered: [answer 2]
   stranded: [say failed-at, say portion, say incomplete, say plan, say assistant]

@@ -124,6 +124,7 @@ phrases:
     noted: {label: Understood, wording: Understood.}
     wrong: {label: That is wrong, wording: That is not right. Check it and say it again.}
     time: {label: Time, wording: "The time was %(time)s."}
+    disregard: {label: Take back my last words, wording: Disregard my last message. It was a mistake., takes_back: true}
     ask: {label: "Is line clear?", wording: "Is line clear for %(train)s?", means: {train: outgoing}, tells: [train]}
     grant: {label: Line is clear, wording: "Line is clear for %(train)s.", means: {train: offered}}
     refuse: {label: Refused, wording: "No, %(train)s refused.", means: {train: offered}}

@@ -17,6 +17,7 @@ harmless:
   - say station
   - say time
   - say noted
+  - say disregard
   - say wrong
   - say challenge
   - say repeat
@@ -69,6 +70,7 @@ meanings:
   obstruct: [bell 6, bell 6-3, bell 6-4, say obstructed]
   clear: [bell 4]
   error: [bell 5, answer 5]
+  disregard: [say disregard]
   ask-cancel: [say cancel, say cancel-test, say cancel-shunt]
   ask-leave: [say shunt]
   agree: [say consent]

@@ -183,6 +183,7 @@ phrases:
     cancel: {label: Ask to cancel, wording: "Train %(train)s is not going. May I cancel line clear?",
              means: {train: outgoing}, tells: [train]}
     consent: {label: Agree, wording: I agree.}
+    disregard: {label: Take back my last words, wording: Disregard my last message. It was a mistake., takes_back: true}
   token:
     token: {label: Token number, wording: "Token number %(token)s, class %(class)s.",
             means: {token: token-number, class: token-class}, tells: [token, class], read_back: repeat-token}
