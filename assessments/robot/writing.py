@@ -73,7 +73,7 @@ class Clerk:
 
     def __init__(self, mind: Mind, end: str) -> None:
         self.mind, self.end = mind, end
-        self.written_up: dict[Working, tuple[tuple[int, int], set[str]]] = {}
+        self.written_up: dict[Working, tuple[object, set[str]]] = {}
         # What was last worked out, each with the state that it came from. Most intents find nothing changed.
         self._reckoned: dict[Working, tuple[object, list[DueRow]]] = {}
         self._to_write: tuple[object, list[RegisterLine]] = None, []
@@ -82,11 +82,18 @@ class Clerk:
         plan, revisions = self.mind.plan, self.mind.ledger.revisions
         return (working for working in plan.on[plan.section_of[self.end]] if revisions[working])
 
+    def _revision(self, working: Working) -> tuple[int, ...]:
+        """An entry may also be waiting for a train, or for the signal that its step answers."""
+        ledger = self.mind.ledger
+        prompts = (step.prompt for id in working.registered if (step := working.steps.get(id)))
+        moves = ledger.done & working.mask & ledger.plan.milestones
+        return ledger.revisions[working], moves.bit_count(), sum(each in ledger.deeds for each in prompts)
+
     def _state(self, working: Working) -> object:
         """Whatever its due rows depend on. A detour may change its table, and midnight its date."""
         mind = self.mind
         shape = working.table.register, working.is_cut, len(working.steps), len(working.follows)
-        return working, mind.ledger.revisions[working], shape, mind.now // DAY
+        return working, self._revision(working), shape, mind.now // DAY
 
     def _due(self, working: Working) -> list[DueRow]:
         mind, state = self.mind, self._state(working)
@@ -120,7 +127,7 @@ class Clerk:
     def _look_through(self) -> Iterator[RegisterLine]:
         mind, taken, all_written = self.mind, set[str](), True
         for working in self._workings():
-            state = mind.ledger.revisions[working], mind.books.strikes
+            state = self._revision(working), mind.books.strikes
             if (known := self.written_up.get(working)) and known[0] == state:
                 taken |= known[1]
                 continue

@@ -31,6 +31,8 @@ class Written:
 
 
 Row = dict[str, list[Written]]
+# Each due row, with the number of the line on which it was found.
+Placed = list[tuple[DueRow, str | None]]
 
 
 def standing(row: Row, column: str) -> list[Written]:

@@ -1,6 +1,6 @@
 """The register entries that a run has made due, gathered into the rows that they belong on."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import takewhile
@@ -11,6 +11,7 @@ from blockworks.railway.line import Line
 
 from . import customs, values
 from .deeds import Deed
+from .falling_due import History
 from .progress import Progress
 from .steps import Working
 from .values import Value
@@ -45,6 +46,7 @@ class Reckoning:
     def __init__(self, line: Line, progress: Progress, working: Working, end: str) -> None:
         self.line, self.ledger, self.working, self.end = line, progress.ledger, working, end
         self.progress = progress
+        self.history = History(self.ledger, working, line.ends[end].seat)
         self.must_round_up = bool(customs.rounding_rule(progress.plan.conduct.rules["register"]))
 
     def deeds(self, ids: StepIds, last: bool = False) -> list[Deed]:
@@ -59,22 +61,28 @@ class Reckoning:
         )
         return self.deeds(tuple(spoken), last=True)
 
-    def _told(self, name: str, what: str) -> list[Mapping[str, str]]:
+    def _told(self, name: str, what: str) -> list[Deed]:
         """What the other end said. Writing down a figure wrongly told is not the writer's mistake."""
         return [
-            said
-            for deed in self._heard
-            if deed.what.startswith(what) and (said := deed.event.data["args"]).get(name)
+            deed for deed in self._heard if deed.what.startswith(what) and deed.event.data["args"].get(name)
         ]
 
     def _tokens(self, data: TableEntry) -> list[tuple[Any, str]]:
         drawn = [deed.event.data for deed in self.deeds(data.token) if "token" in deed.event.data]
-        told = [(said["token"], said["class"]) for said in self._told("token", "token")]
+        heard = (deed.event.data["args"] for deed in self._told("token", "token"))
+        told = [(said["token"], said["class"]) for said in heard]
         return [(facts["token"], facts["token_class"]) for facts in drawn] + told
 
     def _time(self, deeds: list[Deed]) -> Value:
         opened = next(iter(self.ledger.deeds.values()), deeds[0]).time
         return values.time(deeds, opened, self.must_round_up)
+
+    def _time_of(self, data: TableEntry) -> Value | None:
+        """The time of its steps. The first sending of one that was done over again is right as well."""
+        # The model is the last of these, so it is never the time of a signal sent too soon.
+        deeds = sorted(self.deeds(data.time), key=lambda deed: self.history.is_founded(deed, data))
+        tries = self.history.earlier_tries(data.time, data)
+        return values.or_else(self._time(deeds), [self._time([each]) for each in tries]) if deeds else None
 
     def _refused_tries(self, data: TableEntry) -> list[list[Deed]]:
         """The same steps in earlier tries for this train that got no line clear. Its line may have been begun then."""
@@ -93,7 +101,7 @@ class Reckoning:
 
     def _from_steps(self, data: TableEntry) -> Value | None:
         if data.time:
-            return self._time(deeds) if (deeds := self.deeds(data.time)) else None
+            return self._time_of(data)
         if data.token:
             looks = customs.looks(self.line.sections[self.line.ends[self.end].section].instrument)
             return values.token(tokens, looks) if (tokens := self._tokens(data)) else None
@@ -119,14 +127,14 @@ class Reckoning:
             return values.date(
                 self.line, [*(deed.time for deed in self.deeds(tuple(self.working.steps))), due.time]
             )
-        told = [said["train"] for said in self._told("train", "ask")]
+        told = [deed.event.data["args"]["train"] for deed in self._told("train", "ask")]
         return values.of_train(data.column, self.line.trains[self.working.train], told)
 
     def _figures(self, data: TableEntry) -> list[tuple[str, int]]:
         """The readings and counts that a note gives, each with its label if it has one."""
         counters = self.line.ends[self.end].counters if data.counters else {}
         figures = [(name.upper(), reading) for name, reading in sorted(counters.items())]
-        for deed in self.deeds(data.figures):
+        for deed in self.deeds(data.figures, last=True):
             said = [
                 *deed.event.data.get("args", {}).values(),
                 *(deed.event.data.get(name, "") for name in ("counter", "balance")),
@@ -138,8 +146,7 @@ class Reckoning:
         cells = {"note": values.one_of(*customs.alike(data.note))}
         if data.note == "line":
             return cells
-        timed = self.deeds(data.time)
-        cells["time"] = self._time(timed) if timed else values.any_time(due.time)
+        cells["time"] = self._time_of(data) or values.any_time(due.time)
         drawn = [str(number) for number, _ in self._tokens(data)[:1]] if data.token else []
         tokens = [("Token", int(number)) for number in drawn if number.isdecimal()]
         figures = self._figures(data)
@@ -155,6 +162,29 @@ class Reckoning:
             | {"initials": values.initials(self.line.book.initials)}
         )
 
+    def _sources(self, data: TableEntry) -> list[Deed]:
+        """The deeds by which this end learnt the entry's figures."""
+        own = [deed for deed in self.deeds(data.token) if deed.end == self.end]
+        tokens = own or [deed for deed in self._told("token", "token") if data.token]
+        return tokens + self.deeds(data.said or data.serial or data.balance or data.figures, last=True)
+
+    def _due(self, data: TableEntry) -> Deed | None:
+        """Nobody can enter a figure before he has it, nor a token that he has neither drawn nor been told of."""
+        if (due := self.history.due(data)) is None:
+            return None
+        sources = self._sources(data)
+        if data.column == "token" and not sources:
+            return None
+        return max([due, *sources], key=lambda deed: deed.index)
+
+    def _knowable(self, data: TableEntry, due: Deed) -> float:
+        """What was written once it had fallen due stays timely, whatever is done later or over again."""
+        ids = data.since or data.time
+        if not (deeds := self.deeds(ids)):
+            return 0.0
+        tries = self.history.earlier_tries((*step_ids(ids), data.due), data)
+        return min(deed.time for deed in (*deeds, *tries, due))
+
     def rows(self) -> Iterator[DueRow]:
         train = DueRow(
             self.end,
@@ -163,11 +193,10 @@ class Reckoning:
         )
         notes = []
         for data in self.working.table.register:
-            due = next(iter(self.deeds(data.due)), None)
-            if due is None or (data.seat and self.working.end(data.seat) != self.end):
+            if (data.seat and self.working.end(data.seat) != self.end) or not (due := self._due(data)):
                 continue
             ink = data.ink or self.working.data.ink or "blue"
-            knowable = min((deed.time for deed in self.deeds(data.since or data.time)), default=0.0)
+            knowable = self._knowable(data, due)
             if data.note:
                 entries = [
                     Entry(column, value, due, data, ink, knowable)

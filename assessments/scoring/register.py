@@ -8,12 +8,13 @@ from assessments.content.formats.results import Rubric
 from blockworks.railway.line import Line
 from blockworks.railway.words import Text, _, text
 
-from .books import Books, Row
+from .books import Books, Placed, Row
 from .deeds import Deed
 from .entered_first import LineClear, Made, line_clears, overtaken
 from .entries import DueRow, Entry, due_rows
 from .entry_kinds import Streak, streaks
 from .evidence import Evidence
+from .excuses import cut_off, owed
 from .findings import Finding
 from .inventions import inventions
 from .miswriting import Fault, Reader
@@ -26,9 +27,6 @@ WHY_NO_LINE = _(
 WHY_NO_NOTE = _(
     "Whoever takes over learns of this only from the register, and will work as if it had not happened."
 )
-
-# Each due row, with the number of the line on which it was found.
-Placed = list[tuple[DueRow, str | None]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,8 +153,9 @@ def check(
         lines = list[tuple[DueRow, Row]]()
         for end in line.ends_at(seat):
             placed = place(books, list(due_rows(line, progress, end.id)))
-            due += [entry for row, _number in placed for entry in row.entries]
-            amiss += marked(line, books, placed, rule, allowed, line_clears(progress.ledger, end.id))
+            to_mark = list(owed(books, placed, cut_off(deeds, seat), allowed))
+            due += [entry for row, _number in to_mark for entry in row.entries]
+            amiss += marked(line, books, to_mark, rule, allowed, line_clears(progress.ledger, end.id))
             lines += [(row, books.rows[end.id][number]) for row, number in placed if number]
             invented += _invented(line, books, end.id, placed, evidence[end.section], rule)
         findings += [each for each, _cost in amiss + invented]

@@ -1,0 +1,129 @@
+"""A partner's slip puts no fault in the register, and a fault of one's own is still found beside it."""
+
+import re
+
+import pytest
+
+from assessments.robot.robot import Robot
+from assessments.transcripts.play import play, report
+from assessments.transcripts.read import read
+from tests.drills import model
+
+SEND, PAPER, SHUNT = "neale-ball/send-train", "neale-ball/paper-line-clear", "push-button/shunt"
+
+
+def changed(drill, *pairs):
+    """The model run, with the first match of each pattern replaced."""
+    text = re.sub(r" *#.*", "", model(drill).text)
+    for old, new in pairs:
+        text, count = re.subn(old, new, text, count=1)
+        assert count, old
+    return text
+
+
+def kinds(text, seat):
+    return [each["kind"] for each in report(text)["seats"][seat]["findings"] if each["area"] == "register"]
+
+
+def dictated(text, seat):
+    """What the coach would have written next."""
+    run = play(read(text))
+    robot = Robot(run.snapshot, seat)
+    robot.hear(run.events)
+    (clerk,) = robot.clerks.values()
+    writing = clerk.next_entry()
+    return writing and writing.act.args
+
+
+NO_TOKEN = r'(Y write 1 .*) token="26 A"', r"\1"
+NOT_YET_DRAWN = ("X say token\n", ""), ("X handle tgt\n", "X say token\nX handle tgt\n")
+
+
+def test_a_token_is_not_due_from_a_station_that_was_never_told_its_number():
+    assert kinds(changed(SEND, *NOT_YET_DRAWN, NO_TOKEN), "Y") == []
+    assert kinds(changed(SEND, NO_TOKEN), "Y") == ["missed"]
+
+
+def test_it_is_due_from_the_station_that_drew_it():
+    assert kinds(changed(SEND, *NOT_YET_DRAWN, (' token="26 A"', "")), "X") == ["missed"]
+
+
+@pytest.mark.parametrize(("wait", "found"), [(0, []), (200, ["late", "late"])])
+def test_the_time_for_entering_a_figure_runs_from_when_it_is_known(wait, found):
+    slow = "X say token\n", "X say token\nwait 200\n"
+    text = changed(SEND, *NOT_YET_DRAWN, slow, ("X write 1 remarks", f"wait {wait}\nX write 1 remarks"))
+    findings = report(text)["seats"]["X"]["findings"]
+    assert [each["kind"] for each in findings if re.match("“(Token|Remarks)", each["text"])] == found
+
+
+def test_an_answer_to_nothing_makes_no_entry_due():
+    unasked = changed(PAPER, (r"(?s)wait 34.*", "Y say resume-ack\n"))
+    assert kinds(unasked, "X") == []
+    assert dictated(unasked, "X") is None
+    asked = changed(PAPER, (r"(?s)X write 7.*", ""))
+    assert kinds(asked, "X") == ["missed"]
+    assert dictated(asked, "X")["note"] == "resumed"
+
+
+def test_an_entry_made_on_such_an_answer_is_still_early():
+    note = "X write 7 initials=SM ink=red note=resumed time=10:07\n"
+    assert set(
+        kinds(changed(PAPER, (note, ""), ("wait 34\n", f"Y say resume-ack\n{note}wait 32\n")), "X")
+    ) == {"early"}
+
+
+def test_a_train_is_not_entered_out_before_it_has_been_seen_to_arrive():
+    too_soon = changed(PAPER, (r"(?s)Y signal home off.*", "Y say arrived\n"))
+    assert kinds(too_soon, "X") == []
+    assert dictated(too_soon, "X") is None
+    assert kinds(changed(PAPER, (r"(?s)X write 6 initials.*", "")), "X") == ["missed", "missed"]
+
+
+def told_twice(time, told="X say failed\n"):
+    """X reports the failure before he has tried the instrument, and again some minutes later."""
+    note = (
+        f'Y write 4 detail="Cause as advised on 02-03-2026" initials=SM ink=red note=suspended time={time}\n'
+    )
+    return changed(
+        PAPER,
+        ("Y write 4.*\n", ""),
+        ("X key in\n", f"wait 10\n{told}{note}wait 150\nX key in\n"),
+        (r"(?s)X write 4.*", ""),
+    )
+
+
+def test_what_was_true_when_written_stays_right_when_the_partner_does_the_step_again():
+    assert kinds(told_twice("10:01"), "Y") == []
+    assert dictated(told_twice("10:01"), "Y") is None
+    assert kinds(told_twice("09:58"), "Y") == ["wrong"]
+    assert "early" in kinds(told_twice("10:01", told=""), "Y")
+
+
+@pytest.mark.parametrize(("number", "found"), [(41, []), (11, ["wrong"])])
+def test_a_figure_that_the_partner_has_put_right_is_entered_as_put_right(number, found):
+    told = "Y say consent\n", "Y say consent pn=11\nY say consent pn=41\n"
+    assert kinds(changed(SHUNT, told, ("Private number 41", f"Private number {number}")), "X") == found
+    assert dictated(changed(SHUNT, told, (r"(?s)X write 1.*", "")), "X")["detail"].endswith("41")
+
+
+@pytest.mark.parametrize(
+    ("ending", "found"),
+    [
+        ("wait 40\nY end", []),
+        ("wait 40\nend early", []),
+        ("wait 200\nY end", ["missed"]),
+        ("wait 40\nX end", ["missed"]),
+        ("X sign-off\nY end", ["missed"]),
+        ("X write 1 entered=10:20\nY end", ["wrong"]),
+    ],
+)
+def test_an_entry_is_not_missed_if_someone_else_ends_the_run_within_its_allowance(ending, found):
+    assert kinds(changed(SEND, (r"(?s)X write 1 entered.*", ending)), "X") == found
+
+
+def test_such_an_entry_earns_no_mark_either():
+    entries = [
+        report(changed(SEND, (r"(?s)X write 1 entered.*", ending)))["seats"]["X"]["entries"]
+        for ending in ("Y end", "X end")
+    ]
+    assert entries == [[9, 9], [9, 10]]
