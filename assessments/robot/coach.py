@@ -111,6 +111,11 @@ class Coach:
             "slip": self.slips.shown(line.stations[self.seat].relaxed, in_terms),
         }
 
+    def _bears_on(self, intent: Intent | None, refusal: Event) -> bool:
+        """A refusal explains nothing about an entry in the register, or about words that give the instrument up."""
+        post = self.robot.mind.posts[refusal.end]
+        return not (intent and (intent.act.verb in ("write", "strike") or post.has_lost_key))
+
     def _advice(self, line: Line, time: float, translate: Translate) -> dict[str, Any]:
         seen = view(line, self.seat)
         intent = self.robot.intent(seen)
@@ -123,7 +128,7 @@ class Coach:
             "until": None,
             "refusal": "",
         }
-        if self.refusal and (purpose := LOCKS.get(self.refusal.data["lock"])):
+        if self.refusal and self._bears_on(intent, self.refusal) and (purpose := LOCKS.get(self.refusal.data["lock"])):
             reason = Text.from_json(self.refusal.data["reason"])
             advice["refusal"] = f"{reason.render(translate)} {translate(purpose)}"
         if intent is None or later:

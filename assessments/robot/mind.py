@@ -17,6 +17,7 @@ from .habits import habits
 
 # The listener can check a read-back, a station's name or a train's number, but not these.
 UNCHECKABLE = {"cause", "message", "authority", "pn", "token", "class", "balance", "counter"}
+MOST_SAYINGS = 3
 
 
 @dataclass
@@ -58,12 +59,21 @@ class Post:
     # How often each act has been refused in all, and when the last was.
     refusals: Counter[str] = field(default_factory=Counter)
     refused_at: float = 0.0
+    has_lost_key: bool = False
+    # He has handed the token to staff who had not asked for it.
+    gave_token_up: bool = False
     # Signals that he put back before their train had passed.
     put_back: set[str] = field(default_factory=set)
     put_back_under_train: bool = False
     # When he last worked a control.
     acted_at: float = 0.0
     tries: list[str] = field(default_factory=list)
+
+    def has_given_up(self, repeats: int) -> bool:
+        """Whether the other end's answer is no longer waited for."""
+        recent = self.said[-MOST_SAYINGS:]
+        is_said_over = len(recent) == MOST_SAYINGS <= self.unanswered and len({each.what for each in recent}) == 1
+        return is_said_over or self.unanswered > repeats
 
 
 def _as_noticed(event: Event, seat: str) -> Event:
@@ -98,6 +108,8 @@ class Mind:
 
     def hear(self, events: Iterable[Event]) -> None:
         for event in events:
+            if event.kind == "cue":
+                self.ledger.cued.add(event.what)
             if end := notices.perceived_at(self.line, self.seat, event):
                 self._notice(_as_noticed(event, self.seat), self.posts[end.id])
 
@@ -119,10 +131,13 @@ class Mind:
         if (deed := self.watch.deed(event)) is None:
             return
         self.books.see(deed)
-        was_obstructed = "far" in self.record(post).obstructing
+        was_obstructed, was_warning = (side in self.record(post).obstructing for side in ("far", "own"))
         self.progress.see(deed)
         if was_obstructed and "far" not in self.record(post).obstructing:
             post.lifting = deed
+        if deed.act == "key in" and not theirs:
+            post.has_lost_key = deed.refused
+        post.has_lost_key &= not self.record(post).put_right
         if deed.refused or event.data.get("seen") == "nothing":
             # Putting the key in mends that refusal, and comes first of its own accord.
             if event.data.get("lock") != "key" or "key in" in post.refused:
@@ -142,9 +157,9 @@ class Mind:
             post.quiet_since = event.time + lasts
         if deed.verb in ("bell", "say"):
             post.unanswered = 0 if theirs else post.unanswered + 1
-        self._remember(deed, post, theirs)
+        self._remember(deed, post, theirs, was_warning)
 
-    def _remember(self, deed: Deed, post: Post, theirs: bool) -> None:
+    def _remember(self, deed: Deed, post: Post, theirs: bool, was_warning: bool) -> None:
         conduct = self.plan.conduct
         post.jerked |= (deed.verb == "handle" and theirs) or deed.act in (
             "indication tgt",
@@ -154,8 +169,8 @@ class Mind:
             last, post.last_bell = post.last_bell, deed
             is_echo = last and last.what == deed.what and last.end != deed.end and not deed.held
             post.echoes = post.echoes + 1 if is_echo else 0
-            is_repeat = theirs and last and (last.what, last.end) == (deed.what, deed.end)
-            post.far_repeats = post.far_repeats + 1 if is_repeat else 0
+            is_again = theirs and last and (last.what, last.end) == (deed.what, deed.end)
+            post.far_repeats = post.far_repeats + 1 if is_again else 0
         if deed.act == "signal home on" and deed.end == post.end:
             post.put_back_under_train |= any(
                 each.phase == "entering" for each in self.record(post).inside.values()
@@ -173,10 +188,14 @@ class Mind:
             name, position = deed.what.split()
             is_stray = position == "on" and not deed.step
             (post.stray_switches.add if is_stray else post.stray_switches.discard)(name)
+        elif deed.verb == "token" and deed.seat == self.seat:
+            post.gave_token_up = deed.what == "surrender" and deed.step is None
         elif deed.verb == "paper" and deed.seat == self.seat:
             post.last_paper = deed
         if deed.seat == self.seat and deed.act in conduct.meanings["obstruct"]:
-            post.warned_idly = deed.step is None or deed.step.act != deed.act or bool(deed.step.prompt)
+            is_news = "own" in self.record(post).obstructing and not was_warning
+            is_idle = deed.step is None or deed.step.act != deed.act or bool(deed.step.prompt)
+            post.warned_idly = is_idle if is_news else post.warned_idly and is_idle
         if deed.act == "say failed" and deed.step:
             self.progress.wire(post.end).has_failed = True
         if deed.verb == "say" and theirs:

@@ -3,6 +3,8 @@
 from collections import Counter
 
 from assessments.scoring.detours.replanning import has_gone, in_play, is_stopped_short, sends
+from assessments.scoring.detours.replanning import later as later_workings
+from assessments.scoring.detours.suspension import ON_THE_INSTRUMENT
 from assessments.scoring.safety.meanings import Meaning
 from assessments.scoring.safety.record import Side
 from assessments.scoring.steps import Step
@@ -33,7 +35,7 @@ class Outstanding:
         plan, ledger = self.plan, self.ledger
         self.planted = {s for s in ledger.wrong if "planted" in ledger.deeds[s].event.data.get("args", {})}
         tries = Counter(slip.step for slip in ledger.slips) if ledger.wrong else Counter()
-        hopeless = {s for s in ledger.wrong if s.what == "refuse" and tries[s] >= MOST_TRIES}
+        hopeless = {s for s in ledger.wrong if s.what == "refuse" and (s.working.detour or tries[s] >= MOST_TRIES)}
         wrong = plan.mask(
             s for s in ledger.wrong - self.planted - hopeless if s.verb in (*WORDS_AND_BEATS, "form")
         )
@@ -80,9 +82,14 @@ class Outstanding:
             if any(each.detour for each in plan.on[plan.section_of[post.end]]):
                 continue
             side: Side = "own" if working.sender == post.end else "far"
-            if record.stands(side) or side in record.has_leave or side in record.offers or record.failure:
+            if record.stands(side) or side in record.has_leave or side in record.offers or (record.failure and not record.suspended):
                 continue
-            given = [s for s in working.steps.values() if s.verb == "say" and s.act in consents and s in done]
+            given = [
+                s
+                for s in working.steps.values()
+                if s in done
+                and (s.act in consents if s.verb == "say" else s.prompt and s.prompt.data.do in plan.conduct.asking)
+            ]
             found += [given[-1], given[-1].prompt] if given and given[-1].prompt else []
         return found
 
@@ -104,11 +111,13 @@ class Outstanding:
         )
 
     def _overtaken_by_failure(self) -> int:
-        """A detour, or a train begun afresh, is not gone on with once the instrument has been seen to fail."""
+        """What was under way on the instrument is not gone on with once it has been seen to fail."""
         plan, found = self.plan, 0
-        for post in (each for each in self.mind.posts.values() if self.mind.record(each).failure == "seen"):
+        for post in (each for each in self.mind.posts.values() if self.mind.record(each).failure):
             failed = plan.conduct.meanings[Meaning.FAILED]
-            telling = (s for s in plan.at[post.end, "say"] if s.is_vital and s.act in failed and s.bit & self.to_do)
+            ends = (post.end, post.far) if self.mind.record(post).suspended else (post.end,)
+            spoken = (s for end in ends for s in plan.at[end, "say"] if s.is_vital and s.act in failed)
+            telling = (s for s in spoken if not self.ledger.open_before(s) & plan.milestones & s.working.mask)
             if step := next(telling, None):
                 before = plan.on[plan.section_of[post.end]]
                 found |= sum(
@@ -116,6 +125,8 @@ class Outstanding:
                     for each in before
                     if each.index < step.working.index and (each.detour or each.follows)
                 )
+                left = plan.among(step.earlier & self.ledger.passed & self.to_do & ~step.working.mask)
+                found |= plan.mask(s for s in left if s.verb in (*ON_THE_INSTRUMENT, "say") and s.what != "arrived")
         return found
 
     def _is_past_doing(self, step: Step) -> bool:
@@ -125,6 +136,11 @@ class Outstanding:
         record = self.mind.record(post)
         is_called_off = record.obstructing or record.suspended or is_stopped_short(step.working)
         if is_called_off and step.act in SETTING and step.later & ~step.working.mask & self.solid:
+            return True
+        # A later train has run, so nothing that was left undone for this one can matter to the instrument.
+        if step.verb in ("handle", "press", "indication") and any(
+            has_gone(self.ledger, each) for each in later_workings(self.ledger, step.working)
+        ):
             return True
         if step.verb == "signal":
             return bool(later & self.plan.milestones) and step.what.endswith(" off") and not step.data.refused
@@ -153,10 +169,12 @@ class Outstanding:
                     for s in turned
                     if s.needs and not plan.mask(s.needs) & ~self.solid and s.bit & self.to_do
                 ]
-            lifting = (
-                s for each in plan.on[plan.section_of[post.end]] if each.detour for s in each.steps.values()
-            )
-            for step in (s for s in lifting if s.is_advised and s.bit & self.to_do and not s.prompt):
+            section = plan.at_end[post.end] | plan.at_end[post.far]
+            for step in (s for s in plan.among(self.to_do & section) if s.verb == "bell" and not s.prompt):
+                # One signal lifts every warning, whichever table it was taken for.
+                is_heard = post.lifting and step.end == post.far and not step.working.train
+                if not (step.working.detour and step.is_advised) and not (is_heard and not self.ledger.open_before(step)):
+                    continue
                 side = "own" if step.end == post.end else "far"
                 if side not in mind.record(post).obstructing and self._lifts(step):
                     found += [step, step.reply or step]
@@ -185,6 +203,7 @@ class Outstanding:
             for s in plan.among(lapsed & (plan.gates | plan.grants))
             if sends(s.working) and not has_gone(ledger, s.working)
         )
+        lapsed &= ~self._awaited_by_staff() if lapsed else 0
         wanted = self.to_do & ~lapsed & ~plan.shelved if lapsed else 0
         while wanted:
             needed = plan.mask(
@@ -197,12 +216,25 @@ class Outstanding:
             )
             wanted = needed & lapsed
             lapsed &= ~needed
-        # After five minutes with no answer, the other end's words and beats are no longer waited for.
-        silent = (post.far for post in self.mind.posts.values() if post.unanswered > self.mind.habits.repeats)
+        # After five minutes with no answer, or the same words said three times, the other end's words and beats are no longer waited for.
+        silent = (post.far for post in self.mind.posts.values() if post.has_given_up(self.mind.habits.repeats))
         theirs = plan.among(self.to_do & sum(plan.at_end[end] for end in silent) & ~plan.gates)
         return lapsed | plan.mask(
             s for s in theirs if _is_on_the_wire(s) and s.prompt in ledger.deeds and not s.later & self.to_do
         )
+
+    def _awaited_by_staff(self) -> int:
+        """The steps without which the next cue will not come."""
+        plan, ledger = self.plan, self.ledger
+        cues = (s for s in plan.among(self.to_do & plan.milestones & ~plan.shelved) if s.verb == "cue" and s.what)
+        awaited = {
+            words
+            for cue in cues
+            if not ledger.open_before(cue)
+            for each in self.mind.line.cues[cue.what].awaits
+            for words in each.split("|")
+        }
+        return plan.mask(s for s in plan.among(self.to_do & ledger.passed) if f"{s.end} {s.act}" in awaited)
 
     def _never_prompted(self) -> int:
         """Words and beats that were to follow from others which have lapsed."""

@@ -112,6 +112,11 @@ def stray_switch(post: Post) -> Intent | None:
     return None
 
 
+def token_given_up(post: Post) -> Intent | None:
+    reason = text(_("Nobody has asked for the token yet. Take it back."))
+    return Intent(act_at(post.end, "token", "take"), None, reason, urgent=True) if post.gave_token_up else None
+
+
 def signal_for_the_arrival(mind: Mind, post: Post, seen: View) -> Intent | None:
     """A train stands at a home signal that was cleared for it, and then put back too soon."""
     ledger = mind.ledger

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from assessments.scoring.detours.replanning import has_gone, in_play
+from assessments.scoring.calls import Signal
+from assessments.scoring.detours.replanning import ENTERS, has_gone, in_play
 from assessments.scoring.progress import SAME_CONVERSATION
 from assessments.scoring.safety.last_words import BINDING
 from assessments.scoring.steps import Step
@@ -14,7 +15,6 @@ from .mind import Mind, Post
 
 # Two stations that each take the other's acknowledgement for a signal would ring it for ever.
 MOST_ECHOES = 3
-REPEATS_TO_INSIST = 2
 RETORTS = ("wrong", "challenge", "noted", "refuse", "disregard")
 
 
@@ -29,7 +29,10 @@ def _say(post: Post, phrase: str, reason: str) -> Intent:
 def let_go(mind: Mind, post: Post) -> Intent | None:
     if post.holding is None:
         return None
-    held = post.holding.step
+    held, last = post.holding.step, mind.progress.wire(post.end).last
+    if last and last.deed is post.holding and last.faulty:
+        reason = _("That was not the signal that was due. Let the plunger go.")
+        return Intent(act_at(post.end, "release"), None, text(reason), urgent=True)
     step = next((s for s in mind.plan.at[post.end, "release"] if held and held in s.needs), None)
     rung_back = post.unanswered == 0
     # A press that frees nothing is let go at once.
@@ -56,8 +59,12 @@ def paced(mind: Mind, intent: Intent) -> Intent | None:
     """A code is not rung back and forth without end, nor repeated at once, nor for ever."""
     act, post = intent.act, mind.posts[intent.act.end]
     last, is_held = post.last_bell, "hold" in act.args
-    if last is None or (act.verb, act.what) != ("bell", last.what) or act.what == "1":
+    if last is None or (act.verb, act.what) != ("bell", last.what):
         return intent
+    if act.what == "1":
+        ringing = mind.progress.wire(post.end).calls.ringing
+        is_unanswered = ringing and ringing.deed.end == post.end and not is_held
+        return replace(intent, at=max(intent.at, post.quiet_since + mind.habits.repeat)) if is_unanswered else intent
     if last.end != post.end:
         return None if post.echoes >= MOST_ECHOES and not is_held else intent
     if post.unanswered > mind.habits.repeats:
@@ -113,18 +120,27 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
     return _ring(post, code, _("Acknowledge the signal by repeating it."), step and step.reply, **hold)
 
 
+def _answered_before(mind: Mind, post: Post, code: str) -> Step | None:
+    """His answer to that code, for a train that is still to go."""
+    ledger = mind.ledger
+    replies = (s for s in ledger.near(post.end, "bell") if s.prompt and s.prompt.rings(code) and s in ledger.deeds)
+    return next((s for s in replies if s.working.step_for(ENTERS) and not has_gone(ledger, s.working)), None)
+
+
 def answer_at_last(mind: Mind, post: Post) -> Intent | None:
     """A signal that the other end keeps sending gets its answer, whatever else was to come first."""
     last, ledger = mind.progress.wire(post.end).last, mind.ledger
-    if last is None or last.answer or last.deed.end != post.far or post.far_repeats < REPEATS_TO_INSIST:
+    if last is None or last.answer or last.deed.end != post.far or not post.far_repeats:
         return None
     step, code = last.step, last.deed.what
+    if last.faulty and (answered := _answered_before(mind, post, code)):
+        return Intent(act_of(answered), None, text(_("The other end has sent its signal again. Answer it again.")), urgent=True)
     reason = _("The other end is still waiting. Acknowledge its signal by repeating it.")
     if step and step.reply and not last.faulty:
         turned = (s for s in step.reply.after if s.verb == "handle" and s not in ledger.deeds)
         return None if any(turned) else Intent(act_of(step.reply), step.reply, text(reason), urgent=True)
     warnings = (*mind.plan.conduct.meanings.get("warn", ()), *mind.plan.conduct.meanings["obstruct"])
-    return _ring(post, code, reason) if last.deed.act in warnings and not last.deed.held else None
+    return _ring(post, code, reason) if last.deed.act in warnings and post.far_repeats > 1 and not last.deed.held else None
 
 
 def take_back_words(mind: Mind, post: Post) -> Intent | None:
@@ -132,7 +148,7 @@ def take_back_words(mind: Mind, post: Post) -> Intent | None:
     words = mind.judge.known[post.end].last_words.get("own")
     if not (words and "disregard" in mind.line.book.phrases and words.meant & BINDING):
         return None
-    step = post.said[-1].step
+    step = mind.progress.last_said[post.end].step
     if step and (step.working.detour or not mind.ledger.early.get(step, 0) & mind.plan.proofs & ~mind.ledger.done):
         return None
     reason = _("Nothing called for what you have just said, and the other end will act on it. Take it back.")
@@ -186,6 +202,9 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
         or (told.step is None and told.act in conduct.serious and not again)
     ):
         return _say(post, "wrong", _("What you have just heard is not right. Say so."))
+    reply = told.step.reply if told.step else None
+    if reply and reply not in ledger.deeds and not reply.optional and reply.bit & ledger.passed and reply.verb == "say":
+        return Intent(act_of(reply), reply, urgent=True)
     if said and again:
         return _say(post, said.what, _("The other end has repeated its message. Give your reply again."))
     return None
@@ -197,7 +216,8 @@ def _follow_up(mind: Mind, post: Post) -> Intent | None:
     if last is None or post.quiet_since != last.event.time:
         return None
     record = mind.record(post)
-    unsignalled = wire.codes.refuse and not (record.obstructing or record.failure)
+    # Six beats would also stop a train of his own for which he holds line clear.
+    unsignalled = wire.codes.refuse and not (record.obstructing or record.failure or record.stands("own"))
     asked = last.situation.has(f"{post.far} offering-or-holds")
     if last.what == "refuse" and last.situation.has("busy") and asked and unsignalled:
         return _ring(
@@ -308,6 +328,27 @@ def _awaited(mind: Mind, post: Post) -> Step | None:
     return None
 
 
+def awaits_answer(mind: Mind, post: Post) -> bool:
+    """Whether the other end owes the answer to his last signal or question, and he has not given it up."""
+    wire, said = mind.progress.wire(post.end), post.said[-1].step if post.said else None
+    if not 0 < post.unanswered <= mind.habits.repeats:
+        return False
+    last = wire.last
+    rung = last and last.deed.end == post.end and not (last.answer or last.faulty or wire.has_failed)
+    asked = said and said.reply and said.reply.bit & mind.plan.required & ~mind.ledger.done & ~mind.plan.shelved
+    wants_reply = last and (last is wire.calls.ringing or (last.step and last.step.reply and not last.step.reply.optional))
+    return bool((rung and wants_reply) or (asked and post.unanswered <= 2))
+
+
+def _freed_nothing(mind: Mind, signal: Signal) -> bool:
+    """Whether a prolonged beat was let go with the other end's handle unturned, and nothing has been said since."""
+    step, ledger, plan = signal.step, mind.ledger, mind.plan
+    if not step or not signal.deed.held or signal.answer or signal.faulty or mind.progress.wire(step.end).has_failed:
+        return False
+    freed = (s for s in step.working.steps.values() if step in s.needs and s.verb == "handle")
+    return any(each not in ledger.deeds for each in freed) and not step.later & ledger.done & plan.on_the_wire
+
+
 def ask_again(mind: Mind, post: Post) -> Intent | None:
     """Repeat what has had no answer, for five minutes at most."""
     last = mind.progress.wire(post.end).last
@@ -328,6 +369,8 @@ def ask_again(mind: Mind, post: Post) -> Intent | None:
             else habits.repeat
         )
         return Intent(act_of(step), step, reason, post.quiet_since + wait)
+    if last and last.step and last.deed.end == post.end and _freed_nothing(mind, last):
+        return Intent(act_of(last.step), last.step, reason, post.quiet_since + mind.habits.say_again)
     if (
         last
         and last.deed.end == post.end

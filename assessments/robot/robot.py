@@ -21,6 +21,10 @@ from .writing import Clerk
 KEYED = ("bell", "handle", "token insert", "lock-key", "switch", "press")
 
 
+def _needs_key(intent: Intent) -> bool:
+    return f"{intent.act.verb} {intent.act.what}".startswith(KEYED) and intent.act.what != "lamp"
+
+
 def _comes_before_writing(intent: Intent) -> bool:
     """A signal that must go back, or a step that has a time allowance."""
     puts_back = intent.act.verb == "signal" and intent.act.what.endswith(" on")
@@ -68,8 +72,7 @@ class Robot:
         if (
             seen["ends"][act.end]["key"] == "out"
             and "key in" not in post.refused
-            and f"{act.verb} {act.what}".startswith(KEYED)
-            and act.what != "lamp"
+            and _needs_key(intent)
         ):
             reason = text(_("Put your key into the instrument and turn it."))
             return replace(
@@ -91,6 +94,7 @@ class Robot:
         mind = self.mind
         yield putting_right.stray_signal(mind, post, seen)
         yield putting_right.stray_switch(post)
+        yield putting_right.token_given_up(post)
         yield reflexes.take_back_words(mind, post)
         yield reflexes.answer_bell(mind, post)
         yield reflexes.answer_telephone(mind, post)
@@ -144,6 +148,7 @@ class Robot:
                 each.is_retry
                 or not {each.act.verb, f"{each.act.verb} {each.act.what}"} & mind.posts[each.act.end].refused
             )
+            and not (mind.posts[each.act.end].has_lost_key and (_needs_key(each) or each.act.verb == "key"))
             and (mind.judge.allows(each.act) or (each.step and each.step.data.refused))
         ]
 
@@ -164,11 +169,13 @@ class Robot:
         mind = self.mind
         if any(post.holding or post.far_holding or post.far_tapping for post in mind.posts.values()):
             return True
+        if any(reflexes.awaits_answer(mind, post) for post in mind.posts.values()):
+            return True
         now = max(time, mind.free_at + 0.01)
         return any(each.at <= now and self._is_owed(each) for each in self._options(seen))
 
     def _is_owed(self, intent: Intent) -> bool:
-        """An answer, a signal to put back, or the next words or beats of a working that has begun."""
+        """An answer, a signal to put back, or the next step towards the words and beats of a working that has begun."""
         mind, step = self.mind, intent.step
         post = mind.posts[intent.act.end]
         # What he has gone on without is left out, and no longer owed.
@@ -176,7 +183,8 @@ class Robot:
         if is_passed and intent.act.verb in ("bell", "say"):
             return False
         has_begun = step is None or step.working.mask & mind.ledger.done & ~mind.plan.milestones
-        is_on_the_wire = intent.act.verb in ("bell", "say")
+        leads_to_a_signal = step and not step.data.loose and step.later & step.working.mask & mind.plan.on_the_wire
+        is_on_the_wire = intent.act.verb in ("bell", "say") or (leads_to_a_signal and not is_passed)
         return intent.urgent or _comes_before_writing(intent) or bool(is_on_the_wire and has_begun)
 
     def is_finished(self, seen: View) -> bool:

@@ -18,6 +18,7 @@ from .outstanding import Outstanding
 MOST_REFUSALS = 6
 # These work only while the other end holds its plunger.
 FREED = ("handle", "press", "token")
+SENDING = ("signal", "token", "train")
 
 
 def _already(step: Step, shown: EndView) -> bool:
@@ -77,6 +78,12 @@ class TableWork:
         if any(each.bit & self.to_do and not self._met(each) for each in step.needs):
             return None
         at = self.resume
+        # Words that follow a call wait for its answer, even where the call is for a later step.
+        answers = (each for each in step.after if each.prompt and each.prompt.purposes and not step.call)
+        if step.verb == "say" and any(each not in self.ledger.deeds for each in answers):
+            calls = self.mind.progress.wire(step.end).calls
+            if calls.ringing and calls.ringing.deed.end == step.end:
+                return None
         for before in self.plan.among(step.earlier & self.to_do):
             if (clear := self._clear_at(step, before)) is None:
                 return None
@@ -161,6 +168,19 @@ class TableWork:
             act_of(held.prompt), held.prompt, reason, post.quiet_since + 2 * self.mind.habits.repeat
         )
 
+    def _ask_for_authority(self, step: Step, post: Post) -> Intent | None:
+        """Every step before it is done, yet slips have left the other end's consent in doubt. So it is asked for again."""
+        mind, record = self.mind, self.mind.record(post)
+        in_the_way = record.obstructing or record.refused or record.warned or record.stands("far")
+        if in_the_way or step.verb not in SENDING or mind.judge.allows(act_of(step)):
+            return None
+        before = self.plan.among(step.earlier & step.working.mask & self.ledger.done & self.plan.at_end[post.end])
+        asked = [each for each in before if each.verb == "bell" and each.reply and each.is_anchor]
+        if not asked or post.unanswered > mind.habits.repeats:
+            return None
+        reason = text(_("The other end's answer was not clear. Send your signal again."))
+        return Intent(act_of(asked[-1]), asked[-1], reason, post.quiet_since + mind.habits.repeat)
+
     def _intent(self, step: Step, post: Post, at: float) -> Intent | None:
         freed_by = [
             each for each in step.needs if each.hold and each.end == post.far and each is not step.prompt
@@ -175,14 +195,13 @@ class TableWork:
         if rewritten := putting_right.true_ticket(self.mind, step):
             return rewritten
         if (pause := self._pause(step, post)) is None:
-            return None
+            return self._ask_for_authority(step, post)
         at = max(at, pause)
         urgent = bool(step.prompt or freed_by or (step.call and step.call.end == post.far))
         if post.far_holding and not freed_by:
             # Give the other end a moment to let go.
-            at = max(
-                at, post.quiet_since + (self.mind.habits.hold_again if urgent else self.mind.habits.hold)
-            )
+            since = max(post.quiet_since, post.acted_at)
+            at = max(at, since + (self.mind.habits.hold_again if urgent else self.mind.habits.hold))
         if (
             step.act == "bell 1"
             and not step.prompt

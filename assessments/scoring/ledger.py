@@ -50,6 +50,8 @@ class Ledger:
         # The first sending of each call, which may have had to be repeated.
         self.first_calls: dict[Step, Deed] = {}
         self.slips: list[Slip] = []
+        # For a robot: the cues of the drill's script that have come, wherever they were heard.
+        self.cued: set[str] = set()
         # For each working, how often a step that an entry is written from has changed.
         self.revisions: Counter[Working] = Counter()
         self.done = 0
@@ -98,7 +100,12 @@ class Ledger:
 
     def is_in_turn(self, step: Step) -> bool:
         """Whether it is within reach, and waits on no train or cue."""
-        return self.within_reach(step) and not self.open_before(step) & self.plan.milestones
+        return self.within_reach(step) and not (self.open_before(step) & self.plan.milestones or self.awaits_cue(step))
+
+    def awaits_cue(self, step: Step) -> bool:
+        """Whether a robot knows that the cause of this signal is still to come, even if at the other station."""
+        cues = step.causes & step.earlier & self.plan.cues if self.plan.seat and step.verb == "bell" else 0
+        return any(each.what not in self.cued for each in self.plan.among(cues))
 
     def is_too_soon(self, step: Step) -> bool:
         """Whether a station, following its own plan, takes a deed for a stray one sooner than for this step.
@@ -106,13 +113,16 @@ class Ledger:
         The marks must say which step was jumped to. A station that must go on does better to stay where it was.
         """
         plan = self.plan
-        if not plan.seat or step.is_vital or step in self.deeds or not step.can_be_done_again:
+        if not plan.seat or step in self.deeds or not step.can_be_done_again:
             return False
-        unasked = step.prompt is not None and step.prompt not in self.deeds
+        if self.awaits_cue(step) or (step.prompt is not None and step.prompt not in self.deeds):
+            return True
+        if step.is_vital and step.verb in ON_THE_WIRE:
+            return False
         unfreed = step.verb == "press" and any(each.hold and each not in self.deeds for each in step.needs)
         # Both ends must read the wire alike, so only what both can see counts there.
         proofs = plan.shared_proofs if step.verb in ON_THE_WIRE else plan.proofs
-        return unasked or unfreed or bool(self.open_before(step) & proofs)
+        return unfreed or bool(self.open_before(step) & proofs)
 
     def is_right(self, step: Step) -> bool:
         return step in self.deeds and step not in self.wrong

@@ -78,6 +78,7 @@ class Plan:
         self.gates = self.mask(step.gate for step in self.steps if step.gate)
         # What a train or an instrument does cannot be left out, as words and beats can.
         turned = (step for step in self.steps if step.verb == "handle" and not step.data.refused)
+        self.cues = self.mask(step for step in self.steps if step.verb == "cue" and step.what)
         self.proofs = self.milestones | self.mask(turned)
         self.shared_proofs = self.mask(
             step for step in self.among(self.proofs) if all(self.shows(step, each) for each in step.end.split(":"))

@@ -72,11 +72,14 @@ class Progress:
             self.levers[deed.end, deed.what.split()[0]].append(deed)
         if deed.verb == "press" and not deed.refused and self.wire(deed.end).completes(deed):
             return
-        if deed.verb == "say" and not deed.refused:
+        if not deed.refused and (deed.verb == "say" or deed.act in self.plan.conduct.meanings.get(Meaning.WARN, ())):
             said, self.last_said[deed.end] = self.last_said.get(deed.end), deed
             if said and deed.act in self.plan.conduct.meanings.get(Meaning.DISREGARD, ()):
                 self._take_back(said, deed)
         if self._is_forbidden(deed):
+            if deed.act == "bell 1":
+                # Its hearer takes it for a call all the same.
+                self.wire(deed.end).last = self.wire(deed.end).calls.make(deed, None)
             return
         slips = len(self.ledger.slips)
         self.detours.before(deed)
@@ -260,7 +263,8 @@ class Progress:
 
     def _ignored(self, deed: Deed) -> None:
         """A step whose press did nothing has to be done again."""
-        if step := self.wire(deed.end).holding.get(deed.end):
+        step, done = self.wire(deed.end).holding.get(deed.end), self.ledger.deeds
+        if step and not any(each.verb == "indication" and step in each.needs and each in done for each in step.working.steps.values()):
             self.ledger.again.add(step)
 
     def _awaits_its_cue(self, deed: Deed) -> bool:

@@ -141,7 +141,8 @@ class Step:
     @property
     def can_be_done_again(self) -> bool:
         """Whether doing it too soon leaves nothing that cannot be put back."""
-        return self.verb in ("bell", "say", "press", "check", "tell", "use", "form", "switch")
+        leaves_nothing = self.verb in ("bell", "say", "press", "check", "tell", "use", "form")
+        return leaves_nothing or self.verb == "switch" or self.act == "token surrender"
 
     @property
     def is_anchor(self) -> bool:

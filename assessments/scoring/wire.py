@@ -10,6 +10,7 @@ from .calls import Calls, Signal
 from .deeds import Deed
 from .ledger import Ledger, Slip
 from .safety.meanings import REPLY_WITHIN
+from .situation import UNKNOWN
 from .steps import Step
 
 # Added to a step's distance when choosing what a code was meant for.
@@ -227,8 +228,14 @@ class Wire:
             wanted += [e for e in steps if step.reply in e.needs and e.seat == step.seat and e.verb != "bell"]
         return any(not ledger.is_right(each) or each in ledger.again for each in wanted)
 
+    def _offers_afresh(self, step: Step, deed: Deed) -> bool:
+        """Whether a train is offered again because a stray signal has undone its acceptance."""
+        enters = step.working.step_for("movement section")
+        is_offer = step.data.do in self.ledger.plan.conduct.asking and enters and enters not in self.ledger.deeds
+        return bool(is_offer) and deed.situation is not UNKNOWN and not deed.situation.has(f"{deed.end} holds")
+
     def _resent(self, step: Step, deed: Deed) -> Signal:
-        if self._wanting(step):
+        if self._wanting(step) or self._offers_afresh(step, deed):
             self.ledger.repeated[step] = deed
             return Signal(deed, step, answer=deed if step.prompt else None)
         self.ledger.slips.append(Slip("extra", deed, None))
@@ -239,7 +246,7 @@ class Wire:
         ledger = self.ledger
         if (step.prompt and (step.prompt.purposes or step.optional)) or not ledger.within_reach(step):
             return None
-        if ledger.is_too_soon(step):
+        if ledger.is_too_soon(step) or self._gives_way(step):
             return None
         distance: float = ledger.distance(step)
         if not step.rings(deed.what) or step.purposes:
@@ -250,6 +257,8 @@ class Wire:
             return None
         if ledger.is_right(step):
             distance += REPEATED if self._wanting(step) or ledger.was_premature(step) else NEEDLESS
+            # A held signal that still has a handle to free is more likely that one again than the next train's.
+            distance = min(distance, NOT_HELD - UNLIKELY) if deed.held and step.hold and self._wanting(step) else distance
         elif step.hold and not deed.held:
             distance += NOT_HELD * (2 if step.call and not self.calls.made(deed.end) else 1)
         elif step.hold and not step.prompt and not step.later & ledger.done:
@@ -257,6 +266,13 @@ class Wire:
             distance = min(distance, NOT_HELD)
         unlikely = (deed.held and not step.hold) + step.optional
         return Reading(distance + UNLIKELY * unlikely, step.index, False)
+
+    def _gives_way(self, step: Step) -> bool:
+        """One signal lifts every warning, and is put down to the drill's own table if that is asking for it."""
+        ledger = self.ledger
+        planned = (s for s in ledger.near(step.end, "bell") if s.act == step.act and not (s.working.detour or s.hold or s.prompt))
+        is_lifting = step.is_advised and step.working.detour and not (step.prompt or step.purposes)
+        return bool(is_lifting) and any(s not in ledger.deeds and ledger.is_in_turn(s) for s in planned)
 
     def _could_be_miscounted(self, step: Step, deed: Deed, waiting: Signal | None) -> bool:
         ledger, is_call = self.ledger, deed.what == self.codes.call

@@ -26,11 +26,11 @@ def say(turn: Turn, act: Act) -> None:
         raise Refused("dead", _("The line is dead. Nobody hears you."))
     if end.sheet_lost and phrase.means.get("pn") == "sheet":
         raise Refused("dead", _("You cannot find your private number sheet."))
-    if section.changed_by == end.id:
+    if section.changed_by == end.id and phrase.suspends is None:
         turn.set(section, changed_by="", suspended=section.suspended != phrase.takes_back)
     if phrase.suspends is not None:
-        changes = turn.line.sections[section.id].suspended != phrase.suspends
-        turn.set(section, suspended=phrase.suspends, changed_by=end.id if changes else "")
+        changed_by = section.changed_by if section.suspended == phrase.suspends else end.id
+        turn.set(section, suspended=phrase.suspends, changed_by=changed_by)
         data["permitted"] = section.may_resume
         # A line clear falls with the instrument, and its number is not used again.
         for each in (end, far):

@@ -61,6 +61,8 @@ def take(turn: Turn, act: Act) -> None:
     places = [
         ("ground", end.id),
         ("custody", end.id),
+        # Staff who have not asked for it have no cause to keep it.
+        ("technician", end.id),
         ("train", end.arrival),
         ("train", leaving and leaving.id),
         *(

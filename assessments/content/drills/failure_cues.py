@@ -53,12 +53,14 @@ def _symptom(failure: Failure) -> DrillCue:
 
 
 def _onset(failure: Failure) -> dict[str, DrillCue]:
-    item, declared = failure.item, (f"{failure.end} say failed",)
+    item, end, far = failure.item, failure.end, ":".join(reversed(failure.end.split(":")))
+    # Words said before the symptom may be taken back, so they move no train until the suspension is acknowledged.
+    declared = (f"{end} cue symptom|{end} say suspend", f"{end} say failed|{far} say suspend-ack")
     cues = {"armed": DrillCue(at=failure.end, heard_at=(), do=item.arm or ()), "symptom": _symptom(failure)}
     if item.danger:
-        cues["next-train"] = DrillCue(when=declared, at="X:Y", do=_instead(failure))
+        cues["next-train"] = DrillCue(when=declared, in_order=True, at="X:Y", do=_instead(failure))
     if item.lost:
-        cues["reported"] = DrillCue(when=declared, at=failure.end, heard_at=BOTH)
+        cues["reported"] = DrillCue(when=declared, in_order=True, at=failure.end, heard_at=BOTH)
         cues["dropped"] = DrillCue(
             when=("X:Y movement arrived",), at=failure.end, heard_at=(), do=("move-token place=lost",)
         )
@@ -68,7 +70,7 @@ def _onset(failure: Failure) -> dict[str, DrillCue]:
         )
     if failure.train == "second":
         cues["next-train"] = DrillCue(
-            when=declared, at="X:Y", do=("put-off train=first", "bring train=second")
+            when=declared, in_order=True, at="X:Y", do=("put-off train=first", "bring train=second")
         )
     if failure.following:
         cues["following"] = DrillCue(
@@ -101,8 +103,11 @@ def _cure(failure: Failure) -> dict[str, DrillCue]:
             f"{failure.end} " + ("token surrender" if each == "token" else f"lock-key {each} give")
             for each in failure.custody
         )
+    is_in_order = not failure.custody or len(failure.custody) == 1
+    if failure.custody and is_in_order:
+        done = (f"{failure.end} cue comes", *done)
     cure = DrillCue(
-        when=done, in_order=not failure.custody, delay=40, at=failure.end, heard_at=BOTH, who=item.technician
+        when=done, in_order=is_in_order, delay=40, at=failure.end, heard_at=BOTH, who=item.technician
     )
     repair = (*(item.clear or ()), "restore")
     if item.resume == "officer":

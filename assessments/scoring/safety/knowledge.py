@@ -8,7 +8,7 @@ from blockworks.railway.events import Event
 from blockworks.railway.line import End, Line, Script
 
 from . import sights
-from .last_words import CAN_BE_TAKEN_BACK, LastWords, as_it_stands
+from .last_words import LastWords, as_it_stands, can_be_taken_back
 from .meanings import Meaning, Translator
 from .record import Fate, LineClear, Means, Offer, Record, Side, opening
 
@@ -39,7 +39,7 @@ class Knowledge:
     def __init__(self, line: Line, end: End, conduct: Conduct) -> None:
         self.line, self.end, self.conduct = line, end, conduct
         self.record: Record = opening(line, end)
-        self.translator = Translator(conduct.meanings, end.id, conduct.codes.call)
+        self.translator = Translator(conduct.meanings, end.id, conduct.codes)
         # The other end's trains that have yet to leave, and whether each is on hand.
         self._timetable = {
             train.id: train.phase != "due"
@@ -100,11 +100,14 @@ class Knowledge:
             and event.what == self.conduct.codes.danger
         )
         self.translator.note(event, answers or bool(is_unclear_danger))
-        before = as_it_stands(self.record) if event.kind == "say" and meant & CAN_BE_TAKEN_BACK else None
+        before = as_it_stands(self.record) if can_be_taken_back(event, meant) else None
         for meaning in sorted(meant, key=ORDER.__getitem__):
             if effect := getattr(self, "_" + meaning.name.lower(), None):
                 effect(event, self.side(event))
         if before:
+            # The same thing said twice is one message.
+            earlier = self.last_words.get(self.side(event))
+            before = earlier.before if earlier and earlier.meant == meant and earlier.after == before else before
             self.last_words[self.side(event)] = LastWords(meant, before, as_it_stands(self.record))
         elif event.kind == "say":
             self.last_words.pop(self.side(event), None)

@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from enum import StrEnum
 
+from assessments.content.formats.conduct import Codes
 from blockworks.railway.events import Event
 
 # A code rung within so many seconds of the other end's is taken for a reply to it.
@@ -61,8 +62,8 @@ class Meaning(StrEnum):
 class Translator:
     """Follows one end's bells, so as to tell a signal from its acknowledgement."""
 
-    def __init__(self, meanings: Mapping[str, Sequence[str]], end: str, call: str = "1") -> None:
-        self.end, self.call = end, call
+    def __init__(self, meanings: Mapping[str, Sequence[str]], end: str, codes: Codes) -> None:
+        self.end, self.codes = end, codes
         self.unanswered: Event | None = None
         # The other end's signal that was wrongly acknowledged, and may still be acknowledged rightly.
         self._miscounted: Event | None = None
@@ -114,9 +115,14 @@ class Translator:
     def _note_miscount(self, event: Event, answers: bool) -> None:
         """A signal waits for its answer through a few wrong tries, unless its sender rings another."""
         waiting = self._miscounted
+        queried = waiting or self._awaits_reply(event)
+        if queried and queried.data["held"] and event.what == self.codes.error and not event.data["held"]:
+            # Five beats to a prolonged code are no miscount, and its sender must begin again.
+            self._miscounted = None
+            return
         if waiting and waiting.end != event.end and not answers and self._wrong_tries < MOST_WRONG_TRIES:
             self._wrong_tries += 1
             return
         last = None if answers else self._awaits_reply(event)
-        is_wrong_try = self.is_miscount(event) or (event.data["held"] and event.what != self.call)
+        is_wrong_try = self.is_miscount(event) or (event.data["held"] and event.what != self.codes.call)
         self._miscounted, self._wrong_tries = last if is_wrong_try else None, 1

@@ -26,7 +26,7 @@ blocking: [obstruction]
 meanings:
   offer: [say ask, bell 4, bell 3-1, bell 1-3-1, bell 3-1-1, bell 2-2-1, bell 5, bell 4-1, bell 3-2, bell 1-4, bell 2-3]
   request: [bell 5-2]
-  accept: [say grant, bell 3-5-5, "bell * hold", answer 5-2, answer 4, answer 3-1, answer 1-3-1, answer 3-1-1,
+  accept: [say grant, bell 3-5-5, answer 3-5-5, "bell * hold", answer 5-2, answer 4, answer 3-1, answer 1-3-1, answer 3-1-1,
            answer 2-2-1, answer 5, answer 4-1, answer 3-2, answer 1-4, answer 2-3]
   take: [own token withdraw]
   refuse: [say refuse, say not-clear]
