@@ -1,13 +1,16 @@
 """Who is to blame when steps were done out of order: the fewest steps that explain every inversion."""
 
 from collections import defaultdict
+from itertools import takewhile
 
 from blockworks.railway.notices import ON_THE_WIRE
 
+from .history import History
 from .ledger import Ledger
-from .steps import Step
+from .steps import Step, Working
 
 Pair = tuple[Step, Step]
+Moment = tuple[float, int]
 
 
 def _in_sight(step: Step) -> set[Step]:
@@ -19,15 +22,31 @@ def _in_sight(step: Step) -> set[Step]:
     return near
 
 
-def _inversions(ledger: Ledger, patience: float) -> set[Pair]:
+def _was_spare(step: Step, history: History) -> bool:
+    """A call, or the answer to one, that opened nothing before the next call. It may come at any time."""
+    deeds = history.ledger.deeds
+    call = step.prompt if step.prompt and step.prompt.purposes else step
+    if not call.purposes or call not in deeds or step not in deeds or deeds[step].order < deeds[call].order:
+        return False
+    opened = min(
+        (deeds[each] for each in call.purposes if each in deeds), key=lambda d: d.order, default=None
+    )
+    if opened is None:
+        return True
+    since = takewhile(lambda each: each.order > deeds[call].order, history.before(opened))
+    return any((each.end, each.act) == (call.end, call.act) for each in since)
+
+
+def _inversions(history: History, patience: float) -> set[Pair]:
     """Pairs of a step and one that should have come before it, but came after."""
+    ledger = history.ledger
     deeds = {**ledger.deeds, **ledger.thwarted}
     pairs = set()
     by_time = sorted((s for s in deeds if s.verb != "key"), key=lambda s: deeds[s].order)
     to_come = ledger.plan.mask(by_time)
     for step in by_time:
         to_come ^= step.bit
-        if not step.seat:
+        if not step.seat or _was_spare(step, history):
             continue
         if step.verb == "release":
             deed = deeds[step]
@@ -67,11 +86,26 @@ def _was_kept_waiting(early: Step, late: Step, ledger: Ledger) -> bool:
     return bool(awaited) and ledger.was_overdue(plan.mask(awaited), deed)
 
 
-def _could_have_known(early: Step, late: Step, ledger: Ledger) -> bool:
+def _seemed_over(step: Step, moment: Moment, history: History) -> bool:
+    """Whether its station had already had a try at the step, or had gone past it on the wire."""
+    plan = history.ledger.plan
+    if (first := history.first_try(step)) and first.order < moment:
+        return True
+    later = plan.among(step.later & plan.at_end[step.end] & plan.on_the_wire)
+    return any((tries := history.tries.get(each)) and tries[0].order < moment for each in later)
+
+
+def _was_under_way(working: Working, moment: Moment, ledger: Ledger) -> bool:
+    heard = ledger.plan.among(working.mask & ledger.done & ledger.plan.on_the_wire)
+    return any(ledger.deeds[each].order < moment for each in heard)
+
+
+def _could_have_known(early: Step, late: Step, history: History) -> bool:
     """Whether the seat that got ahead had any sign that the other step was still to come."""
+    ledger = history.ledger
     deeds, plan = ledger.deeds, ledger.plan
     moment = (deeds.get(early) or ledger.thwarted[early]).order
-    if late.is_advised:
+    if late.is_advised or (early in deeds and history.is_echo(deeds[early])):
         return False
     if not late.seat:
         return plan.shows(late, early.seat)
@@ -79,26 +113,26 @@ def _could_have_known(early: Step, late: Step, ledger: Ledger) -> bool:
         late in ledger.first_replies and ledger.first_replies[late].order < moment
     ):
         return False
-    gone_past = (
-        deeds[each]
-        for each in plan.among(late.later & ledger.done & plan.at_end[late.end] & plan.on_the_wire)
+    if late.seat != early.seat:
+        under_way = late.working is early.working or _was_under_way(late.working, moment, ledger)
+        in_sight = late.verb in ON_THE_WIRE and late in _in_sight(early)
+        return in_sight and under_way and not _seemed_over(late, moment, history)
+    # What the other end had yet to call for could not have come first, if that was in a table of its own, or it
+    # had released a token instead, or had itself gone past its call.
+    released = early.act == "token withdraw" and early in deeds
+    unheralded = late.working is not early.working and not _was_under_way(late.working, moment, ledger)
+    to_come = (
+        each
+        for each in plan.among(late.causes)
+        if each.seat not in ("", late.seat) and not (each in deeds and deeds[each].order < moment)
     )
-    if late.seat != early.seat and any(deed.order < moment for deed in gone_past):
-        # The other end had itself gone past that step.
-        return False
-    if late.seat == early.seat:
-        # What the other end had yet to call for could not have come first, if that was in a table of its own or
-        # it had released a token instead.
-        released = early.act == "token withdraw" and early in deeds
-        cues = (
-            each
-            for each in late.needs
-            if each.seat not in ("", late.seat) and (released or each.working is not late.working)
-        )
-        return all(each in deeds and deeds[each].order < moment for each in cues)
-    heard = (deeds[each] for each in plan.among(late.working.mask & ledger.done & plan.on_the_wire))
-    under_way = late.working is early.working or any(deed.order < moment for deed in heard)
-    return late.verb in ON_THE_WIRE and late in _in_sight(early) and under_way
+    return not any(
+        unheralded
+        or _seemed_over(each, moment, history)
+        or (each is late.prompt and late.working is not early.working)
+        or (each in late.needs and (released or each.working is not late.working))
+        for each in to_come
+    )
 
 
 def _once_for_each_cue(pairs: set[Pair]) -> set[Pair]:
@@ -110,9 +144,10 @@ def _once_for_each_cue(pairs: set[Pair]) -> set[Pair]:
     return {(early, late) for early, late in pairs if first.get((early.seat, late), early) is early}
 
 
-def _own_doing(pairs: set[Pair], ledger: Ledger, overdue: set[Step | None]) -> set[Pair]:
+def _own_doing(pairs: set[Pair], history: History, overdue: set[Step | None]) -> set[Pair]:
     """Leave out inversions that the seat could not have avoided, or that merely follow from another."""
-    avoidable = _once_for_each_cue({pair for pair in pairs if _could_have_known(*pair, ledger)})
+    ledger = history.ledger
+    avoidable = _once_for_each_cue({pair for pair in pairs if _could_have_known(*pair, history)})
     return {
         (early, late)
         for early, late in avoidable
@@ -125,9 +160,16 @@ def _own_doing(pairs: set[Pair], ledger: Ledger, overdue: set[Step | None]) -> s
     }
 
 
-def misplaced(ledger: Ledger, patience: float, overdue: set[Step | None]) -> list[tuple[str, Step, Step]]:
+def _had_its_cue(late: Step, early: Step, ledger: Ledger) -> bool:
+    """A step is not late for what was done before the other end had called for it."""
+    moment = (ledger.deeds.get(early) or ledger.thwarted[early]).order
+    cues = (each for each in late.needs if each.seat not in ("", late.seat) and each in ledger.deeds)
+    return all(ledger.deeds[each].order < moment for each in cues)
+
+
+def misplaced(history: History, patience: float, overdue: set[Step | None]) -> list[tuple[str, Step, Step]]:
     """Each is ("out-of-order", a step, what it came before) or ("late", a step, what it came after)."""
-    pairs = _own_doing(_inversions(ledger, patience), ledger, overdue)
+    pairs = _own_doing(_inversions(history, patience), history, overdue)
     blamed = []
     while pairs:
         # The lettered parts of one step, done early together, are one mistake.
@@ -135,7 +177,7 @@ def misplaced(ledger: Ledger, patience: float, overdue: set[Step | None]) -> lis
         delayed: dict[Step, list[Pair]] = defaultdict(list)
         for early, late in sorted(pairs, key=lambda pair: (pair[0].index, pair[1].index)):
             hurried[early.working.index, early.seat, early.number].append((early, late))
-            if late.seat:
+            if late.seat and _had_its_cue(late, early, history.ledger):
                 delayed[late].append((early, late))
         most_hurried = max(hurried.values(), key=lambda group: len({late for _, late in group}))
         most_delayed = max(delayed.values(), key=lambda g: len({e.number for e, _ in g}), default=[])

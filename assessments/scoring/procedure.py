@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
 
 from assessments.content.formats.results import Rubric
 from blockworks.railway.words import Text, _, text
@@ -12,9 +13,11 @@ from . import diagnosis
 from .deeds import Deed
 from .diagnosis import did, label, why
 from .findings import Finding
+from .history import SPOKEN_OR_RUNG, History
 from .ledger import Slip
 from .omissions import cue, omissions
 from .order import misplaced
+from .prevented import gone_past, prevented
 from .progress import Progress
 from .steps import Step
 
@@ -46,7 +49,9 @@ class Procedure:
         self.progress, self.ledger, self.seconds = progress, progress.ledger, rubric.seconds
         self.start, self.ended, self.ended_by = start, ended, ended_by
         self.rules, self.codes = progress.plan.conduct.rules, progress.judge.line.book.codes
+        self.history = History(self.ledger, progress.unplaced)
         self.fates = omissions(progress)
+        self.fates |= dict.fromkeys(prevented(self.history, self.fates), "excused")
         # The wrong tries at each step, other than one that still stands for it.
         self.tries: dict[Step, list[Slip]] = defaultdict(list)
         for slip in self.ledger.slips:
@@ -130,6 +135,8 @@ class Procedure:
             before = cue(self.progress, step)
             if tried := [slip for slip in self.tries[step] if slip.kind == "corrected"]:
                 yield self._wrongly_done(step, tried[0].deed)
+            elif fate == "missed" and self._had_no_time(step):
+                self.fates[step] = "not-reached"
             elif fate == "missed":
                 yield self._at(
                     step, "missed", before, text(_("You left out step %(step)s."), step=step.id), why(step)
@@ -139,6 +146,13 @@ class Procedure:
                 yield self._at(step, "missed", before, happened, why(step), "major")
             else:
                 self.fates[step] = "not-reached"
+
+    def _had_no_time(self, step: Step) -> bool:
+        """Whether the other end went past the step, and the run was ended before this seat could come to it."""
+        past = [self.ledger.deeds[each] for each in gone_past(self.ledger, step)]
+        if self.ended_by in (None, step.seat) or not past or any(each.end == step.end for each in past):
+            return False
+        return self.ended - min(each.ended for each in past) <= self.seconds.to_act
 
     def _was_waited_for(self, step: Step, before: Deed | None) -> bool:
         opened = self.progress.detours.opened
@@ -152,7 +166,7 @@ class Procedure:
         return self.ended_by in (None, step.seat) or waited > self.seconds.to_act
 
     def _misplaced(self, overdue: set[Step | None]) -> Iterator[Finding]:
-        for kind, step, other in misplaced(self.ledger, self.seconds.to_hold, overdue):
+        for kind, step, other in misplaced(self.history, self.seconds.to_hold, overdue):
             deed = self.ledger.deeds.get(step) or self.ledger.thwarted[step]
             late = kind == "late"
             template = (
@@ -202,6 +216,7 @@ class Procedure:
                 continue
             place = 0 if step.working.detour else bisect_left(breaks, deed.began)
             cues += breaks[place - 1 : place] if place else []
+            cues += self._interruptions(step, deed)
             # Time spent waiting for the partner's answer is not the seat's own.
             waited = sum(
                 deeds[each].ended - self.ledger.first_calls.get(each.prompt, deeds[each.prompt]).ended
@@ -226,8 +241,29 @@ class Procedure:
                     took > TOO_LATE * limit,
                 )
 
+    def _interruptions(self, step: Step, deed: Deed) -> list[float]:
+        """A message falls due afresh after the other end's slip on the wire, or its overdue part in what leads up."""
+        if step.is_vital or step.verb not in SPOKEN_OR_RUNG:
+            return []
+        fell_due = max(self.ledger.deeds[each].order for each in step.needs if each in self.ledger.deeds)
+        return [
+            each.ended
+            for each in takewhile(lambda each: each.order > fell_due, self.history.heard_before(deed))
+            if self.history.is_irregular(each)
+            or (each.step and each.step.is_anchor and each.step.bit & step.earlier)
+        ]
+
+    def _refuses_a_slip(self, deed: Deed) -> bool:
+        """An offer that should not have been made may be refused, however free the section."""
+        heard = next(self.history.heard_before(deed), None)
+        if heard is None or deed.act != "say refuse" or heard.what not in self.progress.plan.conduct.asks:
+            return False
+        return self.history.is_irregular(heard)
+
     def _needless(self) -> Iterator[Finding]:
         for opened in self.progress.detours.opened:
+            if self._refuses_a_slip(opened.deed):
+                continue
             if opened.is_needless and (needless := opened.detour.needless):
                 deed, step = opened.deed, opened.instead_of
                 happened = text(_("%(did)s %(lacking)s"), did=did(deed), lacking=Text(needless.text))

@@ -7,7 +7,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from .deeds import Deed
+from .history import History
 from .ledger import Ledger
+from .responses import set_aside
 from .steps import Step
 
 
@@ -18,7 +20,12 @@ def _fits(step: Step, deed: Deed, ledger: Ledger) -> bool:
 
 
 def rematch(ledger: Ledger, unplaced: Iterable[Deed]) -> None:
-    plan = ledger.plan
+    plan, unplaced = ledger.plan, list(unplaced)
+    history = History(ledger, unplaced)
+    responses = set_aside(history)
+    # A single beat that was no answer may have been a step of its own.
+    beats = {deed for deed in responses if deed.act == "bell 1"}
+    unplaced = sorted({*unplaced} - responses | beats, key=lambda deed: deed.order)
     spare: dict[tuple[str, str], list[Deed]] = defaultdict(list)
     for deed in unplaced:
         spare[deed.end, deed.verb] += [deed] * (deed.step is None)

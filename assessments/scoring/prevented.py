@@ -1,0 +1,94 @@
+"""Steps that were left out only because of what the other end did, or failed to do."""
+
+from collections.abc import Iterator, Mapping
+
+from .history import History
+from .ledger import LONG_WAIT, Ledger
+from .steps import Step
+
+
+def gone_past(ledger: Ledger, step: Step) -> list[Step]:
+    """The later steps that were done, in the order that they were."""
+    later = ledger.plan.among(step.later & ledger.done & ledger.plan.anchors)
+    return sorted(later, key=lambda each: ledger.deeds[each].order)
+
+
+def _went_on(ledger: Ledger, step: Step, seat: str) -> bool:
+    return any(each.seat == seat and each.working is step.working for each in gone_past(ledger, step))
+
+
+def _was_still_waiting(ledger: Ledger, step: Step) -> bool:
+    """The seat went no further, and a train or the other end's answer that comes first never came."""
+    plan = ledger.plan
+    undone = plan.among(step.earlier & step.working.mask & plan.compulsory & ~ledger.done)
+    theirs = (each for each in undone if each.seat != step.seat and plan.shows(each, step.seat))
+    awaited = (each for each in theirs if not each.seat or each.prompt in ledger.deeds)
+    return not step.is_vital and any(not _went_on(ledger, each, step.seat) for each in awaited)
+
+
+def _answers_a_slip(history: History, step: Step) -> bool:
+    """A signal that was rung before its time, or a call that was prolonged, need not be acknowledged."""
+    ledger, prompt = history.ledger, step.prompt
+    if step.verb != "bell" or not prompt or prompt not in ledger.deeds or prompt.is_vital:
+        return False
+    if prompt.purposes:
+        return history.is_irregular(ledger.deeds[prompt])
+    return prompt in ledger.early and not _went_on(ledger, step, step.seat)
+
+
+def _was_given_up(ledger: Ledger, step: Step) -> bool:
+    """Its table was given up, and only the other end had gone past it."""
+    past = [each for each in gone_past(ledger, step) if each.working is step.working]
+    return step.working.is_cut and bool(past) and all(each.seat not in ("", step.seat) for each in past)
+
+
+def _was_answered_before(history: History, step: Step) -> bool:
+    """It was done at the other end's first try, and the work had gone on by the time that was put right."""
+    ledger = history.ledger
+    first = ledger.first_replies.get(step)
+    if first is None or step.prompt not in ledger.deeds or not step.prompt or not step.rings(first.what):
+        return False
+    put_right = ledger.deeds[step.prompt]
+    return any(first.order < ledger.deeds[each].order < put_right.order for each in gone_past(ledger, step))
+
+
+def _called_in_vain(history: History, step: Step) -> bool:
+    """The seat called and had no answer, until the train or the other end had moved on."""
+    ledger, plan = history.ledger, history.ledger.plan
+    past = gone_past(ledger, step)
+    if not step.call or step.call.end != step.end or not past or past[0].seat == step.seat:
+        return False
+    before = (ledger.deeds[each].time for each in plan.among(step.earlier & ledger.done & plan.anchors))
+    ready = max(before, default=0.0)
+    beats = [each for each in history.on(step.end) if each.act == step.call.act and each.time >= ready]
+    called = beats[0].time if beats and beats[0].end == step.end else None
+    if called is None or called > ledger.deeds[past[0]].time:
+        return False
+    answered = next((each.time for each in beats if each.end != step.end and each.time > called), None)
+    if answered is None or step.is_vital:
+        return answered is None
+    return min(answered, ledger.deeds[past[0]].time) - called >= LONG_WAIT["minor"]
+
+
+def _key_was_out(history: History, step: Step) -> bool:
+    """A key that must be out while something happens was never wanted in, because the other end did not call."""
+    ledger = history.ledger
+    during = ledger.deeds.get(step.working.steps.get(step.data.during, step))
+    if step.act != "key out" or during is None:
+        return False
+    put_in = [each for each in step.working.steps.values() if (each.end, each.act) == (step.end, "key in")]
+    moves = (each for each in history.before(during) if (each.end, each.verb) == (step.end, "key"))
+    return bool(put_in) and next(moves, None) is None
+
+
+def prevented(history: History, fates: Mapping[Step, str]) -> Iterator[Step]:
+    for step, fate in fates.items():
+        if fate == "missed" and (
+            _was_still_waiting(history.ledger, step)
+            or _answers_a_slip(history, step)
+            or _was_given_up(history.ledger, step)
+            or _was_answered_before(history, step)
+            or _called_in_vain(history, step)
+            or _key_was_out(history, step)
+        ):
+            yield step

@@ -1,0 +1,125 @@
+"""Once the run is over: a proper response to the other end's slip is no step, and no slip either.
+
+As it was done, it may have been taken for a wrong or early try at some step that looks like it.
+"""
+
+from itertools import groupby, takewhile
+
+from .deeds import Deed
+from .history import History
+from .ledger import Ledger
+from .steps import Step
+
+FREED = ("handle", "press")
+# What holds a train back, and what lets it go again.
+HOLDING = {
+    "signal lss on": "signal lss off",
+    "signal section on": "signal section off",
+    "token take": "token give",
+    "lock-key shunt take": "lock-key shunt give",
+}
+
+
+def _is_query(history: History, deed: Deed) -> bool:
+    """Signal given in error, rung at a signal that was, however often that has been repeated."""
+    if deed.what != history.ledger.plan.conduct.codes.error or deed.held:
+        return False
+    heard = (each for each in history.heard_before(deed) if each.verb == "bell")
+    _code, last = next(groupby(heard, key=lambda each: each.what), ("", ()))
+    for each in last:
+        if history.is_irregular(each):
+            return True
+        if each.step:
+            break
+    return False
+
+
+def _is_wanted(ledger: Ledger, step: Step, deed: Deed) -> bool:
+    """Whether a signal's answer, or something that its held beat frees, had still to come."""
+    steps = step.working.steps.values()
+    wanted = [each for each in steps if deed.held and each.causes & step.bit and each.verb in FREED]
+    wanted += [step.reply] if step.reply else []
+    return any(
+        each not in ledger.deeds or not ledger.deeds[step].order < ledger.deeds[each].order < deed.order
+        for each in wanted
+    )
+
+
+def _is_sent_again(history: History, deed: Deed) -> bool:
+    """The seat's last signal over again, when the other end has made a slip or has yet to respond."""
+    ledger, slipped = history.ledger, False
+    for each in (each for each in history.before(deed) if each.verb == "bell"):
+        if each.end != deed.end:
+            slipped |= history.is_irregular(each)
+        elif (each.what, each.held) != (deed.what, deed.held):
+            if each.act != "bell 1" and not _is_query(history, each):
+                return False
+        elif (step := each.step) and ledger.deeds.get(step) is each and not history.is_irregular(each):
+            return not step.is_attention and (slipped or _is_wanted(ledger, step, deed))
+    return False
+
+
+def _is_no_answer(history: History, deed: Deed) -> bool:
+    """A signal rung out of turn need not be acknowledged, so the single beat that follows it is no wrong answer."""
+    step = deed.step
+    if deed.act != "bell 1" or not step or not step.prompt or step.rings(deed.what):
+        return False
+    asked = [each for each in history.tries.get(step.prompt, ()) if each.order < deed.order]
+    return bool(asked) and history.is_irregular(asked[-1])
+
+
+def _is_holding_back(history: History, deed: Deed) -> bool:
+    """A train held at a warning that had no cause, or let go again afterwards."""
+    meanings = history.ledger.plan.conduct.meanings
+    if deed.act in HOLDING.values():
+        undone = (each for each in history.before(deed) if each.end == deed.end)
+        last = next((each for each in undone if deed.act in (each.act, HOLDING.get(each.act))), None)
+        return last is not None and last.act in HOLDING and _is_holding_back(history, last)
+    heard = next(history.heard_before(deed), None) if deed.act in HOLDING else None
+    warnings = (*meanings.get("obstruct", ()), *meanings.get("warn", ()))
+    return heard is not None and heard.act in warnings and history.is_irregular(heard)
+
+
+def _is_answer(history: History, deed: Deed) -> bool:
+    """Whether the other end has rung since this seat last did, so that it is no hasty repeat."""
+    since = takewhile(lambda each: (each.end, each.verb) != (deed.end, "bell"), history.before(deed))
+    return any(each.act == deed.act and history.is_irregular(each) for each in since)
+
+
+def _is_response(history: History, deed: Deed) -> bool:
+    if deed.verb == "bell":
+        return _is_query(history, deed) or _is_sent_again(history, deed) or _is_no_answer(history, deed)
+    return _is_holding_back(history, deed)
+
+
+def _is_mistaken_for(history: History, step: Step, deed: Deed) -> bool:
+    """Whether it was not that step's signal at all, or the step never fell due."""
+    ledger = history.ledger
+    if step in ledger.wrong:
+        return not step.prompt or not step.rings(deed.what) or history.is_echo(deed)
+    undone = (each for each in step.needs if not each.seat and each not in ledger.deeds)
+    return bool(ledger.early.get(step, 0) & ~ledger.done) or any(undone)
+
+
+def set_aside(history: History) -> set[Deed]:
+    """Take each such deed out of the ledger. Returns them all, whether or not they had been faulted."""
+    ledger = history.ledger
+    responses = {deed for deed in history if _is_response(history, deed)}
+    ledger.slips[:] = [
+        slip
+        for slip in ledger.slips
+        if slip.kind == "forbidden"
+        or not (_is_answer(history, slip.deed) if slip.kind == "hasty" else slip.deed in responses)
+    ]
+    # Where the step was the signal after all, only done out of turn, it stands.
+    mistaken = [
+        step
+        for step, deed in ledger.deeds.items()
+        if deed in responses and deed.verb == "bell" and _is_mistaken_for(history, step, deed)
+    ]
+    freed = {ledger.deeds[step] for step in mistaken}
+    if mistaken:
+        ledger.forget(*mistaken)
+    for deed in freed:
+        deed.step = None
+    return responses
