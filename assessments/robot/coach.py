@@ -128,7 +128,11 @@ class Coach:
             "until": None,
             "refusal": "",
         }
-        if self.refusal and self._bears_on(intent, self.refusal) and (purpose := LOCKS.get(self.refusal.data["lock"])):
+        if (
+            self.refusal
+            and self._bears_on(intent, self.refusal)
+            and (purpose := LOCKS.get(self.refusal.data["lock"]))
+        ):
             reason = Text.from_json(self.refusal.data["reason"])
             advice["refusal"] = f"{reason.render(translate)} {translate(purpose)}"
         if intent is None or later:

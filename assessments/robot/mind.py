@@ -49,6 +49,10 @@ class Post:
     last_paper: Deed | None = None
     # He has given out an obstruction when no step called for that.
     warned_idly: bool = False
+    # His last words or warning that could be taken back.
+    last_message: Deed | None = None
+    # How often he has rung five beats at each code, since a train last moved.
+    queries: Counter[str] = field(default_factory=Counter)
     # The other end's last signal that lifted an obstruction.
     lifting: Deed | None = None
     # The last code on the wire, and how many times running it has been rung back.
@@ -62,6 +66,8 @@ class Post:
     has_lost_key: bool = False
     # He has handed the token to staff who had not asked for it.
     gave_token_up: bool = False
+    # How many times running he has reached for a token that was not there.
+    token_missing: int = 0
     # Signals that he put back before their train had passed.
     put_back: set[str] = field(default_factory=set)
     put_back_under_train: bool = False
@@ -72,7 +78,9 @@ class Post:
     def has_given_up(self, repeats: int) -> bool:
         """Whether the other end's answer is no longer waited for."""
         recent = self.said[-MOST_SAYINGS:]
-        is_said_over = len(recent) == MOST_SAYINGS <= self.unanswered and len({each.what for each in recent}) == 1
+        is_said_over = (
+            len(recent) == MOST_SAYINGS <= self.unanswered and len({each.what for each in recent}) == 1
+        )
         return is_said_over or self.unanswered > repeats
 
 
@@ -131,10 +139,16 @@ class Mind:
         if (deed := self.watch.deed(event)) is None:
             return
         self.books.see(deed)
+        words = self.judge.known[post.end].last_words.get("own")
         was_obstructed, was_warning = (side in self.record(post).obstructing for side in ("far", "own"))
         self.progress.see(deed)
+        is_new = self.judge.known[post.end].last_words.get("own") is not words
+        if is_new and deed not in self.ledger.repeated.values():
+            post.last_message = deed
         if was_obstructed and "far" not in self.record(post).obstructing:
             post.lifting = deed
+        if deed.verb == "token" and not theirs:
+            post.token_missing = post.token_missing + 1 if event.data.get("lock") == "nothing" else 0
         if deed.act == "key in" and not theirs:
             post.has_lost_key = deed.refused
         post.has_lost_key &= not self.record(post).put_right
@@ -169,8 +183,12 @@ class Mind:
             last, post.last_bell = post.last_bell, deed
             is_echo = last and last.what == deed.what and last.end != deed.end and not deed.held
             post.echoes = post.echoes + 1 if is_echo else 0
+            if last and last.end == post.far and not theirs and deed.what == conduct.codes.error:
+                post.queries[last.what] += 1
             is_again = theirs and last and (last.what, last.end) == (deed.what, deed.end)
             post.far_repeats = post.far_repeats + 1 if is_again else 0
+        if deed.verb == "movement":
+            post.queries.clear()
         if deed.act == "signal home on" and deed.end == post.end:
             post.put_back_under_train |= any(
                 each.phase == "entering" for each in self.record(post).inside.values()
@@ -179,8 +197,13 @@ class Mind:
             post.put_back_under_train = False
         if deed.verb == "signal" and deed.seat == self.seat:
             name, position = deed.what.split()
-            too_soon = position == "on" and (deed.step is None or deed.step in self.ledger.early)
-            (post.put_back.add if too_soon else post.put_back.discard)(name)
+            was_stray = name == "home" and name in post.stray_signals and name not in post.put_back
+            too_soon = (
+                position == "on" and (deed.step is None or deed.step in self.ledger.early) and not was_stray
+            )
+            is_unchanged = name == "home" and position == "off" and not deed.step
+            if not is_unchanged:
+                (post.put_back.add if too_soon else post.put_back.discard)(name)
             (post.stray_signals.add if position == "off" and not deed.step else post.stray_signals.discard)(
                 name
             )

@@ -35,7 +35,9 @@ class Outstanding:
         plan, ledger = self.plan, self.ledger
         self.planted = {s for s in ledger.wrong if "planted" in ledger.deeds[s].event.data.get("args", {})}
         tries = Counter(slip.step for slip in ledger.slips) if ledger.wrong else Counter()
-        hopeless = {s for s in ledger.wrong if s.what == "refuse" and (s.working.detour or tries[s] >= MOST_TRIES)}
+        hopeless = {
+            s for s in ledger.wrong if s.what == "refuse" and (s.working.detour or tries[s] >= MOST_TRIES)
+        }
         wrong = plan.mask(
             s for s in ledger.wrong - self.planted - hopeless if s.verb in (*WORDS_AND_BEATS, "form")
         )
@@ -45,11 +47,16 @@ class Outstanding:
         taken_back = (s for s in handed if s.seat == mind.seat and putting_right.is_taken_back(mind, s, seen))
         again = plan.mask([*ledger.again, *stale, *taken_back, *self._void_consent()])
         # Only these show how far the working has really got.
-        self.solid = ledger.done & ~premature & ~plan.mask(s for s in plan.among(wrong) if s.verb == "bell")
+        self.solid = (
+            (ledger.marks_progress | ledger.done & ~plan.anchors)
+            & ~premature
+            & ~plan.mask(s for s in plan.among(wrong) if s.verb == "bell")
+        )
         self.to_do = plan.required & (~ledger.done | wrong | premature | again) & ~plan.given_up
         self.to_do &= ~self._never_to_come()
         self.to_do &= ~plan.mask(filter(self._is_past_doing, plan.among(self.to_do & ledger.passed)))
         self.to_do &= ~self._done_in_effect() & ~self._overtaken_by_failure()
+        self.to_do &= ~self._without_a_token()
         self.lapsed = self._lapsed()
         self.to_do &= ~self._never_prompted()
 
@@ -82,13 +89,22 @@ class Outstanding:
             if any(each.detour for each in plan.on[plan.section_of[post.end]]):
                 continue
             side: Side = "own" if working.sender == post.end else "far"
-            if record.stands(side) or side in record.has_leave or side in record.offers or (record.failure and not record.suspended):
+            if (
+                record.stands(side)
+                or side in record.has_leave
+                or side in record.offers
+                or (record.failure and not record.suspended)
+            ):
                 continue
             given = [
                 s
                 for s in working.steps.values()
                 if s in done
-                and (s.act in consents if s.verb == "say" else s.prompt and s.prompt.data.do in plan.conduct.asking)
+                and (
+                    s.act in consents or (s.prompt and s.prompt.act in meanings.get(Meaning.ASK_LEAVE, ()))
+                    if s.verb == "say"
+                    else s.prompt and s.prompt.data.do in plan.conduct.asking
+                )
             ]
             found += [given[-1], given[-1].prompt] if given and given[-1].prompt else []
         return found
@@ -126,8 +142,21 @@ class Outstanding:
                     if each.index < step.working.index and (each.detour or each.follows)
                 )
                 left = plan.among(step.earlier & self.ledger.passed & self.to_do & ~step.working.mask)
-                found |= plan.mask(s for s in left if s.verb in (*ON_THE_INSTRUMENT, "say") and s.what != "arrived")
+                found |= plan.mask(
+                    s for s in left if s.verb in (*ON_THE_INSTRUMENT, "say") and s.what != "arrived"
+                )
         return found
+
+    def _without_a_token(self) -> int:
+        """Steps with a token that has gone elsewhere, and cannot be had back."""
+        gone = [post.end for post in self.mind.posts.values() if post.token_missing >= MOST_TRIES]
+        steps = (
+            s
+            for end in gone
+            for s in self.ledger.near(end, "token")
+            if s.what in ("keep", "check", "surrender")
+        )
+        return self.plan.mask(steps)
 
     def _is_past_doing(self, step: Step) -> bool:
         """A signal or an authority for a train that has gone, or a token that went into the instrument unread."""
@@ -135,7 +164,12 @@ class Outstanding:
         post = self.mind.posts.get(step.end) or self.mind.posts[":".join(reversed(step.end.split(":")))]
         record = self.mind.record(post)
         is_called_off = record.obstructing or record.suspended or is_stopped_short(step.working)
-        if is_called_off and step.act in SETTING and step.later & ~step.working.mask & self.solid:
+        is_for_the_train = step.act in SETTING or (
+            (record.obstructing or record.suspended)
+            and is_stopped_short(step.working)
+            and not has_gone(self.ledger, step.working)
+        )
+        if is_called_off and is_for_the_train and step.later & ~step.working.mask & self.solid:
             return True
         # A later train has run, so nothing that was left undone for this one can matter to the instrument.
         if step.verb in ("handle", "press", "indication") and any(
@@ -144,7 +178,7 @@ class Outstanding:
             return True
         if step.verb == "signal":
             return bool(later & self.plan.milestones) and step.what.endswith(" off") and not step.data.refused
-        if step.verb == "paper" or step.bit & self.plan.handings:
+        if step.verb in ("paper", "train") or step.bit & self.plan.handings:
             return step.what != "cancel" and any(each.verb == "movement" for each in self.plan.among(later))
         return step.act in ("token check", "token take") and any(
             each.act == "token insert" for each in self.plan.among(later)
@@ -161,9 +195,8 @@ class Outstanding:
                     found += [step, step.reply or step] * is_due
             record = mind.record(post)
             for end, shows in ((post.end, record.shows), (post.far, record.far_shows)):
-                turned = (
-                    s for s in self.ledger.near(end, "handle") if s.what == shows and not s.data.refused
-                )
+                showing = (*self.ledger.near(end, "handle"), *self.ledger.near(end, "indication"))
+                turned = (s for s in showing if s.what == shows and not s.data.refused)
                 found += [
                     s
                     for s in turned
@@ -173,7 +206,9 @@ class Outstanding:
             for step in (s for s in plan.among(self.to_do & section) if s.verb == "bell" and not s.prompt):
                 # One signal lifts every warning, whichever table it was taken for.
                 is_heard = post.lifting and step.end == post.far and not step.working.train
-                if not (step.working.detour and step.is_advised) and not (is_heard and not self.ledger.open_before(step)):
+                if not (step.working.detour and step.is_advised) and not (
+                    is_heard and not self.ledger.open_before(step)
+                ):
                     continue
                 side = "own" if step.end == post.end else "far"
                 if side not in mind.record(post).obstructing and self._lifts(step):
@@ -217,7 +252,9 @@ class Outstanding:
             wanted = needed & lapsed
             lapsed &= ~needed
         # After five minutes with no answer, or the same words said three times, the other end's words and beats are no longer waited for.
-        silent = (post.far for post in self.mind.posts.values() if post.has_given_up(self.mind.habits.repeats))
+        silent = (
+            post.far for post in self.mind.posts.values() if post.has_given_up(self.mind.habits.repeats)
+        )
         theirs = plan.among(self.to_do & sum(plan.at_end[end] for end in silent) & ~plan.gates)
         return lapsed | plan.mask(
             s for s in theirs if _is_on_the_wire(s) and s.prompt in ledger.deeds and not s.later & self.to_do
@@ -226,7 +263,9 @@ class Outstanding:
     def _awaited_by_staff(self) -> int:
         """The steps without which the next cue will not come."""
         plan, ledger = self.plan, self.ledger
-        cues = (s for s in plan.among(self.to_do & plan.milestones & ~plan.shelved) if s.verb == "cue" and s.what)
+        cues = (
+            s for s in plan.among(self.to_do & plan.milestones & ~plan.shelved) if s.verb == "cue" and s.what
+        )
         awaited = {
             words
             for cue in cues

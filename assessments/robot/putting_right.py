@@ -114,17 +114,21 @@ def stray_switch(post: Post) -> Intent | None:
 
 def token_given_up(post: Post) -> Intent | None:
     reason = text(_("Nobody has asked for the token yet. Take it back."))
-    return Intent(act_at(post.end, "token", "take"), None, reason, urgent=True) if post.gave_token_up else None
+    return (
+        Intent(act_at(post.end, "token", "take"), None, reason, urgent=True) if post.gave_token_up else None
+    )
 
 
 def signal_for_the_arrival(mind: Mind, post: Post, seen: View) -> Intent | None:
     """A train stands at a home signal that was cleared for it, and then put back too soon."""
-    ledger = mind.ledger
     is_held = any(each.comes_here and each.phase == "held" for each in mind.record(post).inside.values())
     if not is_held or "home" not in post.put_back or seen["ends"][post.end]["home"]["lever"] == "off":
         return None
-    cleared = (s for s in ledger.near(post.end, "signal") if s.what == "home off" and s in ledger.deeds)
-    if not any(step.later & step.working.mask & mind.plan.milestones & ~ledger.done for step in cleared):
+    # A step that is still to clear it will do so in its turn.
+    to_come = (
+        s for s in mind.ledger.near(post.end, "signal") if s.what == "home off" and s not in mind.ledger.deeds
+    )
+    if any(mind.ledger.is_in_turn(step) for step in to_come):
         return None
     reason = text(_("The train is waiting for its signal. Clear it again."))
     return Intent(act_at(post.end, "signal", "home off"), None, reason)

@@ -6,6 +6,7 @@ from assessments.scoring.calls import Signal
 from assessments.scoring.detours.replanning import ENTERS, has_gone, in_play
 from assessments.scoring.progress import SAME_CONVERSATION
 from assessments.scoring.safety.last_words import BINDING
+from assessments.scoring.safety.meanings import Meaning
 from assessments.scoring.steps import Step
 from blockworks.railway.view_types import View
 from blockworks.railway.words import _, text
@@ -15,6 +16,8 @@ from .mind import Mind, Post
 
 # Two stations that each take the other's acknowledgement for a signal would ring it for ever.
 MOST_ECHOES = 3
+# Nor is a signal that has been answered once queried for ever.
+MOST_QUERIES = 2
 RETORTS = ("wrong", "challenge", "noted", "refuse", "disregard")
 
 
@@ -64,7 +67,11 @@ def paced(mind: Mind, intent: Intent) -> Intent | None:
     if act.what == "1":
         ringing = mind.progress.wire(post.end).calls.ringing
         is_unanswered = ringing and ringing.deed.end == post.end and not is_held
-        return replace(intent, at=max(intent.at, post.quiet_since + mind.habits.repeat)) if is_unanswered else intent
+        return (
+            replace(intent, at=max(intent.at, post.quiet_since + mind.habits.repeat))
+            if is_unanswered
+            else intent
+        )
     if last.end != post.end:
         return None if post.echoes >= MOST_ECHOES and not is_held else intent
     if post.unanswered > mind.habits.repeats:
@@ -96,6 +103,11 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         and not wire.has_failed
     ):
         return _ring(post, code, _("Six beats: Obstruction danger. Acknowledge with six."))
+    answered = (
+        _answered_before(mind, post, code) if last.faulty and post.queries[code] >= MOST_QUERIES else None
+    )
+    if answered:
+        return _answer_again(answered)
     is_heard_as_call = last.is_call and code == codes.call
     if (last.faulty or handle_failed) and codes.error and not (wire.has_failed or is_heard_as_call):
         return _ring(
@@ -121,10 +133,19 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
 
 
 def _answered_before(mind: Mind, post: Post, code: str) -> Step | None:
-    """His answer to that code, for a train that is still to go."""
+    """His latest answer to that code, in a working whose train has not gone since."""
     ledger = mind.ledger
-    replies = (s for s in ledger.near(post.end, "bell") if s.prompt and s.prompt.rings(code) and s in ledger.deeds)
-    return next((s for s in replies if s.working.step_for(ENTERS) and not has_gone(ledger, s.working)), None)
+    replies = (
+        s for s in ledger.near(post.end, "bell") if s.prompt and s.prompt.rings(code) and s in ledger.deeds
+    )
+    moved = ledger.done & mind.plan.milestones
+    still = (s for s in replies if not any(each.act == ENTERS for each in mind.plan.among(s.later & moved)))
+    return max(still, key=lambda step: ledger.deeds[step].order, default=None)
+
+
+def _answer_again(step: Step) -> Intent:
+    reason = text(_("The other end has sent its signal again. Answer it again."))
+    return Intent(act_of(step), None, reason, urgent=True)
 
 
 def answer_at_last(mind: Mind, post: Post) -> Intent | None:
@@ -134,13 +155,17 @@ def answer_at_last(mind: Mind, post: Post) -> Intent | None:
         return None
     step, code = last.step, last.deed.what
     if last.faulty and (answered := _answered_before(mind, post, code)):
-        return Intent(act_of(answered), None, text(_("The other end has sent its signal again. Answer it again.")), urgent=True)
+        return _answer_again(answered)
     reason = _("The other end is still waiting. Acknowledge its signal by repeating it.")
     if step and step.reply and not last.faulty:
         turned = (s for s in step.reply.after if s.verb == "handle" and s not in ledger.deeds)
         return None if any(turned) else Intent(act_of(step.reply), step.reply, text(reason), urgent=True)
     warnings = (*mind.plan.conduct.meanings.get("warn", ()), *mind.plan.conduct.meanings["obstruct"])
-    return _ring(post, code, reason) if last.deed.act in warnings and post.far_repeats > 1 and not last.deed.held else None
+    return (
+        _ring(post, code, reason)
+        if last.deed.act in warnings and post.far_repeats > 1 and not last.deed.held
+        else None
+    )
 
 
 def take_back_words(mind: Mind, post: Post) -> Intent | None:
@@ -148,8 +173,16 @@ def take_back_words(mind: Mind, post: Post) -> Intent | None:
     words = mind.judge.known[post.end].last_words.get("own")
     if not (words and "disregard" in mind.line.book.phrases and words.meant & BINDING):
         return None
-    step = mind.progress.last_said[post.end].step
-    if step and (step.working.detour or not mind.ledger.early.get(step, 0) & mind.plan.proofs & ~mind.ledger.done):
+    said, step = post.last_message, post.last_message and post.last_message.step
+    # Ending a suspension that had no cause is always called for.
+    if said is None or (Meaning.RESUMED in words.meant and words.before["failure"] == "declared"):
+        return None
+    is_early = (
+        step
+        and not step.working.detour
+        and mind.ledger.early.get(step, 0) & mind.plan.proofs & ~mind.ledger.done
+    )
+    if step and step.act == said.act and not is_early:
         return None
     reason = _("Nothing called for what you have just said, and the other end will act on it. Take it back.")
     return _say(post, "disregard", reason)
@@ -203,7 +236,13 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     ):
         return _say(post, "wrong", _("What you have just heard is not right. Say so."))
     reply = told.step.reply if told.step else None
-    if reply and reply not in ledger.deeds and not reply.optional and reply.bit & ledger.passed and reply.verb == "say":
+    if (
+        reply
+        and reply not in ledger.deeds
+        and not reply.optional
+        and reply.bit & ledger.passed
+        and reply.verb == "say"
+    ):
         return Intent(act_of(reply), reply, urgent=True)
     if said and again:
         return _say(post, said.what, _("The other end has repeated its message. Give your reply again."))
@@ -269,11 +308,16 @@ def withdraw_suspension(mind: Mind, post: Post) -> Intent | None:
     if record.failure != "declared" or record.inside or "resume" not in mind.line.book.phrases:
         return None
     suspending = [each for each in plan.on[plan.section_of[post.end]] if each.detour == "suspension"]
-    if not suspending or suspending[-1].mask & plan.compulsory & ~mind.ledger.done:
+    if suspending and suspending[-1].mask & plan.compulsory & ~mind.ledger.done:
+        return None
+    # Stray words that were not taken back in time have opened no table. Those that a drill asks for are not stray.
+    if not suspending and any(
+        s.act in plan.conduct.suspends and s not in mind.ledger.early for s in mind.ledger.deeds
+    ):
         return None
     # An instrument that a train has left set is for the signal staff, so trains stay on paper.
     left_set = record.last_in and record.shows != "closed" and not (record.held or record.given)
-    if left_set or record.stands("own") or record.stands("far"):
+    if suspending and (left_set or record.stands("own") or record.stands("far")):
         return None
     return _say(post, "resume", _("Nothing has failed. Resume block working."))
 
@@ -282,7 +326,10 @@ def _holds_up_a_train(mind: Mind, post: Post) -> bool:
     """Whether a train is still to go, and no step of this station's will lift its warning."""
     plan, ledger = mind.plan, mind.ledger
     working, to_do = in_play(ledger, plan.section_of[post.end]), plan.required & ~ledger.done & ~plan.shelved
-    lifts = (s.act in plan.conduct.meanings["clear"] and not (s.hold or s.prompt) for s in plan.among(to_do & plan.at_end[post.end]))
+    lifts = (
+        s.act in plan.conduct.meanings["clear"] and not (s.hold or s.prompt)
+        for s in plan.among(to_do & plan.at_end[post.end])
+    )
     return working is not None and not has_gone(ledger, working) and not any(lifts)
 
 
@@ -335,15 +382,25 @@ def awaits_answer(mind: Mind, post: Post) -> bool:
         return False
     last = wire.last
     rung = last and last.deed.end == post.end and not (last.answer or last.faulty or wire.has_failed)
-    asked = said and said.reply and said.reply.bit & mind.plan.required & ~mind.ledger.done & ~mind.plan.shelved
-    wants_reply = last and (last is wire.calls.ringing or (last.step and last.step.reply and not last.step.reply.optional))
+    asked = (
+        said and said.reply and said.reply.bit & mind.plan.required & ~mind.ledger.done & ~mind.plan.shelved
+    )
+    wants_reply = last and (
+        last is wire.calls.ringing or (last.step and last.step.reply and not last.step.reply.optional)
+    )
     return bool((rung and wants_reply) or (asked and post.unanswered <= 2))
 
 
 def _freed_nothing(mind: Mind, signal: Signal) -> bool:
     """Whether a prolonged beat was let go with the other end's handle unturned, and nothing has been said since."""
     step, ledger, plan = signal.step, mind.ledger, mind.plan
-    if not step or not signal.deed.held or signal.answer or signal.faulty or mind.progress.wire(step.end).has_failed:
+    if (
+        not step
+        or not signal.deed.held
+        or signal.answer
+        or signal.faulty
+        or mind.progress.wire(step.end).has_failed
+    ):
         return False
     freed = (s for s in step.working.steps.values() if step in s.needs and s.verb == "handle")
     return any(each not in ledger.deeds for each in freed) and not step.later & ledger.done & plan.on_the_wire

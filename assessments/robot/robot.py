@@ -69,11 +69,7 @@ class Robot:
 
     def _with_key(self, intent: Intent, seen: View) -> Intent:
         act, post = intent.act, self.mind.posts[intent.act.end]
-        if (
-            seen["ends"][act.end]["key"] == "out"
-            and "key in" not in post.refused
-            and _needs_key(intent)
-        ):
+        if seen["ends"][act.end]["key"] == "out" and "key in" not in post.refused and _needs_key(intent):
             reason = text(_("Put your key into the instrument and turn it."))
             return replace(
                 intent, act=act_at(act.end, "key", "in"), step=self._key_step(post, "in"), reason=reason
@@ -183,7 +179,9 @@ class Robot:
         if is_passed and intent.act.verb in ("bell", "say"):
             return False
         has_begun = step is None or step.working.mask & mind.ledger.done & ~mind.plan.milestones
-        leads_to_a_signal = step and not step.data.loose and step.later & step.working.mask & mind.plan.on_the_wire
+        leads_to_a_signal = (
+            step and not step.data.loose and step.later & step.working.mask & mind.plan.on_the_wire
+        )
         is_on_the_wire = intent.act.verb in ("bell", "say") or (leads_to_a_signal and not is_passed)
         return intent.urgent or _comes_before_writing(intent) or bool(is_on_the_wire and has_begun)
 

@@ -174,7 +174,9 @@ class TableWork:
         in_the_way = record.obstructing or record.refused or record.warned or record.stands("far")
         if in_the_way or step.verb not in SENDING or mind.judge.allows(act_of(step)):
             return None
-        before = self.plan.among(step.earlier & step.working.mask & self.ledger.done & self.plan.at_end[post.end])
+        before = self.plan.among(
+            step.earlier & step.working.mask & self.ledger.done & self.plan.at_end[post.end]
+        )
         asked = [each for each in before if each.verb == "bell" and each.reply and each.is_anchor]
         if not asked or post.unanswered > mind.habits.repeats:
             return None
@@ -252,6 +254,9 @@ class TableWork:
         section = self.plan.at_end[post.end] | self.plan.at_end[post.far]
         shown = self.seen["ends"][post.end]
         left = self.plan.among(self.to_do & section)
+        if self.mind.record(post).inside and not self.to_do & section & self.plan.compulsory:
+            # A warning cannot be lifted in a drill that ends with the section still not cleared.
+            return True
         return all(
             self._lapsed(step) or (step.end == post.end and step.seat and _already(step, shown))
             for step in left

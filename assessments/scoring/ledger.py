@@ -50,11 +50,13 @@ class Ledger:
         # The first sending of each call, which may have had to be repeated.
         self.first_calls: dict[Step, Deed] = {}
         self.slips: list[Slip] = []
+        # Every deed that has stood for a step, though it may have been withdrawn since.
+        self.taken: list[Deed] = []
         # For a robot: the cues of the drill's script that have come, wherever they were heard.
         self.cued: set[str] = set()
         # For each working, how often a step that an entry is written from has changed.
         self.revisions: Counter[Working] = Counter()
-        self.done = 0
+        self.done = self._ahead = 0
         # Steps that some later step has gone past.
         self.passed = 0
         self.window = Window(self)
@@ -62,7 +64,9 @@ class Ledger:
     def replan(self) -> None:
         """Lay the plan out again after its workings have changed, keeping what has been done."""
         jumped = {step: list(self.plan.among(mask)) for step, mask in self.early.items()}
+        ahead = list(self.plan.among(self._ahead))
         self.plan.lay_out()
+        self._ahead = self.plan.mask(ahead)
         kept = set(self.plan.steps)
         self.early = {step: self.plan.mask(kept.intersection(each)) for step, each in jumped.items()}
         self.again = {step for step in self.again & kept if not step.working.is_cut}
@@ -82,9 +86,14 @@ class Ledger:
     def open_before(self, step: Step) -> int:
         return step.earlier & self.plan.compulsory & ~self.done & ~self.passed
 
+    @property
+    def marks_progress(self) -> int:
+        """The steps done that show how far the working has got."""
+        return self.done & self.plan.anchors & ~self._ahead
+
     def distance(self, step: Step) -> int:
         """How many steps would be out of place if this one were done now."""
-        return self.open_before(step).bit_count() + (step.later & self.done & self.plan.anchors).bit_count()
+        return self.open_before(step).bit_count() + (step.later & self.marks_progress).bit_count()
 
     def within_reach(self, step: Step) -> bool:
         behind = self.open_before(step) & ~step.working.mask
@@ -100,7 +109,9 @@ class Ledger:
 
     def is_in_turn(self, step: Step) -> bool:
         """Whether it is within reach, and waits on no train or cue."""
-        return self.within_reach(step) and not (self.open_before(step) & self.plan.milestones or self.awaits_cue(step))
+        return self.within_reach(step) and not (
+            self.open_before(step) & self.plan.milestones or self.awaits_cue(step)
+        )
 
     def awaits_cue(self, step: Step) -> bool:
         """Whether a robot knows that the cause of this signal is still to come, even if at the other station."""
@@ -159,8 +170,12 @@ class Ledger:
                 )
             if jumped and not (deed.seat and self.was_overdue(jumped, deed)):
                 self.early[step] = jumped
-            self.passed |= step.earlier
+            if self._is_ahead(step, jumped):
+                self._ahead |= step.bit
+            else:
+                self.passed |= step.earlier
         self.deeds[step], deed.step = deed, step
+        self.taken.append(deed)
         self.done |= step.bit
         self.again.discard(step)
         self.last_word.pop(step, None)
@@ -169,6 +184,12 @@ class Ledger:
             self.wrong.add(step)
         if step.is_anchor:
             self.window.move(step)
+
+    def _is_ahead(self, step: Step, jumped: int) -> bool:
+        """A lever, key or token that is moved too soon stays moved, but a robot does not go on from there."""
+        return bool(
+            self.plan.seat and step.seat and step.verb not in ON_THE_WIRE and jumped & self.plan.proofs
+        )
 
     def withdraw(self, step: Step) -> None:
         """Take back a mistaken step, so that it can be done afresh."""
@@ -201,10 +222,11 @@ class Ledger:
             self.wrong.discard(step)
             self.again.discard(step)
             self.done &= ~step.bit
+            self._ahead &= ~step.bit
             self.revise(step)
         self._find_passed()
 
     def _find_passed(self) -> None:
         self.passed = 0
-        for step in self.plan.among(self.done & self.plan.anchors):
+        for step in self.plan.among(self.marks_progress):
             self.passed |= step.earlier

@@ -77,11 +77,17 @@ class Plan:
         self.grants = self.mask(s for s in self.steps if s.verb == "say" and s.what in self.conduct.gives)
         self.gates = self.mask(step.gate for step in self.steps if step.gate)
         # What a train or an instrument does cannot be left out, as words and beats can.
-        turned = (step for step in self.steps if step.verb == "handle" and not step.data.refused)
+        turned = (
+            step
+            for step in self.steps
+            if (step.verb == "handle" or step.act == "token withdraw") and not step.data.refused
+        )
         self.cues = self.mask(step for step in self.steps if step.verb == "cue" and step.what)
         self.proofs = self.milestones | self.mask(turned)
         self.shared_proofs = self.mask(
-            step for step in self.among(self.proofs) if all(self.shows(step, each) for each in step.end.split(":"))
+            step
+            for step in self.among(self.proofs)
+            if all(self.shows(step, each) for each in step.end.split(":"))
         )
         self.at_end = {
             end: self.mask(step for step in self.steps if step.end == end) for end in self.section_of

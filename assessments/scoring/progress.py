@@ -72,7 +72,9 @@ class Progress:
             self.levers[deed.end, deed.what.split()[0]].append(deed)
         if deed.verb == "press" and not deed.refused and self.wire(deed.end).completes(deed):
             return
-        if not deed.refused and (deed.verb == "say" or deed.act in self.plan.conduct.meanings.get(Meaning.WARN, ())):
+        if not deed.refused and (
+            deed.verb == "say" or deed.act in self.plan.conduct.meanings.get(Meaning.WARN, ())
+        ):
             said, self.last_said[deed.end] = self.last_said.get(deed.end), deed
             if said and deed.act in self.plan.conduct.meanings.get(Meaning.DISREGARD, ()):
                 self._take_back(said, deed)
@@ -157,7 +159,13 @@ class Progress:
             self.wire(deed.end).restore()
         for step in self._awaiting(deed):
             same = step.what in ("", deed.what) and data.get("train", "") in ("", step.working.train)
-            if same and step not in self.ledger.deeds and not data.get("resumed"):
+            # A counter or lamp that a stray press has worked shows a robot nothing about how far the working has got.
+            is_stray = (
+                self.plan.seat
+                and deed.verb == "indication"
+                and self.ledger.open_before(step) & self.plan.proofs
+            )
+            if same and step not in self.ledger.deeds and not (data.get("resumed") or is_stray):
                 self.ledger.bind(step, deed)
                 return
 
@@ -238,7 +246,11 @@ class Progress:
         ]
         tests = [s for s in self.ledger.near(deed.end, deed.verb) if s.data.refused and s.rings(deed.what)]
         # With the key out everything is locked, which proves nothing.
-        if tests := [s for s in tests if ledger.within_reach(s) and deed.event.data["lock"] != "key"]:
+        if tests := [
+            s
+            for s in tests
+            if ledger.within_reach(s) and not ledger.is_too_soon(s) and deed.event.data["lock"] != "key"
+        ]:
             ledger.bind(min(tests, key=lambda s: (ledger.distance(s), s in ledger.deeds, s.optional)), deed)
             return
         if untested := [s for s in to_do if s.data.refused and s.rings(deed.what) and ledger.within_reach(s)]:
@@ -263,8 +275,9 @@ class Progress:
 
     def _ignored(self, deed: Deed) -> None:
         """A step whose press did nothing has to be done again."""
-        step, done = self.wire(deed.end).holding.get(deed.end), self.ledger.deeds
-        if step and not any(each.verb == "indication" and step in each.needs and each in done for each in step.working.steps.values()):
+        step, record = self.wire(deed.end).holding.get(deed.end), self.judge.record(deed.end)
+        is_set_already = deed.what == record.shows == "tgt" and not record.inside
+        if step and not is_set_already:
             self.ledger.again.add(step)
 
     def _awaits_its_cue(self, deed: Deed) -> bool:

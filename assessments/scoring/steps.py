@@ -142,7 +142,12 @@ class Step:
     def can_be_done_again(self) -> bool:
         """Whether doing it too soon leaves nothing that cannot be put back."""
         leaves_nothing = self.verb in ("bell", "say", "press", "check", "tell", "use", "form")
-        return leaves_nothing or self.verb == "switch" or self.act == "token surrender"
+        return (
+            leaves_nothing
+            or bool(self.data.refused)
+            or self.verb == "switch"
+            or self.act == "token surrender"
+        )
 
     @property
     def is_anchor(self) -> bool:

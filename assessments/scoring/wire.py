@@ -231,8 +231,12 @@ class Wire:
     def _offers_afresh(self, step: Step, deed: Deed) -> bool:
         """Whether a train is offered again because a stray signal has undone its acceptance."""
         enters = step.working.step_for("movement section")
-        is_offer = step.data.do in self.ledger.plan.conduct.asking and enters and enters not in self.ledger.deeds
-        return bool(is_offer) and deed.situation is not UNKNOWN and not deed.situation.has(f"{deed.end} holds")
+        is_offer = (
+            step.data.do in self.ledger.plan.conduct.asking and enters and enters not in self.ledger.deeds
+        )
+        return (
+            bool(is_offer) and deed.situation is not UNKNOWN and not deed.situation.has(f"{deed.end} holds")
+        )
 
     def _resent(self, step: Step, deed: Deed) -> Signal:
         if self._wanting(step) or self._offers_afresh(step, deed):
@@ -258,7 +262,11 @@ class Wire:
         if ledger.is_right(step):
             distance += REPEATED if self._wanting(step) or ledger.was_premature(step) else NEEDLESS
             # A held signal that still has a handle to free is more likely that one again than the next train's.
-            distance = min(distance, NOT_HELD - UNLIKELY) if deed.held and step.hold and self._wanting(step) else distance
+            distance = (
+                min(distance, NOT_HELD - UNLIKELY)
+                if deed.held and step.hold and self._wanting(step)
+                else distance
+            )
         elif step.hold and not deed.held:
             distance += NOT_HELD * (2 if step.call and not self.calls.made(deed.end) else 1)
         elif step.hold and not step.prompt and not step.later & ledger.done:
@@ -270,7 +278,11 @@ class Wire:
     def _gives_way(self, step: Step) -> bool:
         """One signal lifts every warning, and is put down to the drill's own table if that is asking for it."""
         ledger = self.ledger
-        planned = (s for s in ledger.near(step.end, "bell") if s.act == step.act and not (s.working.detour or s.hold or s.prompt))
+        planned = (
+            s
+            for s in ledger.near(step.end, "bell")
+            if s.act == step.act and not (s.working.detour or s.hold or s.prompt)
+        )
         is_lifting = step.is_advised and step.working.detour and not (step.prompt or step.purposes)
         return bool(is_lifting) and any(s not in ledger.deeds and ledger.is_in_turn(s) for s in planned)
 

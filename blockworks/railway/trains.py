@@ -153,7 +153,8 @@ def look_at_last_vehicle(turn: Turn, act: Act) -> None:
             if each.phase == "arrived"
             and each.complete
             and line.goal(each) is end
-            and entered < each.since < train.since
+            and each is not train
+            and entered < each.since <= train.since
         ]
         seen = "complete" if train.complete else "incomplete"
         turn.did(act, seen=seen, train=train.id, **({"also_complete": ahead} if ahead else {}))

@@ -91,8 +91,14 @@ class Suspension:
             elif not _goes_through(working):
                 # With its train back, only the closing of the instrument is left.
                 moves = [step for step in working.steps.values() if step.verb == "movement"]
-                if moves and all(step in ledger.deeds for step in moves) and deed.situation.has("occupied"):
-                    plans.drop(ledger, working, [s for s in working.steps.values() if s.verb in ON_THE_INSTRUMENT])
+                if (
+                    working.train
+                    and all(step in ledger.deeds for step in moves)
+                    and deed.situation.has("occupied")
+                ):
+                    plans.drop(
+                        ledger, working, [s for s in working.steps.values() if s.verb in ON_THE_INSTRUMENT]
+                    )
             elif not is_away:
                 self._on_paper[section][self._instead(working, table, suspension)] = working
             elif deed.situation.has("occupied"):

@@ -90,7 +90,12 @@ class Detours:
         """A needless suspension that its speaker takes back is over, as if block working had been resumed."""
         section = self._section(deed)
         opened = next((each for each in self.opened if each.deed is said), None)
-        if section and opened and opened.detour.effect is Effect.SUSPEND and self.suspension.is_a_detour(section.id):
+        if (
+            section
+            and opened
+            and opened.detour.effect is Effect.SUSPEND
+            and self.suspension.is_a_detour(section.id)
+        ):
             plans.drop(self.ledger, opened.working)
             ended = Opened(replace(opened.detour, effect=Effect.RESUME), deed, opened.working, None)
             self._apply(section, ended, deed)

@@ -129,7 +129,9 @@ def of(known: Knowledge, event: Event) -> Iterator[Commitment]:
         yield Commitment(Act.RESUME, agrees=Meaning.RESUMED not in meant)
     if Meaning.DISREGARD in meant and (words := known.last_words.get("own")):
         # Taking back a warning tells the other end that the danger has gone.
-        yield from [Commitment(Act.LIFT_OBSTRUCTION)] * (words.would_change(record, "obstructing") or words.would_change(record, "warned"))
+        yield from [Commitment(Act.LIFT_OBSTRUCTION)] * (
+            words.would_change(record, "obstructing") or words.would_change(record, "warned")
+        )
         resumes = record.suspended and record.failure == "seen" and words.would_change(record, "suspended")
         yield from [Commitment(Act.RESUME)] * resumes
     yield from _handing(known, event)

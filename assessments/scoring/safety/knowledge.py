@@ -107,7 +107,9 @@ class Knowledge:
         if before:
             # The same thing said twice is one message.
             earlier = self.last_words.get(self.side(event))
-            before = earlier.before if earlier and earlier.meant == meant and earlier.after == before else before
+            before = (
+                earlier.before if earlier and earlier.meant == meant and earlier.after == before else before
+            )
             self.last_words[self.side(event)] = LastWords(meant, before, as_it_stands(self.record))
         elif event.kind == "say":
             self.last_words.pop(self.side(event), None)

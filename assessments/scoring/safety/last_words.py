@@ -9,7 +9,15 @@ from .meanings import Meaning
 from .record import Record
 
 # Words that let a train go, or keep it back.
-BINDING = {Meaning.ACCEPT, Meaning.PERMIT, Meaning.OBSTRUCT, Meaning.WARN, Meaning.STRANDED, Meaning.FAILED, Meaning.RESUMED}
+BINDING = {
+    Meaning.ACCEPT,
+    Meaning.PERMIT,
+    Meaning.OBSTRUCT,
+    Meaning.WARN,
+    Meaning.STRANDED,
+    Meaning.FAILED,
+    Meaning.RESUMED,
+}
 # A refusal and a report of arrival are acted on at once, and only their own procedures undo them.
 CAN_BE_TAKEN_BACK = BINDING | {Meaning.OFFER, Meaning.REQUEST, Meaning.ASK_CANCEL, Meaning.ASK_LEAVE}
 # The parts of a record that such words can change.
@@ -36,7 +44,9 @@ class LastWords:
 
     def _standing(self, record: Record) -> list[str]:
         """Whatever has changed again since then is no longer those words' doing."""
-        return [name for name, after in self.after.items() if self.before[name] != after == getattr(record, name)]
+        return [
+            name for name, after in self.after.items() if self.before[name] != after == getattr(record, name)
+        ]
 
     def would_change(self, record: Record, name: str) -> bool:
         return name in self._standing(record)
