@@ -83,7 +83,8 @@ class Coach:
         if self.robot.is_finished(seen):
             return "sign-off", text(_("That is everything. Sign off to see your debrief."))
         if intent and intent.act.verb == "release":
-            return "", text(_("Keep holding the plunger, and watch for the needle to jerk."))
+            sign = Text(intent.step.data.text) if intent.step else Text("")
+            return "", text(_("Keep holding. %(sign)s"), sign=sign)
         mind = self.robot.mind
         to_do = mind.plan.required & ~mind.ledger.done & ~mind.ledger.passed & ~mind.plan.shelved
         step = next((each for each in mind.plan.among(to_do) if not mind.ledger.open_before(each)), None)

@@ -41,6 +41,8 @@ class Post:
     # When the wire was last used, and how many times he has rung or spoken since the other end did.
     quiet_since: float = 0.0
     unanswered: int = 0
+    # When the other end first rang or spoke since he last did.
+    called_at: float = 0.0
     # His acts that a lock has refused since anything last changed.
     refused: set[str] = field(default_factory=set)
     # Signals that he cleared for no step, and the last thing that he did with a form.
@@ -170,6 +172,7 @@ class Mind:
         if deed.verb in ("bell", "say", "release"):
             post.quiet_since = event.time + lasts
         if deed.verb in ("bell", "say"):
+            post.called_at = event.time if theirs and post.unanswered else post.called_at
             post.unanswered = 0 if theirs else post.unanswered + 1
         self._remember(deed, post, theirs, was_warning)
 

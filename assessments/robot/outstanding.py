@@ -163,6 +163,13 @@ class Outstanding:
         later = step.later & step.working.mask & self.solid
         post = self.mind.posts.get(step.end) or self.mind.posts[":".join(reversed(step.end.split(":")))]
         record = self.mind.record(post)
+        if (
+            step.end == post.end
+            and step.verb == "signal"
+            and post.refusals[step.act] >= MOST_TRIES
+            and step.act in post.refused
+        ):
+            return True
         is_called_off = record.obstructing or record.suspended or is_stopped_short(step.working)
         is_for_the_train = step.act in SETTING or (
             (record.obstructing or record.suspended)
@@ -171,8 +178,8 @@ class Outstanding:
         )
         if is_called_off and is_for_the_train and step.later & ~step.working.mask & self.solid:
             return True
-        # A later train has run, so nothing that was left undone for this one can matter to the instrument.
-        if step.verb in ("handle", "press", "indication") and any(
+        # A later train has run, so nothing that was left undone for this one matters on the wire.
+        if step.verb in (*ON_THE_INSTRUMENT, "say") and any(
             has_gone(self.ledger, each) for each in later_workings(self.ledger, step.working)
         ):
             return True
@@ -221,6 +228,9 @@ class Outstanding:
     def _has_moved_on(self, step: Step) -> bool:
         """Its own station has gone past it, or a train has, or the other station has more than once."""
         plan = self.plan
+        if step.act == f"bell {plan.conduct.codes.call}" and not step.hold:
+            # One beat out of its turn would only be taken for a call.
+            return True
         later = step.later & self.solid & (plan.on_the_wire | plan.milestones)
         return bool(later & (plan.milestones | plan.at_end[step.end])) or later.bit_count() > 1
 

@@ -153,12 +153,16 @@ class Robot:
         mind = self.mind
         best = min(
             self._options(seen),
-            key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent),
+            key=lambda intent: (max(intent.at, mind.free_at), not intent.urgent, self._kept_waiting(intent)),
             default=None,
         )
         return best and replace(
             self._with_key(best, seen), at=round(max(best.at, min(best.by, mind.free_at)), 2)
         )
+
+    def _kept_waiting(self, intent: Intent) -> float:
+        """Of two instruments that both want an answer, the one that has waited longer has it first."""
+        return self.mind.posts[intent.act.end].called_at if intent.urgent else 0.0
 
     def owes(self, seen: View, time: float) -> bool:
         """Whether a signal, a word or an answer is due from this station now, or on its way to it."""

@@ -214,6 +214,8 @@ class Progress:
 
     def _release(self, deed: Deed) -> None:
         held = self.wire(deed.end).holding.pop(deed.end, None)
+        if held and held.verb == "press" and self._worked_nothing(held):
+            self.ledger.again.add(held)
         for step in self.ledger.near(deed.end, "release"):
             if (
                 held in step.needs
@@ -222,6 +224,14 @@ class Progress:
                 and not deed.event.data.get("implied")
             ):
                 self.ledger.bind(step, deed)
+
+    def _worked_nothing(self, press: Step) -> bool:
+        """Whether the section has not closed under the press that was to close it."""
+        closes = (
+            s for s in press.working.steps.values() if s.act == "indication closed" and press in s.needs
+        )
+        is_open = any(each not in self.ledger.deeds for each in closes)
+        return is_open and self.judge.situation(press.end).has(f"{press.end} turned")
 
     def _nearest(self, deed: Deed, act: str) -> Step | None:
         ledger = self.ledger

@@ -25,7 +25,7 @@ variants:
     title: The train is refused at first
     ends: {"B:A": {fouled: true}}
     cues:
-      clear: {when: ["B:A say refuse"], delay: 60, at: "B:A", heard_at: ["A:B", "B:A"], says: "The shunting at %(B)s is over.", do: [mark fouled=no]}
+      clear: {when: ["A:B say ask", "B:A say refuse"], in_order: true, delay: 60, at: "B:A", heard_at: ["A:B", "B:A"], says: "The shunting at %(B)s is over.", do: [mark fouled=no]}
     workings: [*call, {table: stop-token-working}, {table: refused-by-telephone, train: first}, {table: by-telephone, train: first}]
     briefs:
       B: "Wagons are being shunted inside your clearing point. %(A)s has %(first)s for you."
