@@ -1,6 +1,6 @@
 """A finished run's deeds in the order that they were done, for telling what each was a response to."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
@@ -39,6 +39,11 @@ class History:
         deeds = self.on(deed.end)
         place = bisect_left(deeds, deed.order, key=lambda each: each.order)
         return (deeds[each] for each in range(place - 1, -1, -1))
+
+    def after(self, deed: Deed) -> Iterator[Deed]:
+        deeds = self.on(deed.end)
+        place = bisect_right(deeds, deed.order, key=lambda each: each.order)
+        return (deeds[each] for each in range(place, len(deeds)))
 
     def heard_before(self, deed: Deed) -> Iterator[Deed]:
         """The other end's words and beats, latest first."""

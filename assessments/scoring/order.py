@@ -5,6 +5,7 @@ from itertools import takewhile
 
 from blockworks.railway.notices import ON_THE_WIRE
 
+from .deeds import Deed
 from .history import History
 from .ledger import Ledger
 from .steps import Step, Working
@@ -100,6 +101,14 @@ def _was_under_way(working: Working, moment: Moment, ledger: Ledger) -> bool:
     return any(ledger.deeds[each].order < moment for each in heard)
 
 
+def _had_attention(deed: Deed, history: History) -> bool:
+    """Whether a call had been made and answered, and nothing had been said on it."""
+    since = takewhile(
+        lambda each: each.verb != "say" and not (each.verb == "bell" and each.step), history.before(deed)
+    )
+    return len({each.end for each in since if each.act == "bell 1"}) > 1
+
+
 def _could_have_known(early: Step, late: Step, history: History) -> bool:
     """Whether the seat that got ahead had any sign that the other step was still to come."""
     ledger = history.ledger
@@ -109,6 +118,11 @@ def _could_have_known(early: Step, late: Step, history: History) -> bool:
         return False
     if not late.seat:
         return plan.shows(late, early.seat)
+    if late.hold and late in early.needs and early.verb in ("handle", "token") and early in deeds:
+        # The instrument gave way, so a beat was being held, whatever step that was taken for.
+        return False
+    if late.is_attention and early in deeds and early.is_anchor and _had_attention(deeds[early], history):
+        return False
     if _was_kept_waiting(early, late, ledger) or (
         late in ledger.first_replies and ledger.first_replies[late].order < moment
     ):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from .history import History
+from .history import SPOKEN_OR_RUNG, History
 from .ledger import LONG_WAIT, Ledger
 from .steps import Step
 
@@ -27,13 +27,48 @@ def _was_still_waiting(ledger: Ledger, step: Step) -> bool:
 
 
 def _answers_a_slip(history: History, step: Step) -> bool:
-    """A signal that was rung before its time, or a call that was prolonged, need not be acknowledged."""
+    """What came before its time, or was followed at once by a slip, need not be answered. A danger signal must."""
     ledger, prompt = history.ledger, step.prompt
-    if step.verb != "bell" or not prompt or prompt not in ledger.deeds or prompt.is_vital:
+    if not prompt or prompt not in ledger.deeds or (prompt.is_vital and prompt.verb == "bell"):
         return False
-    if prompt.purposes:
-        return history.is_irregular(ledger.deeds[prompt])
-    return prompt in ledger.early and not _went_on(ledger, step, step.seat)
+    asked = ledger.deeds[prompt]
+    following = next((each for each in history.after(asked) if each.verb in SPOKEN_OR_RUNG), None)
+    if not prompt.purposes:
+        return prompt in ledger.early and not _went_on(ledger, step, step.seat)
+    if not following or following.end != asked.end or following.time - asked.time >= LONG_WAIT["minor"]:
+        return history.is_irregular(asked)
+    elsewhere = following.step is not None and following.step.working is not step.working
+    return elsewhere or history.is_irregular(asked) or history.is_irregular(following)
+
+
+def _was_asked_too_late(ledger: Ledger, step: Step) -> bool:
+    """Its question came only after this seat had got past the answer. Line clear must still be given."""
+    if (
+        not step.prompt
+        or step.prompt not in ledger.deeds
+        or step.bit & (ledger.plan.gates | ledger.plan.grants)
+    ):
+        return False
+    own = (each for each in gone_past(ledger, step) if each.seat == step.seat and each.verb in SPOKEN_OR_RUNG)
+    return not step.prompt.is_vital and any(
+        ledger.deeds[each].order < ledger.deeds[step.prompt].order for each in own
+    )
+
+
+def _was_taken_for_a_detour(history: History, step: Step) -> bool:
+    """The answer was given, but opened a detour because the other end had left its table out of reach."""
+    asked = history.tries.get(step.prompt, ()) if step.prompt else ()
+    replies = (next((each for each in history.after(deed) if each.end == step.end), None) for deed in asked)
+    return any(
+        each and each.act == step.act and each.step and each.step.working.detour and not each.slips
+        for each in replies
+    )
+
+
+def _was_drawn_out(history: History, step: Step) -> bool:
+    """No call comes before a signal that was only rung back."""
+    done = [history.ledger.deeds[each] for each in step.purposes if each in history.ledger.deeds]
+    return bool(done) and all(history.is_echo(each) for each in done)
 
 
 def _was_given_up(ledger: Ledger, step: Step) -> bool:
@@ -87,6 +122,9 @@ def prevented(history: History, fates: Mapping[Step, str]) -> Iterator[Step]:
             _was_still_waiting(history.ledger, step)
             or _answers_a_slip(history, step)
             or _was_given_up(history.ledger, step)
+            or _was_taken_for_a_detour(history, step)
+            or _was_drawn_out(history, step)
+            or _was_asked_too_late(history.ledger, step)
             or _was_answered_before(history, step)
             or _called_in_vain(history, step)
             or _key_was_out(history, step)

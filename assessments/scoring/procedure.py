@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from assessments.content.formats.results import Rubric
+from blockworks.railway.acts import Act
 from blockworks.railway.words import Text, _, text
 
 from . import diagnosis
@@ -163,7 +164,11 @@ class Procedure:
         ):
             return False
         waited = self.ended - (before.ended if before else self.start)
-        return self.ended_by in (None, step.seat) or waited > self.seconds.to_act
+        if self.ended_by in (None, step.seat):
+            return True
+        # Nobody is kept waiting by a seat that has no authority to go on.
+        act = Act(step.seat, step.verb, step.what, step.end, {"hold": ""} if step.hold else {})
+        return waited > self.seconds.to_act and (step.data.refused or self.progress.judge.allows(act))
 
     def _misplaced(self, overdue: set[Step | None]) -> Iterator[Finding]:
         for kind, step, other in misplaced(self.history, self.seconds.to_hold, overdue):
@@ -212,7 +217,7 @@ class Procedure:
             cues = (
                 [asked.get(each, deeds[each]).ended for each in step.needs if each in deeds] if limit else []
             )
-            if not (limit and cues):
+            if not (limit and cues) or self._was_asked_out_of_turn(step):
                 continue
             place = 0 if step.working.detour else bisect_left(breaks, deed.began)
             cues += breaks[place - 1 : place] if place else []
@@ -241,16 +246,24 @@ class Procedure:
                     took > TOO_LATE * limit,
                 )
 
+    def _was_asked_out_of_turn(self, step: Step) -> bool:
+        """The seat may wait for whatever the other end had jumped, unless the signal is one of danger."""
+        prompt = step.prompt
+        return prompt is not None and prompt in self.ledger.early and not (prompt.is_vital or step.is_vital)
+
     def _interruptions(self, step: Step, deed: Deed) -> list[float]:
         """A message falls due afresh after the other end's slip on the wire, or its overdue part in what leads up."""
         if step.is_vital or step.verb not in SPOKEN_OR_RUNG:
             return []
         fell_due = max(self.ledger.deeds[each].order for each in step.needs if each in self.ledger.deeds)
+        since = takewhile(lambda each: each.order > fell_due, self.history.before(deed))
+        error = f"bell {self.progress.plan.conduct.codes.error}"
         return [
             each.ended
-            for each in takewhile(lambda each: each.order > fell_due, self.history.heard_before(deed))
-            if self.history.is_irregular(each)
-            or (each.step and each.step.is_anchor and each.step.bit & step.earlier)
+            for each in since
+            if each.end != deed.end
+            if (each.verb in SPOKEN_OR_RUNG and self.history.is_irregular(each))
+            or (each.step.is_anchor and each.step.bit & step.earlier if each.step else each.act == error)
         ]
 
     def _refuses_a_slip(self, deed: Deed) -> bool:

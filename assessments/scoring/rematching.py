@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from .deeds import Deed
 from .history import History
 from .ledger import Ledger
-from .responses import set_aside
+from .responses import is_query, set_aside
 from .steps import Step
 
 
@@ -19,17 +19,28 @@ def _fits(step: Step, deed: Deed, ledger: Ledger) -> bool:
     return step.rings(deed.what) and (deed.held or not step.hold) and not deed.slips
 
 
+def _taken_for_wrong_tries(step: Step, history: History) -> list[Deed]:
+    """Deeds that seemed wrong tries at a later step, only because the other end had jumped this one."""
+    ledger = history.ledger
+    tries = (slip for slip in ledger.slips if slip.kind == "corrected" and slip.step)
+    own = [each for each in ledger.plan.among(step.later & step.working.mask) if each.end == step.end]
+    later = [slip.deed for slip in tries if slip.step in own and not slip.deed.refused]
+    jumped = (each for each in ledger.plan.among(step.later & step.working.mask) if each.end != step.end)
+    slips = (deed for each in jumped for deed in history.tries.get(each, ()) if history.is_irregular(deed))
+    first = min((deed.order for deed in slips), default=None)
+    return [deed for deed in later if first and deed.order > first and deed.verb == step.verb]
+
+
 def rematch(ledger: Ledger, unplaced: Iterable[Deed]) -> None:
     plan, unplaced = ledger.plan, list(unplaced)
     history = History(ledger, unplaced)
     responses = set_aside(history)
-    # A single beat that was no answer may have been a step of its own.
-    beats = {deed for deed in responses if deed.act == "bell 1"}
-    unplaced = sorted({*unplaced} - responses | beats, key=lambda deed: deed.order)
+    # A signal that was no answer may have been a step of its own.
+    signals = {deed for deed in responses if deed.verb == "bell" and not is_query(history, deed)}
     spare: dict[tuple[str, str], list[Deed]] = defaultdict(list)
-    for deed in unplaced:
+    for deed in sorted({*unplaced} - responses | signals, key=lambda deed: deed.order):
         spare[deed.end, deed.verb] += [deed] * (deed.step is None)
-    taken = set()
+    taken, misread = set(), set()
     for step in plan.among(plan.compulsory & ~ledger.done & ~plan.milestones & ~plan.given_up):
         # A vital step is worth nothing before its cue, and a detour's steps were not there to be early for.
         if step.is_vital or step.working.detour or step.data.refused or ledger.open_before(step):
@@ -38,10 +49,19 @@ def rematch(ledger: Ledger, unplaced: Iterable[Deed]) -> None:
         if step.rings(plan.conduct.codes.call) and not step.bit & ledger.passed:
             continue
         candidates = spare[step.end, step.verb]
-        if found := next((each for each in reversed(candidates) if _fits(step, each, ledger)), None):
-            candidates.remove(found)
+        tries = [each for each in _taken_for_wrong_tries(step, history) if _fits(step, each, ledger)]
+        fitting = tries[:1] or [each for each in candidates if _fits(step, each, ledger)]
+        if fitting:
+            # An answer is the first such deed after its question.
+            found = fitting[0 if step.prompt else -1]
+            candidates[:] = [each for each in candidates if each is not found]
             ledger.bind(step, found)
             taken.add(found)
+            misread.update(tries)
             # Its call went unclaimed when the deed did.
             step.working.advised |= {step.call.id} if step.call else set()
-    ledger.slips[:] = [slip for slip in ledger.slips if slip.kind != "extra" or slip.deed not in taken]
+    ledger.slips[:] = [
+        slip
+        for slip in ledger.slips
+        if slip.deed not in misread and (slip.kind != "extra" or slip.deed not in taken)
+    ]

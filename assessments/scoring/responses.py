@@ -7,7 +7,7 @@ from itertools import groupby, takewhile
 
 from .deeds import Deed
 from .history import History
-from .ledger import Ledger
+from .ledger import Ledger, Slip
 from .steps import Step
 
 FREED = ("handle", "press")
@@ -20,7 +20,7 @@ HOLDING = {
 }
 
 
-def _is_query(history: History, deed: Deed) -> bool:
+def is_query(history: History, deed: Deed) -> bool:
     """Signal given in error, rung at a signal that was, however often that has been repeated."""
     if deed.what != history.ledger.plan.conduct.codes.error or deed.held:
         return False
@@ -52,17 +52,34 @@ def _is_sent_again(history: History, deed: Deed) -> bool:
         if each.end != deed.end:
             slipped |= history.is_irregular(each)
         elif (each.what, each.held) != (deed.what, deed.held):
-            if each.act != "bell 1" and not _is_query(history, each):
+            if each.act != "bell 1" and not is_query(history, each):
                 return False
         elif (step := each.step) and ledger.deeds.get(step) is each and not history.is_irregular(each):
             return not step.is_attention and (slipped or _is_wanted(ledger, step, deed))
     return False
 
 
+def _was_due_already(history: History, deed: Deed) -> bool:
+    """The first of several sendings of a signal that was due, mistaken for a reply to the other end's slip."""
+    ledger = history.ledger
+    own = (each for each in history.after(deed) if (each.end, each.verb) == (deed.end, "bell"))
+    same = takewhile(lambda each: (each.act, each.held) == (deed.act, deed.held), own)
+    step = next((each.step for each in same if each.step), None)
+    if deed.step or not step or step.is_attention or not ledger.is_right(step):
+        return False
+    before = ledger.plan.among(step.earlier & step.working.mask & ledger.plan.compulsory)
+    heard = next((each for each in history.heard_before(deed) if each.act != "bell 1"), None)
+    is_due = all(each in ledger.deeds and ledger.deeds[each].order < deed.order for each in before)
+    return is_due and heard is not None and history.is_irregular(heard)
+
+
 def _is_no_answer(history: History, deed: Deed) -> bool:
-    """A signal rung out of turn need not be acknowledged, so the single beat that follows it is no wrong answer."""
+    """A signal rung out of turn need not be acknowledged, so a signal of one's own is no wrong answer to it."""
     step = deed.step
-    if deed.act != "bell 1" or not step or not step.prompt or step.rings(deed.what):
+    if not step or not step.prompt or step.rings(deed.what):
+        return False
+    own = (each for each in step.working.steps.values() if each.end == deed.end and not each.prompt)
+    if deed.act != "bell 1" and not any((each.act, each.hold) == (deed.act, deed.held) for each in own):
         return False
     asked = [each for each in history.tries.get(step.prompt, ()) if each.order < deed.order]
     return bool(asked) and history.is_irregular(asked[-1])
@@ -88,7 +105,9 @@ def _is_answer(history: History, deed: Deed) -> bool:
 
 def _is_response(history: History, deed: Deed) -> bool:
     if deed.verb == "bell":
-        return _is_query(history, deed) or _is_sent_again(history, deed) or _is_no_answer(history, deed)
+        return any(
+            each(history, deed) for each in (is_query, _is_sent_again, _was_due_already, _is_no_answer)
+        )
     return _is_holding_back(history, deed)
 
 
@@ -101,10 +120,22 @@ def _is_mistaken_for(history: History, step: Step, deed: Deed) -> bool:
     return bool(ledger.early.get(step, 0) & ~ledger.done) or any(undone)
 
 
+def _unasked_answers(history: History) -> list[Slip]:
+    """An answer that came before its question is a slip, though a try at the question has since displaced it."""
+    ledger, known = history.ledger, {slip.deed for slip in history.ledger.slips}
+    return [
+        Slip("early", deed, step)
+        for step, deed in ledger.first_replies.items()
+        if step.prompt and step.is_anchor and deed not in known and ledger.deeds.get(step) is not deed
+        if not history.was_tried(step.prompt, deed) and not history.is_echo(deed)
+    ]
+
+
 def set_aside(history: History) -> set[Deed]:
     """Take each such deed out of the ledger. Returns them all, whether or not they had been faulted."""
     ledger = history.ledger
     responses = {deed for deed in history if _is_response(history, deed)}
+    ledger.slips += _unasked_answers(history)
     ledger.slips[:] = [
         slip
         for slip in ledger.slips
