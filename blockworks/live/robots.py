@@ -19,6 +19,8 @@ class Move:
     act: Act
     at: float
     prompt: bool = True
+    # Somebody is waiting on it.
+    urgent: bool = False
 
 
 class Robots(Protocol):

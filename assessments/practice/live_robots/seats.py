@@ -7,6 +7,7 @@ from typing import Any
 from uuid import UUID
 
 from assessments.content.formats.snapshot import Snapshot
+from assessments.practice.live_robots import turns
 from assessments.practice.live_robots.earlier_entries import earlier_streaks
 from assessments.practice.live_robots.followers import Followers
 from assessments.robot.coach import Coach
@@ -18,7 +19,7 @@ from blockworks.models import Run
 from blockworks.railway import acts, engine
 from blockworks.railway.layout import Heading
 from blockworks.railway.view import view
-from blockworks.railway.words import Translate, _
+from blockworks.railway.words import Translate, _, text
 
 logger = logging.getLogger(__name__)
 
@@ -62,7 +63,7 @@ class SeatedRobot:
         if (intent := self.robot.intent(view(state.line, self.seat))) is None:
             return None
         prompt = intent.at <= self.robot.mind.free_at + 0.01
-        return Move(acts.checked(intent.act, state.line), intent.at, prompt)
+        return Move(acts.checked(intent.act, state.line), intent.at, prompt, intent.urgent)
 
 
 class SeatedCoach:
@@ -112,8 +113,20 @@ class LiveRobots:
         with self.coaches.at(state, seat) as (seated, reached):
             seated.coach.lessons.recall = partial(earlier_streaks, state.run_id, seat)
             advice = seated.coach.advice(reached.line, reached.time_at(time.time()), translate)
+        if station := self._awaited(reached, seat, advice):
+            words = text(_("Wait for %(station)s."), station=station).render(translate)
+            return NO_ADVICE | {"text": words, "critical": advice["critical"], "slip": advice["slip"]}
         is_waiting = not (advice["control"] or advice["until"])
         return advice | {"text": translate(STRANDED)} if is_waiting and self._is_at_rest(reached) else advice
+
+    def _awaited(self, state: State, seat: str, advice: dict[str, Any]) -> str:
+        """The station to wait for, if the advice is only to fill in time and its robot is about to break in."""
+        is_writing = "lessons" in advice
+        if not (is_writing or advice["control"] == "skip") or (move := self.next_move(state)) is None:
+            return ""
+        # Skip hurries a robot that is only about to begin something, so there it is still good advice.
+        breaks_in = turns.would_interrupt if is_writing else turns.is_answer
+        return state.line.stations[move.act.seat].name if breaks_in(state, seat, move) else ""
 
     def _is_at_rest(self, state: State) -> bool:
         """Whether one person is alone with robots that have nothing to do, and nothing is on its way."""
@@ -128,4 +141,7 @@ class LiveRobots:
         if not _has_tables(state.run_id):
             return False
         with self.coaches.at(state, seat) as (seated, reached):
-            return seated.coach.robot.owes(view(reached.line, seat), reached.time_at(time.time()))
+            if seated.coach.robot.owes(view(reached.line, seat), reached.time_at(time.time())):
+                return True
+        move = self.next_move(reached)
+        return move is not None and turns.is_answer(reached, seat, move)

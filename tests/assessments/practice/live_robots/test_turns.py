@@ -1,0 +1,50 @@
+"""Beside a robot that is about to ring or speak, the coach advises neither writing nor Skip."""
+
+import pytest
+
+from blockworks.live import log, presence, runs, seats
+from blockworks.live.robots import provider
+from tests.assessments.practice.live_robots.live import beside_a_robot, do, pass_time
+from tests.drills import snapshot
+
+
+@pytest.fixture(autouse=True)
+def live(transactional_db, endings, wait, monkeypatch):
+    monkeypatch.setattr(presence, "_sockets", {})
+
+
+def advice(run, seat):
+    return provider().advice(log.latest(run.pk), seat, str)
+
+
+def test_skip_waits_for_the_answer_to_a_call_though_a_later_train_is_due(wait):
+    run = runs.create(snapshot("neale-ball/shift"), "learn")
+    seats.seat_robot(run, "Y")
+    presence.arrive(run.pk, "X", run.pk.hex)
+    do(run, "X", "key", "in")
+    do(run, "X", "bell", "1")
+    # The robot puts its key in, and only then answers.
+    for _ in range(2):
+        assert advice(run, "X")["text"] == f"Wait for {runs.line(run).stations['Y'].name}."
+        assert provider().owes(log.latest(run.pk), "X")
+        pass_time(run, wait, 2)
+
+
+def test_writing_is_never_advised_for_only_a_moment(wait):
+    run, seat = beside_a_robot("learn", robot="X"), "Y"
+    written = 0
+    for _ in range(300):
+        now = advice(run, seat)
+        if now["control"] == "sign-off":
+            break
+        if "lessons" in now:
+            pass_time(run, wait, 2.5)
+            assert "lessons" in advice(run, seat)
+            written += 1
+        if act := now["act"]:
+            do(run, seat, act["verb"], act["what"], **act["args"], **({"hold": ""} if act["hold"] else {}))
+        elif now["control"]:
+            do(run, seat, "skip")
+        else:
+            pass_time(run, wait, 1)
+    assert now["control"] == "sign-off" and written
