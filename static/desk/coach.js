@@ -35,6 +35,7 @@ export function createCoach(root, clock, hint) {
   let askedAt = -Infinity;
   let listed = "";
   let unfoldedFor = "";
+  let isHalted = false;
 
   // Only as each act is first advised, and never over a phrase being filled in: the trainee may have other ideas.
   function unfold() {
@@ -76,7 +77,7 @@ export function createCoach(root, clock, hint) {
   /** @param {Advice | null} next */
   function draw(next, text = next?.text ?? "") {
     advice = next;
-    bar.hidden = onRequest && !next;
+    bar.hidden = onRequest ? !next : isHalted;
     const station = next?.act && Object.keys(ends).length > 1 && ends[next.act.end].far.name;
     setText(one(bar, "[data-text]"), station ? `${translate("other-instrument", { station })} ${text}` : text);
     setText(one(bar, "[data-rule]"), next?.rule ?? "");
@@ -118,9 +119,12 @@ export function createCoach(root, clock, hint) {
 
     /** @param {DeskViewMessage | CoachMessage} message */
     receive(message) {
-      if (message.type === "coach") return draw(message.coach);
+      if (message.type === "coach") return draw(isHalted ? null : message.coach);
       ends = message.view.ends;
-      if (message.coach) draw(message.coach);
+      // Nothing can be worked, so there is no next step. The banner that says so takes the bar's place.
+      isHalted = !onRequest && Boolean(message.paused || message.stopped?.length);
+      if (isHalted) draw(null);
+      else if (message.coach) draw(message.coach);
       // A hint stands until something has happened.
       else if (message.notices.some(({ kind }) => kind !== "beat" && kind !== "lift")) draw(null);
     },
