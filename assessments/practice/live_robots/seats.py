@@ -120,13 +120,15 @@ class LiveRobots:
         return advice | {"text": translate(STRANDED)} if is_waiting and self._is_at_rest(reached) else advice
 
     def _awaited(self, state: State, seat: str, advice: dict[str, Any]) -> str:
-        """The station to wait for, if the advice is only to fill in time and its robot is about to break in."""
-        is_writing = "lessons" in advice
-        if not (is_writing or advice["control"] == "skip") or (move := self.next_move(state)) is None:
+        """The station to wait for, if its robot is about to break in on advice that can wait."""
+        if not advice["control"] or (move := self.next_move(state)) is None:
             return ""
-        # Skip hurries a robot that is only about to begin something, so there it is still good advice.
-        breaks_in = turns.would_interrupt if is_writing else turns.is_answer
-        return state.line.stations[move.act.seat].name if breaks_in(state, seat, move) else ""
+        station, act = state.line.stations[move.act.seat].name, advice["act"]
+        if act and act["verb"] == "bell" and turns.would_ring_over(state, seat, move, bool(advice["slip"])):
+            return station
+        # Only writing takes long enough to be spoilt by a call. Skip just hurries that call.
+        breaks_in = turns.would_interrupt if "lessons" in advice else turns.is_answer
+        return station if breaks_in(state, seat, move) and not self._is_due_from(state, seat) else ""
 
     def _is_at_rest(self, state: State) -> bool:
         """Whether one person is alone with robots that have nothing to do, and nothing is on its way."""
@@ -137,11 +139,12 @@ class LiveRobots:
         )
         return is_alone and is_quiet and self.next_move(state) is None
 
+    def _is_due_from(self, state: State, seat: str) -> bool:
+        with self.coaches.at(state, seat) as (seated, reached):
+            return seated.coach.robot.owes(view(reached.line, seat), reached.time_at(time.time()))
+
     def owes(self, state: State, seat: str) -> bool:
         if not _has_tables(state.run_id):
             return False
-        with self.coaches.at(state, seat) as (seated, reached):
-            if seated.coach.robot.owes(view(reached.line, seat), reached.time_at(time.time())):
-                return True
-        move = self.next_move(reached)
-        return move is not None and turns.is_answer(reached, seat, move)
+        move = self.next_move(state)
+        return (move is not None and turns.is_answer(state, seat, move)) or self._is_due_from(state, seat)

@@ -24,3 +24,9 @@ def would_interrupt(state: State, seat: str, move: Move) -> bool:
     """
     is_fresh = any(perceived_at(state.line, seat, event) for event in state.last.events)
     return is_answer(state, seat, move) or (is_fresh and _is_coming(state, seat, move, ON_THE_WIRE))
+
+
+def would_ring_over(state: State, seat: str, move: Move, has_slipped: bool) -> bool:
+    """Whether a code begun now would meet the robot's held beat, or its query of a wrong code."""
+    verbs = ("release", "bell") if has_slipped else ("release",)
+    return move.urgent and _is_coming(state, seat, move, verbs)

@@ -17,6 +17,15 @@ def advice(run, seat):
     return provider().advice(log.latest(run.pk), seat, str)
 
 
+def obey(run, seat, now, wait):
+    if act := now["act"]:
+        do(run, seat, act["verb"], act["what"], **act["args"], **({"hold": ""} if act["hold"] else {}))
+    elif now["control"]:
+        do(run, seat, "skip")
+    else:
+        pass_time(run, wait, 1)
+
+
 def test_skip_waits_for_the_answer_to_a_call_though_a_later_train_is_due(wait):
     run = runs.create(snapshot("neale-ball/shift"), "learn")
     seats.seat_robot(run, "Y")
@@ -41,10 +50,16 @@ def test_writing_is_never_advised_for_only_a_moment(wait):
             pass_time(run, wait, 2.5)
             assert "lessons" in advice(run, seat)
             written += 1
-        if act := now["act"]:
-            do(run, seat, act["verb"], act["what"], **act["args"], **({"hold": ""} if act["hold"] else {}))
-        elif now["control"]:
-            do(run, seat, "skip")
-        else:
-            pass_time(run, wait, 1)
+        obey(run, seat, now, wait)
     assert now["control"] == "sign-off" and written
+
+
+def test_a_slow_trainee_is_not_told_to_ring_over_the_held_beat(wait):
+    run = beside_a_robot("learn", robot="X")
+    while (now := advice(run, "Y"))["control"] != "handle tcf":
+        obey(run, "Y", now, wait)
+    pass_time(run, wait, 8)
+    obey(run, "Y", now, wait)
+    assert advice(run, "Y")["act"] is None
+    pass_time(run, wait, 3)
+    assert advice(run, "Y")["control"] == "plunger"
