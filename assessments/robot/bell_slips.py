@@ -21,8 +21,8 @@ from .robot import Robot
 SLIPS_BEFORE_OFFER = 2
 # Seconds by which the due beat is drawn longer than one that was let go too soon.
 HELD_ON = 1.5
-# More time would not have prevented these.
-NOT_TIMING = ("button", "out-of-turn", "none-due")
+# Relaxed timing would not have prevented these. It makes the last two likelier, as it wants longer holds and pauses.
+NOT_TIMING = ("button", "out-of-turn", "none-due", "not-held", "no-pause")
 
 LET_GO = {
     "handle": _("You let go before the handle had turned. Keep holding until the needle jerks."),

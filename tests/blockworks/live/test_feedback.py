@@ -5,6 +5,7 @@ import json
 import pytest
 
 from blockworks.live import presence, runs
+from tests.assessments.robot.tapping import TO_THE_OFFER, Tapper
 from tests.drills import snapshot
 
 
@@ -30,6 +31,14 @@ async def test_only_the_desk_that_slipped_is_told_in_its_own_language(desk, mode
     (told,) = [message["slip"] for message in x.heard if message["type"] == "slip"]
     assert told["kinds"] == ["too-many"] and "बीट अधिक" in told["text"]
     assert "slip" not in [message["type"] for message in y.heard]
+
+
+def test_relaxed_timing_is_not_offered_to_one_who_holds_too_briefly():
+    trainee = Tapper("neale-ball/send-train", "stopping")
+    trainee.do(*TO_THE_OFFER)
+    trainee.tap("2")
+    slip = trainee.tap("2")
+    assert (slip["number"], slip["kinds"], slip["offer_relaxed"]) == (2, ["not-held"], False)
 
 
 @pytest.mark.parametrize("mode", ["exam"])
