@@ -6,6 +6,24 @@ import { translate } from "./words.js";
 
 const LOOK_MS = 150;
 const ASK_AGAIN_MS = 1500;
+const LISTS = ".register-pages, .phrases";
+
+/** Scrolled off the screen or out of its list, or under something that stays put. @param {Element} element */
+function isOutOfSight(element) {
+  if (element.closest("dialog")) return false;
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const above = document.elementFromPoint(left + width / 2, top + height / 2);
+  if (!above || above.closest(".banners, .beat-display, .staff")) return true;
+  return element.closest(LISTS)?.contains(above) === false;
+}
+
+/** Only the book and the phrases are scrolled to it. The page stays where the trainee put it. @param {Element} element */
+function reveal(element) {
+  if (!element.closest(LISTS)) return;
+  const [left, top] = [scrollX, scrollY];
+  element.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+  if (scrollX !== left || scrollY !== top) scrollTo({ left, top, behavior: "instant" });
+}
 
 /** @param {HTMLElement} pointer @param {Element | null} element */
 function aim(pointer, element) {
@@ -22,6 +40,7 @@ export function createCoach(root, clock, hint) {
   const pointer = one(root, ".coach-pointer");
   const secondPointer = checked(pointer.cloneNode());
   pointer.after(secondPointer);
+  const showMe = control(bar, "show me");
   const onRequest = "onRequest" in bar.dataset;
   const lessons = createRegisterLessons(root, bar, onRequest);
   /** @type {Advice | null} */
@@ -55,10 +74,7 @@ export function createCoach(root, clock, hint) {
     const element = target?.element ?? null;
     if (element !== pointed) {
       delete pointed?.dataset.point;
-      // Only the book and the phrases are scrolled to it. The page stays where the trainee put it.
-      if (element?.closest(".register-pages, .phrases") && document.documentElement.scrollHeight <= innerHeight) {
-        element.scrollIntoView({ block: "nearest" });
-      }
+      if (element) reveal(element);
     }
     pointed = element;
     for (const item of all(root, "[data-figure]")) {
@@ -70,8 +86,12 @@ export function createCoach(root, clock, hint) {
     secondButton = target?.also ?? null;
     if (target) target.element.dataset.point = target.how;
     if (secondButton) secondButton.dataset.pointWith = "";
-    aim(pointer, element);
-    aim(secondPointer, secondButton);
+    // An arrow would then point at the wrong thing, or at nothing.
+    const isAway = element !== null && isOutOfSight(element);
+    showMe.toggleAttribute("data-beckons", isAway);
+    showMe.ariaDisabled = String(!element);
+    aim(pointer, isAway ? null : element);
+    aim(secondPointer, isAway ? null : secondButton);
   }
 
   /** @param {Advice | null} next */
@@ -89,7 +109,7 @@ export function createCoach(root, clock, hint) {
       for (const list of all(root, "[data-figures]")) {
         list.replaceChildren(
           ...items.map(([figure, label, value]) =>
-            make("div", { figure }, make("dt", {}, label), make("dd", {}, value)),
+            make("div", { figure }, make("dt", {}, label), make("dd", value ? {} : { open: data(bar, "open") }, value)),
           ),
         );
       }
@@ -109,7 +129,7 @@ export function createCoach(root, clock, hint) {
     document.addEventListener(type, () => setTimeout(point), true);
   }
   findControl(root, "hint")?.addEventListener("click", () => hint());
-  control(bar, "show me").addEventListener("click", () => {
+  showMe.addEventListener("click", () => {
     pointed?.scrollIntoView({ block: "center" });
     pointed?.focus({ preventScroll: true });
   });

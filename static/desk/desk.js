@@ -103,11 +103,21 @@ export async function createDesk(root, act, hint = () => {}) {
     root.dataset.seq = String(seq);
   }
 
+  let isListening = false;
+
   /** @param {DeskViewMessage | CoachMessage} message */
   function advise(message) {
     if (!coach) return;
-    if (isRinging()) coach.sayListen();
-    deferred.push(() => coach.receive(message));
+    const notices = message.type === "update" ? message.notices : [];
+    const taps = notices.filter(({ kind, own }) => !own && (kind === "beat" || kind === "lift"));
+    // A held beat that is only let go leaves nothing to count.
+    if (isRinging() && taps.some(({ kind }) => kind === "beat")) {
+      isListening = true;
+      coach.sayListen();
+    }
+    // A person's code comes beat by beat, and the old advice must not show in its gaps.
+    isListening &&= taps.length > 0 && taps.length === notices.length;
+    if (!isListening) deferred.push(() => coach.receive(message));
   }
 
   /** @type {ReturnType<typeof import("./feedback.js").createFeedback> | null} */

@@ -181,7 +181,13 @@ function fieldFigure(root, { verb, what }, name, value) {
 export function figures(root, act) {
   const end = endOf(root, act);
   if (act.verb === "bell" || act.verb === "press") return bellFigures(end, act);
-  const args = Object.entries(act.args).filter(([, value]) => value);
+  // A blank that has no one right answer is pointed at like the rest, so it is listed too.
+  const hasBlanks = ["say", "tell", "form"].includes(act.verb);
+  const args = Object.entries(act.args).filter(([, value]) => value || hasBlanks);
   if (act.verb !== "write" && act.verb !== "strike") return args.map((arg) => fieldFigure(root, act, ...arg));
+  // The usual pen is named only when the other is in hand.
+  if (act.verb === "write" && !act.args.ink && !control(end, "ink blue", HTMLInputElement).checked) {
+    args.push(["ink", "blue"]);
+  }
   return [["row", translate("figure-row"), act.what], ...args.map((arg) => registerFigure(end, ...arg))];
 }
