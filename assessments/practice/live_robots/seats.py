@@ -1,6 +1,7 @@
 """The robots and coaches of live runs, as `blockworks.live.robots` asks for them."""
 
 import logging
+import math
 import time
 from functools import lru_cache, partial
 from typing import Any
@@ -69,9 +70,12 @@ class SeatedRobot:
 class SeatedCoach:
     def __init__(self, snapshot: Snapshot | Plain, seat: str, mode: str) -> None:
         self.coach = Coach(snapshot, seat)
+        self.sent_at = -math.inf
 
     def hear(self, entry: Entry) -> None:
         self.coach.hear(entry.events)
+        if any(event.seat == self.coach.seat and event.kind in turns.ON_THE_WIRE for event in entry.events):
+            self.sent_at = entry.time
 
 
 @lru_cache(maxsize=KEPT)
@@ -113,22 +117,21 @@ class LiveRobots:
         with self.coaches.at(state, seat) as (seated, reached):
             seated.coach.lessons.recall = partial(earlier_streaks, state.run_id, seat)
             advice = seated.coach.advice(reached.line, reached.time_at(time.time()), translate)
-        if station := self._awaited(reached, seat, advice):
+        if station := self._awaited(reached, seat, advice, seated.sent_at):
             words = text(_("Wait for %(station)s."), station=station).render(translate)
             return NO_ADVICE | {"text": words, "critical": advice["critical"], "slip": advice["slip"]}
         is_waiting = not (advice["control"] or advice["until"])
         return advice | {"text": translate(STRANDED)} if is_waiting and self._is_at_rest(reached) else advice
 
-    def _awaited(self, state: State, seat: str, advice: dict[str, Any]) -> str:
-        """The station to wait for, if its robot is about to break in on advice that can wait."""
+    def _awaited(self, state: State, seat: str, advice: dict[str, Any], sent_at: float) -> str:
+        """The station to wait for, if its robot is about to ring or speak and the advice can wait for that."""
         if not advice["control"] or (move := self.next_move(state)) is None:
             return ""
-        station, act = state.line.stations[move.act.seat].name, advice["act"]
-        if act and act["verb"] == "bell" and turns.would_ring_over(state, seat, move, bool(advice["slip"])):
-            return station
-        # Only writing takes long enough to be spoilt by a call. Skip just hurries that call.
-        breaks_in = turns.would_interrupt if "lessons" in advice else turns.is_answer
-        return station if breaks_in(state, seat, move) and not self._is_due_from(state, seat) else ""
+        asked = state.line, seat, move, advice
+        waits = turns.would_ring_over(*asked) or (
+            turns.would_break_in(*asked, sent_at) and not self._is_due_from(state, seat)
+        )
+        return state.line.stations[move.act.seat].name if waits else ""
 
     def _is_at_rest(self, state: State) -> bool:
         """Whether one person is alone with robots that have nothing to do, and nothing is on its way."""
@@ -147,4 +150,6 @@ class LiveRobots:
         if not _has_tables(state.run_id):
             return False
         move = self.next_move(state)
-        return (move is not None and turns.is_answer(state, seat, move)) or self._is_due_from(state, seat)
+        return (move is not None and turns.is_answer(state.line, seat, move)) or self._is_due_from(
+            state, seat
+        )

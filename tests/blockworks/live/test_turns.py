@@ -4,6 +4,7 @@ import pytest
 
 from blockworks.live import log, presence, runs, seats
 from blockworks.live.robots import provider
+from blockworks.railway.view import view
 from tests.assessments.practice.live_robots.live import beside_a_robot, do, pass_time
 from tests.drills import snapshot
 
@@ -47,7 +48,7 @@ def test_writing_is_never_advised_for_only_a_moment(wait):
         if now["control"] == "sign-off":
             break
         if "lessons" in now:
-            pass_time(run, wait, 2.5)
+            pass_time(run, wait, 4)
             assert "lessons" in advice(run, seat)
             written += 1
         obey(run, seat, now, wait)
@@ -63,3 +64,23 @@ def test_a_slow_trainee_is_not_told_to_ring_over_the_held_beat(wait):
     assert advice(run, "Y")["act"] is None
     pass_time(run, wait, 3)
     assert advice(run, "Y")["control"] == "plunger"
+
+
+def test_writing_in_hand_is_not_taken_away_before_the_robot_rings(wait):
+    run = beside_a_robot("learn", robot="X")
+    while (now := advice(run, "Y"))["control"] != "say repeat-token":
+        obey(run, "Y", now, wait)
+    obey(run, "Y", now, wait)
+    pass_time(run, wait, 7)
+    while "lessons" in (now := advice(run, "Y")):
+        pass_time(run, wait, 1)
+    assert now["control"] == "plunger"
+
+
+def test_the_receiver_is_told_where_to_find_a_train_that_is_not_yet_in_sight(wait):
+    run = beside_a_robot("learn", robot="X")
+    while "lessons" not in (now := advice(run, "Y")):
+        obey(run, "Y", now, wait)
+    assert view(runs.line(run), "Y")["trains"] == []
+    sources = {each["name"]: each["source"] for each in now["lessons"]}
+    assert all("Your duty" in sources[name] for name in ("train", "description", "direction"))
