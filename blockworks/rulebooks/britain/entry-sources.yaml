@@ -4,11 +4,11 @@ entries:
   date:
     text: "Today's date, which is beside the clock. Each train's line begins with it."
   train:
-    text: "The train's number, as it is shown under the diagram."
+    text: "The train's number. It is in “Your duty”, or under the diagram while the train is in sight."
   description:
-    text: "The train's class, which its bell code gave when it was offered. It follows the number under the diagram."
+    text: "The train's class, which its bell code gave when it was offered. It goes with the number, in “Your duty” or under the diagram."
   direction:
-    text: "Up or Down is the way that the train runs, and is the same at both ends. It is shown under the diagram."
+    text: "Up or Down is the way that the train runs, and is the same at both ends. It goes with the number, in “Your duty” or under the diagram."
   asked:
     text: "When the train was offered."
   given:
