@@ -6,8 +6,12 @@ import { translate } from "./words.js";
 const WIDTH = 260;
 const BEAT = 11;
 const WIDEST_SECOND = 90;
-// After this long, a train that moves gets its diagram back.
+// After this long, it gives way to a train that moves, or to work other than ringing.
 const READING_MS = 8000;
+const OTHER_WORK = ["say", "tell", "write", "form", "signal", "token"];
+
+/** The other end lets some slips pass, and then no second try comes to close it. @param {Notice} notice */
+const hasMovedOn = ({ kind, own }) => kind === "movement" || (own && OTHER_WORK.includes(kind));
 
 /** @param {SVGElement} svg @param {DrawnBeat[]} beats @param {number} scale */
 function draw(svg, beats, scale) {
@@ -102,6 +106,6 @@ export function createBellSlip(root, context, ends, post) {
   return (message) => {
     if (message.type === "slip") return show(message.slip);
     const isRead = performance.now() - shownAt > READING_MS;
-    if (isRead && message.notices.some(({ kind }) => kind === "movement")) hide(panel);
+    if (isRead && message.notices.some(hasMovedOn)) hide(panel);
   };
 }
