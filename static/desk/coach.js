@@ -141,8 +141,9 @@ export function createCoach(root, clock, hint) {
     receive(message) {
       if (message.type === "coach") return draw(isHalted ? null : message.coach);
       ends = message.view.ends;
-      // Nothing can be worked, so there is no next step. The banner that says so takes the bar's place.
-      isHalted = !onRequest && Boolean(message.paused || message.stopped?.length);
+      // Nothing can be worked, so there is no next step. A banner or the header says why.
+      const isOffDuty = message.view.over || message.view.signed_off.includes(message.view.seat);
+      isHalted = !onRequest && Boolean(isOffDuty || message.paused || message.stopped?.length);
       if (isHalted) draw(null);
       else if (message.coach) draw(message.coach);
       // A hint stands until something has happened.

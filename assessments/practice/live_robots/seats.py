@@ -149,7 +149,9 @@ class LiveRobots:
     def owes(self, state: State, seat: str) -> bool:
         if not _has_tables(state.run_id):
             return False
-        move = self.next_move(state)
-        return (move is not None and turns.is_answer(state.line, seat, move)) or self._is_due_from(
-            state, seat
-        )
+        if self._is_due_from(state, seat):
+            return True
+        with self.coaches.at(state, seat) as (seated, reached):
+            sent_at = seated.sent_at
+        move = self.next_move(reached)
+        return move is not None and turns.is_in_exchange(reached.line, seat, move, sent_at)

@@ -6,6 +6,8 @@ from blockworks.live.robots import Move
 from blockworks.railway.line import Line
 
 ON_THE_WIRE = ("bell", "say", "handle", "press", "release")
+# The robot may have to put its key in first.
+TO_THE_WIRE = (*ON_THE_WIRE, "key")
 # Drill seconds after a trainee's turn on the wire. Any later he is busy with the next thing, and its advice must stay.
 AT_ONCE = 6.0
 
@@ -15,9 +17,13 @@ def _is_coming(line: Line, seat: str, move: Move, verbs: tuple[str, ...]) -> boo
     return move.prompt and act.verb in verbs and line.far(line.ends[act.end]).seat == seat
 
 
-def is_answer(line: Line, seat: str, move: Move) -> bool:
-    """Whether the robot's next act answers this seat. It may have to put its key in first."""
-    return move.urgent and _is_coming(line, seat, move, (*ON_THE_WIRE, "key"))
+def _follows(line: Line, seat: str, move: Move, sent_at: float, verbs: tuple[str, ...] = TO_THE_WIRE) -> bool:
+    return move.at - sent_at <= AT_ONCE and _is_coming(line, seat, move, verbs)
+
+
+def is_in_exchange(line: Line, seat: str, move: Move, sent_at: float) -> bool:
+    """Whether the robot's next act answers this seat, or goes on from the seat's own answer."""
+    return _follows(line, seat, move, sent_at) or (move.urgent and _is_coming(line, seat, move, TO_THE_WIRE))
 
 
 def would_ring_over(line: Line, seat: str, move: Move, advice: dict[str, Any]) -> bool:
@@ -30,8 +36,8 @@ def would_ring_over(line: Line, seat: str, move: Move, advice: dict[str, Any]) -
 def would_break_in(line: Line, seat: str, move: Move, advice: dict[str, Any], sent_at: float) -> bool:
     """Whether the robot's next act would take this advice back almost as soon as it was given."""
     if advice["control"] == "skip":
-        # Skip hurries a robot that is only about to begin something, so there it is still good advice.
-        return is_answer(line, seat, move)
-    # Only writing takes so long that a call would spoil it too. The robot may write before it calls.
-    spoils_writing = "lessons" in advice and _is_coming(line, seat, move, (*ON_THE_WIRE, "write"))
-    return move.at - sent_at <= AT_ONCE and (spoils_writing or is_answer(line, seat, move))
+        return is_in_exchange(line, seat, move, sent_at)
+    # Writing takes so long that it is spoilt even if the robot makes its own entries before it calls.
+    return _follows(
+        line, seat, move, sent_at, (*TO_THE_WIRE, "write") if "lessons" in advice else TO_THE_WIRE
+    )

@@ -40,7 +40,7 @@ def test_skip_waits_for_the_answer_to_a_call_though_a_later_train_is_due(wait):
         pass_time(run, wait, 2)
 
 
-def test_writing_is_never_advised_for_only_a_moment(wait):
+def test_neither_writing_nor_skip_is_advised_between_the_turns_of_an_exchange(wait):
     run, seat = beside_a_robot("learn", robot="X"), "Y"
     written = 0
     for _ in range(300):
@@ -51,6 +51,10 @@ def test_writing_is_never_advised_for_only_a_moment(wait):
             pass_time(run, wait, 4)
             assert "lessons" in advice(run, seat)
             written += 1
+        elif now["control"] == "skip":
+            # Not between the answer to a call and the signal that it was for.
+            last = [each for each in runs.events(run) if each.kind in ("bell", "say")][-1]
+            assert (last.kind, last.what) != ("bell", "1")
         obey(run, seat, now, wait)
     assert now["control"] == "sign-off" and written
 
