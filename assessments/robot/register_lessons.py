@@ -21,6 +21,8 @@ from .writing import Clerk, Writing
 KNOWN_AFTER = 3
 # These have no value to work out. The pen is always shown, since an entry in the wrong ink cannot be put right.
 NEVER_ASKED = (RED_INK, CORRECTION, "note line")
+# The value that is shown for these, and for the particulars of any note, is only an example.
+IN_OWN_WORDS = ("initials", "reason", CORRECTION)
 
 ROUNDED_UP = _(
     "%(source)s “Seen and heard” puts it at %(clock)s. Any fraction of a minute counts as a whole one: %(minute)s."
@@ -39,6 +41,7 @@ class Lesson(TypedDict):
     stage: Stage
     source: str
     rule: str
+    own_words: bool
 
 
 class Taught(TypedDict, total=False):
@@ -124,6 +127,7 @@ class RegisterLessons:
                 stage=_stage(kind, streaks.get(kind, Streak())),
                 source=source.render(translate),
                 rule=rule,
+                own_words=name == "detail" or (kind in IN_OWN_WORDS and name != "column"),
             )
             for name, kind, source, rule in _subjects(intent, sources(book))
         ]

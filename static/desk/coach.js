@@ -94,6 +94,16 @@ export function createCoach(root, clock, hint) {
     aim(secondPointer, isAway ? null : secondButton);
   }
 
+  function listFigures() {
+    const items = advice?.act ? figures(root, advice.act) : [];
+    if (JSON.stringify(items) === listed) return;
+    listed = JSON.stringify(items);
+    /** @param {CoachFigure} item */
+    const drawn = ([figure, label, value]) =>
+      make("div", { figure }, make("dt", {}, label), make("dd", value ? {} : { open: data(bar, "open") }, value));
+    for (const list of all(root, "[data-figures]")) list.replaceChildren(...items.map(drawn));
+  }
+
   /** @param {Advice | null} next */
   function draw(next, text = next?.text ?? "") {
     advice = next;
@@ -103,17 +113,7 @@ export function createCoach(root, clock, hint) {
     setText(one(bar, "[data-rule]"), next?.rule ?? "");
     setText(one(bar, "[data-refusal]"), next?.refusal ?? "");
     setText(one(bar, "[data-why]"), next?.why ?? "");
-    const items = next?.act ? figures(root, next.act) : [];
-    if (JSON.stringify(items) !== listed) {
-      listed = JSON.stringify(items);
-      for (const list of all(root, "[data-figures]")) {
-        list.replaceChildren(
-          ...items.map(([figure, label, value]) =>
-            make("div", { figure }, make("dt", {}, label), make("dd", value ? {} : { open: data(bar, "open") }, value)),
-          ),
-        );
-      }
-    }
+    listFigures();
     unfold();
     point();
   }
@@ -128,6 +128,8 @@ export function createCoach(root, clock, hint) {
   for (const type of ["click", "input", "change", "close", "scroll"]) {
     document.addEventListener(type, () => setTimeout(point), true);
   }
+  // Changing the pen changes what is listed.
+  root.addEventListener("change", listFigures);
   findControl(root, "hint")?.addEventListener("click", () => hint());
   showMe.addEventListener("click", () => {
     pointed?.scrollIntoView({ block: "center" });

@@ -23,6 +23,19 @@ export function createRegisterLessons(root, bar, onRequest) {
     return onRequest || hinted.has(keyOf(advice, lesson)) ? "explain" : lesson.stage;
   }
 
+  /**
+   * Any spelling of a known value will do, once its cell has been left.
+   * So will the trainee's own words, as soon as they part from the example.
+   * @param {AdvisedAct} act @param {RegisterLesson} lesson
+   */
+  function isLeftToTrainee({ end, what, args }, { name, stage, own_words: ownWords }) {
+    const cell = name === "by" ? '[data-control="initials"]' : `tr[data-row="${what}"] [data-control="write ${name}"]`;
+    const input = root.querySelector(`.end[data-end="${end}"] ${cell}`);
+    if (!(input instanceof HTMLInputElement)) return false;
+    if (input !== document.activeElement) return ownWords || (stage === "ask" && !onRequest);
+    return ownWords && !args[name].toLowerCase().startsWith(input.value.toLowerCase());
+  }
+
   // A half-typed cell keeps the focus, so that the hint is about that cell.
   button?.addEventListener("mousedown", (event) => event.preventDefault());
   button?.addEventListener("click", () => {
@@ -33,14 +46,11 @@ export function createRegisterLessons(root, bar, onRequest) {
   });
 
   return {
-    /** Any spelling of a known value will do, once its cell has been left. The server judges it. @param {Advice} advice */
+    /** The advice, less the values that need not be copied. The server judges what is written. @param {Advice} advice */
     toPointAt(advice) {
-      if (onRequest || !advice.act || !advice.lessons) return advice;
+      if (!advice.act || !advice.lessons) return advice;
       const args = { ...advice.act.args };
-      for (const lesson of advice.lessons) {
-        const isTyping = document.activeElement?.matches(`[data-control="write ${lesson.name}"]`);
-        if (lesson.stage === "ask" && lesson.name !== "note" && !isTyping) args[lesson.name] = "";
-      }
+      for (const lesson of advice.lessons) if (isLeftToTrainee(advice.act, lesson)) args[lesson.name] = "";
       return { ...advice, act: { ...advice.act, args } };
     },
 

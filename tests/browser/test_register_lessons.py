@@ -27,6 +27,9 @@ def test_each_cell_is_explained_as_the_pointer_comes_to_it(sit):
     expect(why).to_contain_text("how many tokens are now in your own instrument")
     assert x.find(".advice").evaluate(WHOLLY_SHOWN)
 
+    x.control("ink red").check()
+    expect(x.find(".coach [aria-current=true]")).to_have_text("PenBlue")
+
 
 def all_known(near):
     """Earning this takes three trains, so the advice is altered on its way to the page."""
@@ -57,5 +60,10 @@ def test_a_known_entry_is_asked_for_and_its_value_is_shown_on_a_hint(run_factory
     # A program that reads the figures goes on through the values that are hidden.
     follow(x, until=at("write out"))
     expect(x.find(".coach [data-figure=out] dd")).to_be_hidden()
+
+    # One's own initials move the pointer on at once.
+    follow(x, until=at("write initials"))
+    x.find("[data-point]").fill("RK")
+    expect(x.find("[data-point]")).to_have_attribute("data-control", "write")
     follow(x)
     working.expect_full_marks(x)
