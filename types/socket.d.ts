@@ -85,6 +85,8 @@ interface ViewMessage extends RunStatus {
   notes: InstructorNote[];
   /** Only in learn mode. */
   coach?: Advice;
+  /** Only in learn mode. A signal or an answer is all that stops a skip. */
+  owed?: boolean;
 }
 
 interface HeartbeatMessage extends RunStatus {
@@ -134,6 +136,8 @@ interface RegisterLesson {
   /** Where the value comes from. */
   source: string;
   rule: string;
+  /** The value in `args` is only an example. */
+  own_words: boolean;
 }
 
 interface Advice {

@@ -203,6 +203,7 @@ class DeskConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         if message["view"]["can_skip"]:
             self.is_owed = self.is_owed if unchanged else await self._is_anything_owed()
             message["view"]["can_skip"] = not self.is_owed
+            message["owed"] = self.is_owed
         return {**message, "coach": self.coach if unchanged else await self._advice()}
 
     async def _act(self, message: Message) -> None:

@@ -87,10 +87,10 @@ export async function createDesk(root, act, hint = () => {}) {
   }
 
   /** @param {DeskViewMessage} message */
-  function draw({ type, seq, view, rows, notices }) {
+  function draw({ type, seq, view, rows, notices, owed }) {
     const whole = type === "state";
     if (whole && context.isReplay) toast.hidden = true;
-    header.show(view);
+    header.show(view, owed);
     for (const end of ends) {
       /** @param {{ end: string }} item */
       const here = (item) => item.end === end.key;

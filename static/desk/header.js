@@ -48,11 +48,12 @@ export function createHeader(root, context) {
   let robots = [];
   /** Null while the link is down. @type {RunStatus["present"] | null} */
   let present = {};
+  let isOwed = false;
 
   const startSound = bindSound(control(root, "sound"));
   control(root, "card").addEventListener("click", () => context.confirm("card"));
   skip.addEventListener("click", () => {
-    if (isDisabled(skip)) context.toast(translate("nothing-to-skip"));
+    if (isDisabled(skip)) context.toast(translate(isOwed ? "still-owed" : "nothing-to-skip"));
     else context.act({ verb: "skip" });
   });
   for (const button of [signOff, control(root, "end")]) {
@@ -101,7 +102,8 @@ export function createHeader(root, context) {
 
   return {
     /** @param {SeatView} view */
-    show(view) {
+    show(view, owed = false) {
+      isOwed = owed;
       // Side by side, a press on the other desk is enough to let this one ring.
       if (navigator.userActivation?.hasBeenActive) startSound();
       signedOff = view.signed_off;

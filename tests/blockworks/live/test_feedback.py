@@ -10,9 +10,14 @@ from tests.drills import snapshot
 
 
 @pytest.fixture
-def run(transactional_db, endings, monkeypatch, mode):
+def drill():
+    return "neale-ball/send-train", "stopping"
+
+
+@pytest.fixture
+def run(transactional_db, endings, monkeypatch, mode, drill):
     monkeypatch.setattr(presence, "_sockets", {})
-    return runs.create(snapshot("neale-ball/send-train", "stopping"), mode)
+    return runs.create(snapshot(*drill), mode)
 
 
 async def two_for_one(x):
@@ -70,3 +75,12 @@ async def test_learn_stops_for_both_desks_and_again_after_a_reload(desk, mode):
     assert (await y.act("key", "in"))["type"] == "ack"
     again = (await desk("X")).first
     assert (again["stopped"], again["coach"]["critical"]["kind"]) == (["X"], "start-without-authority")
+
+
+@pytest.mark.parametrize(("mode", "drill"), [("learn", ("neale-ball/shift",))])
+async def test_the_desk_is_told_when_only_an_owed_answer_stops_a_skip(desk, mode, drill):
+    x = await desk("X")
+    assert (x.first["view"]["can_skip"], x.first["owed"]) == (True, False)
+    await two_for_one(x)
+    told = await x.ask({"type": "sync"})
+    assert (told["view"]["can_skip"], told["owed"]) == (False, True)
