@@ -22,9 +22,9 @@ def test_a_refusal_is_read_whole_and_a_control_out_of_sight_lights_show_me(sit):
 
     x.find(".register").scroll_into_view_if_needed()
     expect(x.control("show me")).to_have_attribute("data-beckons", "")
-    expect(x.find(".coach-pointer:visible")).to_have_count(0)
+    expect(x.find(".coach-pointer:not([hidden])")).to_have_count(0)
     x.press("show me")
-    expect(x.find(".coach-pointer:visible")).to_have_count(1)
+    expect(x.find(".coach-pointer:not([hidden])")).to_have_count(1)
 
 
 def test_listening_lasts_through_the_gaps_of_a_partners_code(seat_pair):
