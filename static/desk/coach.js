@@ -6,6 +6,24 @@ import { translate } from "./words.js";
 
 const LOOK_MS = 150;
 const ASK_AGAIN_MS = 1500;
+const LISTS = ".register-pages, .phrases";
+
+/** Scrolled off the screen or out of its list, or under something that stays put. @param {Element} element */
+function isOutOfSight(element) {
+  if (element.closest("dialog")) return false;
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const above = document.elementFromPoint(left + width / 2, top + height / 2);
+  if (!above || above.closest(".banners, .beat-display, .staff")) return true;
+  return element.closest(LISTS)?.contains(above) === false;
+}
+
+/** Only the book and the phrases are scrolled to it. The page stays where the trainee put it. @param {Element} element */
+function reveal(element) {
+  if (!element.closest(LISTS)) return;
+  const [left, top] = [scrollX, scrollY];
+  element.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+  if (scrollX !== left || scrollY !== top) scrollTo({ left, top, behavior: "instant" });
+}
 
 /** @param {HTMLElement} pointer @param {Element | null} element */
 function aim(pointer, element) {
@@ -22,6 +40,7 @@ export function createCoach(root, clock, hint) {
   const pointer = one(root, ".coach-pointer");
   const secondPointer = checked(pointer.cloneNode());
   pointer.after(secondPointer);
+  const showMe = control(bar, "show me");
   const onRequest = "onRequest" in bar.dataset;
   const lessons = createRegisterLessons(root, bar, onRequest);
   /** @type {Advice | null} */
@@ -35,6 +54,7 @@ export function createCoach(root, clock, hint) {
   let askedAt = -Infinity;
   let listed = "";
   let unfoldedFor = "";
+  let isHalted = false;
 
   // Only as each act is first advised, and never over a phrase being filled in: the trainee may have other ideas.
   function unfold() {
@@ -54,10 +74,7 @@ export function createCoach(root, clock, hint) {
     const element = target?.element ?? null;
     if (element !== pointed) {
       delete pointed?.dataset.point;
-      // Only the book and the phrases are scrolled to it. The page stays where the trainee put it.
-      if (element?.closest(".register-pages, .phrases") && document.documentElement.scrollHeight <= innerHeight) {
-        element.scrollIntoView({ block: "nearest" });
-      }
+      if (element) reveal(element);
     }
     pointed = element;
     for (const item of all(root, "[data-figure]")) {
@@ -69,30 +86,34 @@ export function createCoach(root, clock, hint) {
     secondButton = target?.also ?? null;
     if (target) target.element.dataset.point = target.how;
     if (secondButton) secondButton.dataset.pointWith = "";
-    aim(pointer, element);
-    aim(secondPointer, secondButton);
+    // An arrow would then point at the wrong thing, or at nothing.
+    const isAway = element !== null && isOutOfSight(element);
+    showMe.toggleAttribute("data-beckons", isAway);
+    showMe.ariaDisabled = String(!element);
+    aim(pointer, isAway ? null : element);
+    aim(secondPointer, isAway ? null : secondButton);
+  }
+
+  function listFigures() {
+    const items = advice?.act ? figures(root, advice.act) : [];
+    if (JSON.stringify(items) === listed) return;
+    listed = JSON.stringify(items);
+    /** @param {CoachFigure} item */
+    const drawn = ([figure, label, value]) =>
+      make("div", { figure }, make("dt", {}, label), make("dd", value ? {} : { open: data(bar, "open") }, value));
+    for (const list of all(root, "[data-figures]")) list.replaceChildren(...items.map(drawn));
   }
 
   /** @param {Advice | null} next */
   function draw(next, text = next?.text ?? "") {
     advice = next;
-    bar.hidden = onRequest && !next;
+    bar.hidden = onRequest ? !next : isHalted;
     const station = next?.act && Object.keys(ends).length > 1 && ends[next.act.end].far.name;
     setText(one(bar, "[data-text]"), station ? `${translate("other-instrument", { station })} ${text}` : text);
     setText(one(bar, "[data-rule]"), next?.rule ?? "");
     setText(one(bar, "[data-refusal]"), next?.refusal ?? "");
     setText(one(bar, "[data-why]"), next?.why ?? "");
-    const items = next?.act ? figures(root, next.act) : [];
-    if (JSON.stringify(items) !== listed) {
-      listed = JSON.stringify(items);
-      for (const list of all(root, "[data-figures]")) {
-        list.replaceChildren(
-          ...items.map(([figure, label, value]) =>
-            make("div", { figure }, make("dt", {}, label), make("dd", {}, value)),
-          ),
-        );
-      }
-    }
+    listFigures();
     unfold();
     point();
   }
@@ -107,8 +128,10 @@ export function createCoach(root, clock, hint) {
   for (const type of ["click", "input", "change", "close", "scroll"]) {
     document.addEventListener(type, () => setTimeout(point), true);
   }
+  // Changing the pen changes what is listed.
+  root.addEventListener("change", listFigures);
   findControl(root, "hint")?.addEventListener("click", () => hint());
-  control(bar, "show me").addEventListener("click", () => {
+  showMe.addEventListener("click", () => {
     pointed?.scrollIntoView({ block: "center" });
     pointed?.focus({ preventScroll: true });
   });
@@ -118,9 +141,13 @@ export function createCoach(root, clock, hint) {
 
     /** @param {DeskViewMessage | CoachMessage} message */
     receive(message) {
-      if (message.type === "coach") return draw(message.coach);
+      if (message.type === "coach") return draw(isHalted ? null : message.coach);
       ends = message.view.ends;
-      if (message.coach) draw(message.coach);
+      // Nothing can be worked, so there is no next step. A banner or the header says why.
+      const isOffDuty = message.view.over || message.view.signed_off.includes(message.view.seat);
+      isHalted = !onRequest && Boolean(isOffDuty || message.paused || message.stopped?.length);
+      if (isHalted) draw(null);
+      else if (message.coach) draw(message.coach);
       // A hint stands until something has happened.
       else if (message.notices.some(({ kind }) => kind !== "beat" && kind !== "lift")) draw(null);
     },

@@ -1,12 +1,14 @@
 """The robots and coaches of live runs, as `blockworks.live.robots` asks for them."""
 
 import logging
+import math
 import time
 from functools import lru_cache, partial
 from typing import Any
 from uuid import UUID
 
 from assessments.content.formats.snapshot import Snapshot
+from assessments.practice.live_robots import turns
 from assessments.practice.live_robots.earlier_entries import earlier_streaks
 from assessments.practice.live_robots.followers import Followers
 from assessments.robot.coach import Coach
@@ -18,7 +20,7 @@ from blockworks.models import Run
 from blockworks.railway import acts, engine
 from blockworks.railway.layout import Heading
 from blockworks.railway.view import view
-from blockworks.railway.words import Translate, _
+from blockworks.railway.words import Translate, _, text
 
 logger = logging.getLogger(__name__)
 
@@ -62,15 +64,18 @@ class SeatedRobot:
         if (intent := self.robot.intent(view(state.line, self.seat))) is None:
             return None
         prompt = intent.at <= self.robot.mind.free_at + 0.01
-        return Move(acts.checked(intent.act, state.line), intent.at, prompt)
+        return Move(acts.checked(intent.act, state.line), intent.at, prompt, intent.urgent)
 
 
 class SeatedCoach:
     def __init__(self, snapshot: Snapshot | Plain, seat: str, mode: str) -> None:
         self.coach = Coach(snapshot, seat)
+        self.sent_at = -math.inf
 
     def hear(self, entry: Entry) -> None:
         self.coach.hear(entry.events)
+        if any(event.seat == self.coach.seat and event.kind in turns.ON_THE_WIRE for event in entry.events):
+            self.sent_at = entry.time
 
 
 @lru_cache(maxsize=KEPT)
@@ -112,8 +117,21 @@ class LiveRobots:
         with self.coaches.at(state, seat) as (seated, reached):
             seated.coach.lessons.recall = partial(earlier_streaks, state.run_id, seat)
             advice = seated.coach.advice(reached.line, reached.time_at(time.time()), translate)
+        if station := self._awaited(reached, seat, advice, seated.sent_at):
+            words = text(_("Wait for %(station)s."), station=station).render(translate)
+            return NO_ADVICE | {"text": words, "critical": advice["critical"], "slip": advice["slip"]}
         is_waiting = not (advice["control"] or advice["until"])
         return advice | {"text": translate(STRANDED)} if is_waiting and self._is_at_rest(reached) else advice
+
+    def _awaited(self, state: State, seat: str, advice: dict[str, Any], sent_at: float) -> str:
+        """The station to wait for, if its robot is about to ring or speak and the advice can wait for that."""
+        if not advice["control"] or (move := self.next_move(state)) is None:
+            return ""
+        asked = state.line, seat, move, advice
+        waits = turns.would_ring_over(*asked) or (
+            turns.would_break_in(*asked, sent_at) and not self._is_due_from(state, seat)
+        )
+        return state.line.stations[move.act.seat].name if waits else ""
 
     def _is_at_rest(self, state: State) -> bool:
         """Whether one person is alone with robots that have nothing to do, and nothing is on its way."""
@@ -124,8 +142,16 @@ class LiveRobots:
         )
         return is_alone and is_quiet and self.next_move(state) is None
 
+    def _is_due_from(self, state: State, seat: str) -> bool:
+        with self.coaches.at(state, seat) as (seated, reached):
+            return seated.coach.robot.owes(view(reached.line, seat), reached.time_at(time.time()))
+
     def owes(self, state: State, seat: str) -> bool:
         if not _has_tables(state.run_id):
             return False
+        if self._is_due_from(state, seat):
+            return True
         with self.coaches.at(state, seat) as (seated, reached):
-            return seated.coach.robot.owes(view(reached.line, seat), reached.time_at(time.time()))
+            sent_at = seated.sent_at
+        move = self.next_move(reached)
+        return move is not None and turns.is_in_exchange(reached.line, seat, move, sent_at)

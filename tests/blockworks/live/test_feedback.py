@@ -5,13 +5,19 @@ import json
 import pytest
 
 from blockworks.live import presence, runs
+from tests.assessments.robot.tapping import TO_THE_OFFER, Tapper
 from tests.drills import snapshot
 
 
 @pytest.fixture
-def run(transactional_db, endings, monkeypatch, mode):
+def drill():
+    return "neale-ball/send-train", "stopping"
+
+
+@pytest.fixture
+def run(transactional_db, endings, monkeypatch, mode, drill):
     monkeypatch.setattr(presence, "_sockets", {})
-    return runs.create(snapshot("neale-ball/send-train", "stopping"), mode)
+    return runs.create(snapshot(*drill), mode)
 
 
 async def two_for_one(x):
@@ -30,6 +36,14 @@ async def test_only_the_desk_that_slipped_is_told_in_its_own_language(desk, mode
     (told,) = [message["slip"] for message in x.heard if message["type"] == "slip"]
     assert told["kinds"] == ["too-many"] and "बीट अधिक" in told["text"]
     assert "slip" not in [message["type"] for message in y.heard]
+
+
+def test_relaxed_timing_is_not_offered_to_one_who_holds_too_briefly():
+    trainee = Tapper("neale-ball/send-train", "stopping")
+    trainee.do(*TO_THE_OFFER)
+    trainee.tap("2")
+    slip = trainee.tap("2")
+    assert (slip["number"], slip["kinds"], slip["offer_relaxed"]) == (2, ["not-held"], False)
 
 
 @pytest.mark.parametrize("mode", ["exam"])
@@ -61,3 +75,12 @@ async def test_learn_stops_for_both_desks_and_again_after_a_reload(desk, mode):
     assert (await y.act("key", "in"))["type"] == "ack"
     again = (await desk("X")).first
     assert (again["stopped"], again["coach"]["critical"]["kind"]) == (["X"], "start-without-authority")
+
+
+@pytest.mark.parametrize(("mode", "drill"), [("learn", ("neale-ball/shift",))])
+async def test_the_desk_is_told_when_only_an_owed_answer_stops_a_skip(desk, mode, drill):
+    x = await desk("X")
+    assert (x.first["view"]["can_skip"], x.first["owed"]) == (True, False)
+    await two_for_one(x)
+    told = await x.ask({"type": "sync"})
+    assert (told["view"]["can_skip"], told["owed"]) == (False, True)
