@@ -190,8 +190,9 @@ class Mind:
                 post.queries[last.what] += 1
             is_again = theirs and last and (last.what, last.end) == (deed.what, deed.end)
             post.far_repeats = post.far_repeats + 1 if is_again else 0
-        if deed.verb == "movement":
+        if deed.verb in ("movement", "cue"):
             post.queries.clear()
+            post.token_missing = 0
         if deed.act == "signal home on" and deed.end == post.end:
             post.put_back_under_train |= any(
                 each.phase == "entering" for each in self.record(post).inside.values()

@@ -322,34 +322,34 @@ def withdraw_suspension(mind: Mind, post: Post) -> Intent | None:
     return _say(post, "resume", _("Nothing has failed. Resume block working."))
 
 
-def _holds_up_a_train(mind: Mind, post: Post) -> bool:
-    """Whether a train is still to go, and no step of this station's will lift its warning."""
-    plan, ledger = mind.plan, mind.ledger
-    working, to_do = in_play(ledger, plan.section_of[post.end]), plan.required & ~ledger.done & ~plan.shelved
-    lifts = (
-        s.act in plan.conduct.meanings["clear"] and not (s.hold or s.prompt)
-        for s in plan.among(to_do & plan.at_end[post.end])
-    )
-    return working is not None and not has_gone(ledger, working) and not any(lifts)
+def _is_left_to_a_table(mind: Mind, post: Post) -> bool:
+    """Whether a table will lift his warning, or else it holds up no train."""
+    plan, ledger, last = mind.plan, mind.ledger, mind.progress.wire(post.end).last
+    to_do = plan.among(plan.required & ~ledger.done & ~plan.shelved & plan.at_end[post.end])
+    liftings = [s for s in to_do if s.act in plan.conduct.meanings["clear"] and not (s.hold or s.prompt)]
+    is_unanswered = last and last.step and last.step.working.detour and not last.answer
+    if any(is_unanswered or not ledger.open_before(step) for step in liftings if step.working.detour):
+        return True
+    if post.warned_idly:
+        return False
+    working = in_play(ledger, plan.section_of[post.end])
+    return working is None or has_gone(ledger, working) or any(not step.working.detour for step in liftings)
 
 
 def lift_needless_warning(mind: Mind, post: Post) -> Intent | None:
     """An obstruction that he gave out without cause, and that no table sees to, holds every train until he lifts it."""
-    record, plan, last = mind.record(post), mind.plan, mind.progress.wire(post.end).last
+    record, last = mind.record(post), mind.progress.wire(post.end).last
+    if "own" not in record.obstructing or record.inside or record.blocked or record.fouled:
+        return None
+    # A line clear that it has overtaken is cancelled first.
     if (
-        "own" not in record.obstructing
-        or not (post.warned_idly or _holds_up_a_train(mind, post))
-        or record.inside
-        or record.blocked
-        or record.fouled
+        (last and last.is_error)
+        or _is_left_to_a_table(mind, post)
+        or mind.progress.detours.is_cancelling(post.end)
     ):
         return None
-    clear = plan.conduct.meanings["clear"][0]
-    detours = sum(each.mask for each in plan.on[plan.section_of[post.end]] if each.detour)
-    to_do = plan.among(detours & plan.required & ~mind.ledger.done & ~plan.shelved & plan.at_end[post.end])
-    if any(step.act == clear and not step.hold for step in to_do) or (last and last.is_error):
-        return None
-    lifting = _ring(post, clear.split()[1], _("Nothing is obstructed. Ring Obstruction removed."))
+    code = mind.plan.conduct.meanings["clear"][0].split()[1]
+    lifting = _ring(post, code, _("Nothing is obstructed. Ring Obstruction removed."))
     # The other end may yet query the signal, which would settle it.
     return replace(lifting, at=post.quiet_since + mind.habits.hold_again)
 

@@ -214,7 +214,12 @@ class Progress:
 
     def _release(self, deed: Deed) -> None:
         held = self.wire(deed.end).holding.pop(deed.end, None)
-        if held and held.verb == "press" and self._worked_nothing(held):
+        if (
+            held
+            and held.verb == "press"
+            and not self.wire(deed.end).has_failed
+            and self._worked_nothing(held)
+        ):
             self.ledger.again.add(held)
         for step in self.ledger.near(deed.end, "release"):
             if (

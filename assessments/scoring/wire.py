@@ -162,6 +162,8 @@ class Wire:
         if signal.is_error:
             self.last = signal.about
             self.calls.ringing = signal.about if signal.about and signal.about.is_call else None
+        elif signal.is_call and (beat := self._unanswered_beat(deed)):
+            self._bind(beat, deed)
         elif step and step.data.unacknowledged and step.rings(deed.what):
             self.ledger.slips.append(Slip("echoed", deed, None))
         elif step and step.reply:
@@ -171,6 +173,21 @@ class Wire:
             self._bind(step.prompt, deed)
         elif step and not step.prompt:
             self.ledger.unlisted_answers[step] = deed
+
+    def _unanswered_beat(self, deed: Deed) -> Step | None:
+        """A table's own single beat that is sent again sounds like a call, and is answered like one."""
+        ledger = self.ledger
+        replies = (
+            s for s in ledger.near(deed.end, "bell") if s.rings(deed.what) and s.is_anchor and not s.hold
+        )
+        return next(
+            (
+                s
+                for s in replies
+                if s.prompt in ledger.deeds and not ledger.is_right(s) and not s.bit & ledger.passed
+            ),
+            None,
+        )
 
     def _repeat(self, signal: Signal, deed: Deed) -> None:
         # By the drill's clock, on which a skipped wait has passed too.

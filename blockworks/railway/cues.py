@@ -31,7 +31,8 @@ class Injection(Format, frozen=True, kw_only=True):
 
 def words_of(event: Event) -> str:
     kind = f"refused {event.data['verb']}" if event.kind == "refused" else event.kind
-    return f"{event.end} {kind} {event.what} {event.data.get('train', '')} "
+    # A cue may name the train, or the lock that refused.
+    return f"{event.end} {kind} {event.what} {event.data.get('train') or event.data.get('lock', '')} "
 
 
 def _may_fire(line: Line, script: Script) -> bool:

@@ -38,6 +38,9 @@ class Detours:
         id = self.plan.section_of.get(deed.end)
         return self.sections[id] if id and not deed.refused else None
 
+    def is_cancelling(self, end: str) -> bool:
+        return self.sections[self.plan.section_of[end]].is_cancelling()
+
     def before(self, deed: Deed) -> None:
         """Change the plan, if this deed calls for that, before its step is looked for."""
         section = self._section(deed)
@@ -181,6 +184,7 @@ class Detours:
         ends = (deed.end, far(deed.end))
         if effect is Effect.SUSPEND:
             self.wires[section.id].has_failed = True
+            self.ledger.again -= {s for s in self.ledger.again if self.plan.section_of[s.end] == section.id}
             self.suspension.declared(opened.working, deed, section.id)
         elif effect is Effect.RESUME:
             self.wires[section.id].restore()

@@ -18,7 +18,7 @@ variants:
     title: No token comes out
     cues:
       armed: {at: "A:B", heard_at: [], do: ['fault name="jam set tgt" symptom="The key token will not turn."']}
-      symptom: {when: ["B:A bell 1", "B:A bell", "A:B refused token withdraw"], in_order: true, at: "A:B", do: [fail]}
+      symptom: {when: ["A:B refused token withdraw fault"], at: "A:B", do: [fail]}
       pilotman: &pilotman {when: ["A:B tell pilotman"], delay: 90, at: "A:B", heard_at: ["A:B", "B:A"], who: Pilotman,
                  says: I have taken charge of the section. Offer the train again and I will ride with it., do: [mark pilotman=yes]}
     workings:
