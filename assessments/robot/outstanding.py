@@ -38,6 +38,11 @@ class Outstanding:
         hopeless = {
             s for s in ledger.wrong if s.what == "refuse" and (s.working.detour or tries[s] >= MOST_TRIES)
         }
+        hopeless |= {
+            s
+            for s in ledger.wrong
+            if s.working.detour and s.data.do in plan.conduct.asking and self._has_run(s.working.train)
+        }
         wrong = plan.mask(
             s for s in ledger.wrong - self.planted - hopeless if s.verb in (*WORDS_AND_BEATS, "form")
         )
@@ -59,6 +64,11 @@ class Outstanding:
         self.to_do &= ~self._without_a_token()
         self.lapsed = self._lapsed()
         self.to_do &= ~self._never_prompted()
+
+    def _has_run(self, train: str) -> bool:
+        return bool(train) and any(
+            self.mind.record(post).last_in == train for post in self.mind.posts.values()
+        )
 
     def _premature(self) -> int:
         """Steps done before their train had come, or before they were asked for, and the replies to them."""
@@ -169,6 +179,13 @@ class Outstanding:
             and post.refusals[step.act] >= MOST_TRIES
             and step.act in post.refused
         ):
+            return True
+        freed = [
+            each
+            for each in step.working.steps.values()
+            if step in each.needs and each.verb in ("handle", "token")
+        ]
+        if step.hold and step.act == "bell 1" and freed and all(each in self.ledger.deeds for each in freed):
             return True
         is_called_off = record.obstructing or record.suspended or is_stopped_short(step.working)
         is_for_the_train = step.act in SETTING or (

@@ -244,6 +244,19 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
         and reply.verb == "say"
     ):
         return Intent(act_of(reply), reply, urgent=True)
+    if (
+        reply
+        and reply in ledger.deeds
+        and reply.verb == "say"
+        and not again
+        and told.step in mind.ledger.last_word
+    ):
+        return Intent(
+            act_of(reply),
+            None,
+            text(_("The other end has repeated its message. Give your reply again.")),
+            urgent=True,
+        )
     if said and again:
         return _say(post, said.what, _("The other end has repeated its message. Give your reply again."))
     return None
@@ -325,7 +338,7 @@ def withdraw_suspension(mind: Mind, post: Post) -> Intent | None:
 def _is_left_to_a_table(mind: Mind, post: Post) -> bool:
     """Whether a table will lift his warning, or else it holds up no train."""
     plan, ledger, last = mind.plan, mind.ledger, mind.progress.wire(post.end).last
-    to_do = plan.among(plan.required & ~ledger.done & ~plan.shelved & plan.at_end[post.end])
+    to_do = plan.among(plan.required & ~ledger.done & ~ledger.passed & ~plan.shelved & plan.at_end[post.end])
     liftings = [s for s in to_do if s.act in plan.conduct.meanings["clear"] and not (s.hold or s.prompt)]
     is_unanswered = last and last.step and last.step.working.detour and not last.answer
     if any(is_unanswered or not ledger.open_before(step) for step in liftings if step.working.detour):

@@ -186,10 +186,13 @@ class Ledger:
             self.window.move(step)
 
     def _is_ahead(self, step: Step, jumped: int) -> bool:
-        """A lever, key or token that is moved too soon stays moved, but a robot does not go on from there."""
-        return bool(
-            self.plan.seat and step.seat and step.verb not in ON_THE_WIRE and jumped & self.plan.proofs
-        )
+        """A lever that is moved too soon, or staff who are sent for too soon, do not move a robot's place on."""
+        plan = self.plan
+        if not plan.seat or step.verb in ON_THE_WIRE:
+            return False
+        if step.verb == "cue":
+            return any(each.is_vital or each.verb == "say" for each in plan.among(jumped & ~plan.cues))
+        return bool(step.seat and jumped & plan.proofs)
 
     def withdraw(self, step: Step) -> None:
         """Take back a mistaken step, so that it can be done afresh."""

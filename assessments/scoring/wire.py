@@ -273,7 +273,8 @@ class Wire:
         if not step.rings(deed.what) or step.purposes:
             possible = distance <= NEARLY_DUE and self._could_be_miscounted(step, deed, waiting)
             return Reading(distance + MISCOUNTED, step.index, True) if possible else None
-        if deed.what == self.codes.call and (distance or ledger.is_right(step)):
+        is_due = not (ledger.open_before(step) if deed.held and step.hold else distance)
+        if deed.what == self.codes.call and (not is_due or ledger.is_right(step)):
             # A table's own single beat is told from a call only by being due.
             return None
         if ledger.is_right(step):

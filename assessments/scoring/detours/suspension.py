@@ -110,9 +110,7 @@ class Suspension:
         """Trains that have not gone go back to the instrument. The first of them is returned."""
         advised = self.conduct[section].not_repeated
         # A shunt cannot go on paper, and has been waiting.
-        for working in (
-            each for each in self.plan.on[section] if each.held_by and each.held_by.data.name == "suspend"
-        ):
+        for working in (each for each in self.plan.on[section] if each.held_by is resumption):
             working.held_by = None
         again = [
             self._instead(on_paper, original.table, resumption, advised)
