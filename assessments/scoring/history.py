@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import takewhile
 
 from .deeds import Deed
 from .ledger import Ledger
@@ -57,6 +58,13 @@ class History:
         """Whether there had been any try at the step by then."""
         tries = self.tries.get(step)
         return tries is not None and tries[0].order < deed.order
+
+    def had_attention(self, deed: Deed) -> bool:
+        """Whether each end had just rung one beat, and no step had made use of that."""
+        since = takewhile(
+            lambda each: each.verb != "say" and not (each.verb == "bell" and each.step), self.before(deed)
+        )
+        return len({each.end for each in since if each.act == "bell 1"}) > 1
 
     def is_echo(self, deed: Deed) -> bool:
         """Whether it only repeats back a code that the other end had just rung out of turn."""

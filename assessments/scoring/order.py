@@ -5,7 +5,6 @@ from itertools import takewhile
 
 from blockworks.railway.notices import ON_THE_WIRE
 
-from .deeds import Deed
 from .history import History
 from .ledger import Ledger
 from .steps import Step, Working
@@ -32,7 +31,7 @@ def _was_spare(step: Step, history: History) -> bool:
     opened = min(
         (deeds[each] for each in call.purposes if each in deeds), key=lambda d: d.order, default=None
     )
-    if opened is None:
+    if opened is None or history.is_echo(opened):
         return True
     since = takewhile(lambda each: each.order > deeds[call].order, history.before(opened))
     return any((each.end, each.act) == (call.end, call.act) for each in since)
@@ -55,6 +54,8 @@ def _inversions(history: History, patience: float) -> set[Pair]:
             waited = (
                 held is None or deed.ended - held.ended >= patience or step.needs[0] in ledger.interrupted
             )
+            heard = next(history.heard_before(deed), None)
+            waited = waited or bool(held and heard and heard.verb == "say" and heard.order > held.order)
             # Where the manual does not say when to let go, it is too early only if a handle was left locked.
             if not waited and "dropped" not in deed.event.data.get("args", {}):
                 pairs |= {
@@ -101,14 +102,6 @@ def _was_under_way(working: Working, moment: Moment, ledger: Ledger) -> bool:
     return any(ledger.deeds[each].order < moment for each in heard)
 
 
-def _had_attention(deed: Deed, history: History) -> bool:
-    """Whether a call had been made and answered, and nothing had been said on it."""
-    since = takewhile(
-        lambda each: each.verb != "say" and not (each.verb == "bell" and each.step), history.before(deed)
-    )
-    return len({each.end for each in since if each.act == "bell 1"}) > 1
-
-
 def _could_have_known(early: Step, late: Step, history: History) -> bool:
     """Whether the seat that got ahead had any sign that the other step was still to come."""
     ledger = history.ledger
@@ -121,7 +114,7 @@ def _could_have_known(early: Step, late: Step, history: History) -> bool:
     if late.hold and late in early.needs and early.verb in ("handle", "token") and early in deeds:
         # The instrument gave way, so a beat was being held, whatever step that was taken for.
         return False
-    if late.is_attention and early in deeds and early.is_anchor and _had_attention(deeds[early], history):
+    if late.is_attention and early in deeds and early.is_anchor and history.had_attention(deeds[early]):
         return False
     if _was_kept_waiting(early, late, ledger) or (
         late in ledger.first_replies and ledger.first_replies[late].order < moment

@@ -6,6 +6,9 @@ from .history import SPOKEN_OR_RUNG, History
 from .ledger import LONG_WAIT, Ledger
 from .steps import Step
 
+# Seconds that a caller must leave for the answer. The figure is our own.
+TO_LIFT_A_HAND = 1.9
+
 
 def gone_past(ledger: Ledger, step: Step) -> list[Step]:
     """The later steps that were done, in the order that they were."""
@@ -37,6 +40,8 @@ def _answers_a_slip(history: History, step: Step) -> bool:
         return prompt in ledger.early and not _went_on(ledger, step, step.seat)
     if not following or following.end != asked.end or following.time - asked.time >= LONG_WAIT["minor"]:
         return history.is_irregular(asked)
+    if following.time - asked.time < TO_LIFT_A_HAND:
+        return True
     elsewhere = following.step is not None and following.step.working is not step.working
     return elsewhere or history.is_irregular(asked) or history.is_irregular(following)
 
@@ -56,25 +61,43 @@ def _was_asked_too_late(ledger: Ledger, step: Step) -> bool:
 
 
 def _was_taken_for_a_detour(history: History, step: Step) -> bool:
-    """The answer was given, but opened a detour because the other end had left its table out of reach."""
+    """The answer or a refusal was given, but opened a detour because the other end had left its table out of reach."""
     asked = history.tries.get(step.prompt, ()) if step.prompt else ()
     replies = (next((each for each in history.after(deed) if each.end == step.end), None) for deed in asked)
     return any(
-        each and each.act == step.act and each.step and each.step.working.detour and not each.slips
+        each
+        and each.act in (step.act, "say refuse")
+        and each.step
+        and each.step.working.detour
+        and not each.slips
         for each in replies
     )
 
 
-def _was_drawn_out(history: History, step: Step) -> bool:
-    """No call comes before a signal that was only rung back."""
+def _needed_no_call(history: History, step: Step) -> bool:
+    """Attention was had already, or the signal was only rung back."""
     done = [history.ledger.deeds[each] for each in step.purposes if each in history.ledger.deeds]
-    return bool(done) and all(history.is_echo(each) for each in done)
+    first = min(done, key=lambda deed: deed.order, default=None)
+    return first is not None and (history.is_echo(first) or history.had_attention(first))
 
 
 def _was_given_up(ledger: Ledger, step: Step) -> bool:
-    """Its table was given up, and only the other end had gone past it."""
+    """Only the other end had gone past it, in a table that was given up or whose train never moved."""
     past = [each for each in gone_past(ledger, step) if each.working is step.working]
-    return step.working.is_cut and bool(past) and all(each.seat not in ("", step.seat) for each in past)
+    if not past or any(each.seat in ("", step.seat) for each in past):
+        return False
+    never_came = past[0].causes & step.later & ledger.plan.milestones & ~ledger.done
+    return step.working.is_cut or bool(
+        never_came and ledger.deeds[past[0]].verb == "bell" and not step.is_vital
+    )
+
+
+def _was_never_called(ledger: Ledger, step: Step) -> bool:
+    """Going to the instrument, and naming one's station, wait for the other end's call."""
+    if step.act not in ("key in", "say station"):
+        return False
+    cues = (*step.needs, *step.after)
+    return any(each.purposes and each.seat != step.seat and each not in ledger.deeds for each in cues)
 
 
 def _was_answered_before(history: History, step: Step) -> bool:
@@ -123,8 +146,9 @@ def prevented(history: History, fates: Mapping[Step, str]) -> Iterator[Step]:
             or _answers_a_slip(history, step)
             or _was_given_up(history.ledger, step)
             or _was_taken_for_a_detour(history, step)
-            or _was_drawn_out(history, step)
+            or _needed_no_call(history, step)
             or _was_asked_too_late(history.ledger, step)
+            or _was_never_called(history.ledger, step)
             or _was_answered_before(history, step)
             or _called_in_vain(history, step)
             or _key_was_out(history, step)

@@ -136,7 +136,7 @@ class Procedure:
             before = cue(self.progress, step)
             if tried := [slip for slip in self.tries[step] if slip.kind == "corrected"]:
                 yield self._wrongly_done(step, tried[0].deed)
-            elif fate == "missed" and self._had_no_time(step):
+            elif self._was_cut_off(step, before):
                 self.fates[step] = "not-reached"
             elif fate == "missed":
                 yield self._at(
@@ -148,12 +148,16 @@ class Procedure:
             else:
                 self.fates[step] = "not-reached"
 
-    def _had_no_time(self, step: Step) -> bool:
-        """Whether the other end went past the step, and the run was ended before this seat could come to it."""
+    def _was_cut_off(self, step: Step, before: Deed | None) -> bool:
+        """Whether someone else ended the run before the seat could come to the step, or after a critical act."""
         past = [self.ledger.deeds[each] for each in gone_past(self.ledger, step)]
-        if self.ended_by in (None, step.seat) or not past or any(each.end == step.end for each in past):
+        if self.ended_by in (None, step.seat) or any(each.end == step.end for each in past):
             return False
-        return self.ended - min(each.ended for each in past) <= self.seconds.to_act
+        at_fault = {each.seat for each in self.progress.judge.findings.values()}
+        if step.end.partition(":")[2] in at_fault and step.seat not in at_fault and not step.is_vital:
+            return True
+        since = past[0] if past else before
+        return since is not None and self.ended - since.ended <= self.seconds.to_act
 
     def _was_waited_for(self, step: Step, before: Deed | None) -> bool:
         opened = self.progress.detours.opened
@@ -214,9 +218,8 @@ class Procedure:
             limit = step.data.within or (self.seconds.to_answer if is_answer else None)
             # Where silence is a refusal, an acceptance answers the latest offer.
             asked = self.ledger.repeated if step.data.or_after or (step.prompt and step.prompt.hold) else {}
-            cues = (
-                [asked.get(each, deeds[each]).ended for each in step.needs if each in deeds] if limit else []
-            )
+            met = [each for each in step.needs if each in deeds] if limit else []
+            cues = [max(asked.get(each, deeds[each]).ended, deeds[each].ended) for each in met]
             if not (limit and cues) or self._was_asked_out_of_turn(step):
                 continue
             place = 0 if step.working.detour else bisect_left(breaks, deed.began)

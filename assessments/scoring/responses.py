@@ -10,6 +10,7 @@ from .history import History
 from .ledger import Ledger, Slip
 from .steps import Step
 
+UPON_WORDS = ("say", "tell", "form", "lock-key")
 FREED = ("handle", "press")
 # What holds a train back, and what lets it go again.
 HOLDING = {
@@ -97,6 +98,34 @@ def _is_holding_back(history: History, deed: Deed) -> bool:
     return heard is not None and heard.act in warnings and history.is_irregular(heard)
 
 
+def _takes_at_its_word(history: History, deed: Deed) -> bool:
+    """What a table has the seat say or do upon those words, which the other end had no cause to speak."""
+    plan = history.ledger.plan
+    if deed.step or deed.verb not in UPON_WORDS or deed.act in plan.conduct.serious:
+        return False
+    heard = next(history.heard_before(deed), None)
+    if heard is None or heard.verb != "say" or heard.step or not history.is_irregular(heard):
+        return False
+    steps = (step for step in plan.at[deed.end, deed.verb] if step.act == deed.act)
+    cues = (step.causes if deed.verb == "say" else step.earlier & step.working.mask for step in steps)
+    return any((each.end, each.act) == (heard.end, heard.act) for mask in cues for each in plan.among(mask))
+
+
+def _had_waited(ledger: Ledger, slip: Slip) -> bool:
+    """Whether it was too soon only for words of the other end's that were long overdue."""
+    if slip.kind != "early" or slip.also_wrong or not slip.step:
+        return False
+    plan, deed = ledger.plan, slip.deed
+    jumped = [
+        each
+        for each in plan.among(slip.step.earlier & plan.compulsory)
+        if each not in ledger.deeds or ledger.deeds[each].order > deed.order
+    ]
+    # Its own answers to those words could not have come first.
+    awaited = plan.mask(each for each in jumped if each.prompt not in jumped and plan.shows(each, deed.seat))
+    return bool(awaited) and ledger.was_overdue(awaited, deed)
+
+
 def _is_answer(history: History, deed: Deed) -> bool:
     """Whether the other end has rung since this seat last did, so that it is no hasty repeat."""
     since = takewhile(lambda each: (each.end, each.verb) != (deed.end, "bell"), history.before(deed))
@@ -106,9 +135,10 @@ def _is_answer(history: History, deed: Deed) -> bool:
 def _is_response(history: History, deed: Deed) -> bool:
     if deed.verb == "bell":
         return any(
-            each(history, deed) for each in (is_query, _is_sent_again, _was_due_already, _is_no_answer)
+            each(history, deed)
+            for each in (is_query, History.is_echo, _is_sent_again, _was_due_already, _is_no_answer)
         )
-    return _is_holding_back(history, deed)
+    return _is_holding_back(history, deed) or _takes_at_its_word(history, deed)
 
 
 def _is_mistaken_for(history: History, step: Step, deed: Deed) -> bool:
@@ -126,9 +156,21 @@ def _unasked_answers(history: History) -> list[Slip]:
     return [
         Slip("early", deed, step)
         for step, deed in ledger.first_replies.items()
-        if step.prompt and step.is_anchor and deed not in known and ledger.deeds.get(step) is not deed
+        if step.prompt
+        and step.verb == "bell"
+        and step.is_anchor
+        and deed not in known
+        and ledger.deeds.get(step) is not deed
         if not history.was_tried(step.prompt, deed) and not history.is_echo(deed)
     ]
+
+
+def _is_excused(history: History, slip: Slip, responses: set[Deed]) -> bool:
+    if slip.kind in ("forbidden", "echoed"):
+        return False
+    if slip.kind == "hasty":
+        return _is_answer(history, slip.deed)
+    return slip.deed in responses or _had_waited(history.ledger, slip)
 
 
 def set_aside(history: History) -> set[Deed]:
@@ -136,12 +178,7 @@ def set_aside(history: History) -> set[Deed]:
     ledger = history.ledger
     responses = {deed for deed in history if _is_response(history, deed)}
     ledger.slips += _unasked_answers(history)
-    ledger.slips[:] = [
-        slip
-        for slip in ledger.slips
-        if slip.kind == "forbidden"
-        or not (_is_answer(history, slip.deed) if slip.kind == "hasty" else slip.deed in responses)
-    ]
+    ledger.slips[:] = [slip for slip in ledger.slips if not _is_excused(history, slip, responses)]
     # Where the step was the signal after all, only done out of turn, it stands.
     mistaken = [
         step
@@ -151,6 +188,9 @@ def set_aside(history: History) -> set[Deed]:
     freed = {ledger.deeds[step] for step in mistaken}
     if mistaken:
         ledger.forget(*mistaken)
+    freed |= {
+        deed for deed in responses if deed.verb == "bell" and deed.step and not deed.step.rings(deed.what)
+    }
     for deed in freed:
         deed.step = None
     return responses
