@@ -83,11 +83,13 @@ class Clerk:
         return (working for working in plan.on[plan.section_of[self.end]] if revisions[working])
 
     def _revision(self, working: Working) -> tuple[int, ...]:
-        """An entry may also be waiting for a train, or for the signal that its step answers."""
+        """An entry may also be waiting for a train, for the signal that its step answers, or to go on without it."""
         ledger = self.mind.ledger
-        prompts = (step.prompt for id in working.registered if (step := working.steps.get(id)))
+        steps = [step for id in working.registered if (step := working.steps.get(id))]
         moves = ledger.done & working.mask & ledger.plan.milestones
-        return ledger.revisions[working], moves.bit_count(), sum(each in ledger.deeds for each in prompts)
+        left_out = ledger.plan.mask(steps) & ledger.passed & ~ledger.done
+        prompted = sum(step.prompt in ledger.deeds for step in steps)
+        return ledger.revisions[working], moves.bit_count(), left_out.bit_count(), prompted
 
     def _state(self, working: Working) -> object:
         """Whatever its due rows depend on. A detour may change its table, and midnight its date."""

@@ -215,11 +215,14 @@ class Books:
         rows, named = self.rows[due.end], self._named(due) if due.train else set()
         has_train = any(entry.column == "train" for entry in due.entries)
 
-        def fit(number: str) -> tuple[int, bool, int]:
-            right = [entry.column for entry in due.entries if right_one(entry, rows[number], due.cancelled)]
+        def fit(number: str) -> tuple[int, bool, bool, int]:
+            found = ((entry, right_one(entry, rows[number], due.cancelled)) for entry in due.entries)
+            right = [(entry, written.deed) for entry, written in found if written]
             points = 8 * (number in named) + 2 * (not texts(rows[number], "train") and not due.note)
-            points += sum(2 - (column in ("date", "initials")) for column in right)
-            return points, number not in taken or not has_train, -int(number)
+            points += sum(2 - (entry.column in ("date", "initials")) for entry, _deed in right)
+            # Of two notes that fit, one that was written beforehand is about something earlier.
+            is_earlier = bool(due.note) and any(deed and deed.time < entry.knowable for entry, deed in right)
+            return points, not is_earlier, number not in taken or not has_train, -int(number)
 
         fits = {number: fit(number) for number in self._candidates(due, named, taken)}
         best = max(fits, key=fits.__getitem__, default=None)

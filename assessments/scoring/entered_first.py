@@ -118,7 +118,9 @@ def overtaken(line: Line, asked: Iterable[tuple[Deed, LineClear]], made: list[Ma
     """An entry that was put off past several line clears is held against the first."""
     for deed, line_clear in asked:
         put_off = [each for each in made if each.entry.due.index < deed.index < each.deed.index]
-        wanted = [each for each in put_off if line_clear.wants(each.due, each.entry)]
+        wanted = [
+            each for each in put_off if line_clear.wants(each.due, each.entry) and not each.entry.is_doubtful
+        ]
         if not wanted:
             continue
         put_off = [each for each in put_off if any(each.due is other.due for other in wanted)]

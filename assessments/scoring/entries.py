@@ -11,7 +11,7 @@ from blockworks.railway.line import Line
 
 from . import customs, values
 from .deeds import Deed
-from .falling_due import History
+from .falling_due import Sendings
 from .progress import Progress
 from .steps import Working
 from .values import Value
@@ -26,6 +26,8 @@ class Entry:
     ink: str
     # Writing it before this moment is guesswork.
     knowable: float = 0.0
+    # Its signal never came rightly, so it is neither missed nor late. If it is written, it must be true.
+    is_doubtful: bool = False
 
 
 @dataclass
@@ -46,7 +48,7 @@ class Reckoning:
     def __init__(self, line: Line, progress: Progress, working: Working, end: str) -> None:
         self.line, self.ledger, self.working, self.end = line, progress.ledger, working, end
         self.progress = progress
-        self.history = History(self.ledger, working, line.ends[end].seat)
+        self.sendings = Sendings(progress, working, line.ends[end].seat)
         self.must_round_up = bool(customs.rounding_rule(progress.plan.conduct.rules["register"]))
 
     def deeds(self, ids: StepIds, last: bool = False) -> list[Deed]:
@@ -77,11 +79,14 @@ class Reckoning:
         opened = next(iter(self.ledger.deeds.values()), deeds[0]).time
         return values.time(deeds, opened, self.must_round_up)
 
+    def _is_founded(self, deed: Deed, data: TableEntry) -> bool:
+        return deed.step is None or self.sendings.is_founded(deed.step, deed, data)
+
     def _time_of(self, data: TableEntry) -> Value | None:
-        """The time of its steps. The first sending of one that was done over again is right as well."""
+        """The time of its steps. Of one that was done more than once, the time of any sending is right."""
         # The model is the last of these, so it is never the time of a signal sent too soon.
-        deeds = sorted(self.deeds(data.time), key=lambda deed: self.history.is_founded(deed, data))
-        tries = self.history.earlier_tries(data.time, data)
+        deeds = sorted(self.deeds(data.time), key=lambda deed: self._is_founded(deed, data))
+        tries = self.sendings.others(data.time, data)
         return values.or_else(self._time(deeds), [self._time([each]) for each in tries]) if deeds else None
 
     def _refused_tries(self, data: TableEntry) -> list[list[Deed]]:
@@ -166,11 +171,14 @@ class Reckoning:
         """The deeds by which this end learnt the entry's figures."""
         own = [deed for deed in self.deeds(data.token) if deed.end == self.end]
         tokens = own or [deed for deed in self._told("token", "token") if data.token]
-        return tokens + self.deeds(data.said or data.serial or data.balance or data.figures, last=True)
+        first = sorted(self.deeds(data.time), key=lambda deed: deed.index)[:1]
+        return (
+            first + tokens + self.deeds(data.said or data.serial or data.balance or data.figures, last=True)
+        )
 
     def _due(self, data: TableEntry) -> Deed | None:
         """Nobody can enter a figure before he has it, nor a token that he has neither drawn nor been told of."""
-        if (due := self.history.due(data)) is None:
+        if (due := self.sendings.due(data)) is None:
             return None
         sources = self._sources(data)
         if data.column == "token" and not sources:
@@ -182,7 +190,7 @@ class Reckoning:
         ids = data.since or data.time
         if not (deeds := self.deeds(ids)):
             return 0.0
-        tries = self.history.earlier_tries((*step_ids(ids), data.due), data)
+        tries = self.sendings.others((*step_ids(ids), data.due), data)
         return min(deed.time for deed in (*deeds, *tries, due))
 
     def rows(self) -> Iterator[DueRow]:
@@ -196,10 +204,10 @@ class Reckoning:
             if (data.seat and self.working.end(data.seat) != self.end) or not (due := self._due(data)):
                 continue
             ink = data.ink or self.working.data.ink or "blue"
-            knowable = self._knowable(data, due)
+            knowable, doubtful = self._knowable(data, due), self.sendings.is_doubtful(data)
             if data.note:
                 entries = [
-                    Entry(column, value, due, data, ink, knowable)
+                    Entry(column, value, due, data, ink, knowable, doubtful)
                     for column, value in self.note(data, due).items()
                 ]
                 notes.append(DueRow(self.end, note=data.note, entries=entries))
@@ -207,7 +215,7 @@ class Reckoning:
                 tries = self._refused_tries(data)
                 value = values.or_else(value, [self._time(deeds) for deeds in tries])
                 knowable = min([knowable, *(deed.time for deeds in tries for deed in deeds)])
-                train.entries.append(Entry(data.column, value, due, data, ink, knowable))
+                train.entries.append(Entry(data.column, value, due, data, ink, knowable, doubtful))
         yield from [train] * bool(train.entries) + notes
 
 

@@ -24,9 +24,13 @@ def _was_tried(due: DueRow, entry: Entry, row: Row) -> bool:
 
 def _is_entered_already(books: Books, due: DueRow, placed: Placed) -> bool:
     """A signal that was sent over again is one event, and one note that is true of both sendings will do."""
-    rows = (books.rows[due.end][number] for other, number in placed if number and other.note == due.note)
+    rows = (books.rows[due.end][number] for other, number in placed if number and other.note)
     is_timed = any(entry.column == "time" and entry.value.accepts.exchange for entry in due.entries)
-    return is_timed and any(all(right_one(entry, row) for entry in due.entries) for row in rows)
+    return (
+        bool(due.note)
+        and is_timed
+        and any(all(right_one(entry, row) for entry in due.entries) for row in rows)
+    )
 
 
 def owed(
@@ -34,14 +38,16 @@ def owed(
 ) -> Iterator[tuple[DueRow, str | None]]:
     """The rows less what is excused. `ended` is from `cut_off`, and `allowed` the seconds in which to write."""
 
-    def had_time_left(entry: Entry) -> bool:
+    def may_be_lacking(entry: Entry) -> bool:
         # By the drill's clock: whoever skips ahead has had his chance to write.
         within = allowed if entry.data.within is None else entry.data.within
-        return ended is not None and ended.time - entry.due.event.time <= within
+        return entry.is_doubtful or (ended is not None and ended.time - entry.due.event.time <= within)
 
     for due, number in placed:
         if number is None and _is_entered_already(books, due, placed):
             continue
         row = books.rows[due.end][number] if number else {}
-        if entries := [each for each in due.entries if not had_time_left(each) or _was_tried(due, each, row)]:
+        if entries := [
+            each for each in due.entries if not may_be_lacking(each) or _was_tried(due, each, row)
+        ]:
             yield replace(due, entries=entries), number

@@ -5,15 +5,15 @@ from functools import cached_property
 from assessments.content.formats.tables import StepIds, TableEntry, step_ids
 
 from .deeds import Deed
-from .ledger import Ledger
+from .progress import Progress
 from .steps import Step, Working
 
 
-class History:
-    """One working, as one seat's register may tell it."""
+class Sendings:
+    """Every try at one working's steps, as one seat's register may tell of them."""
 
-    def __init__(self, ledger: Ledger, working: Working, seat: str) -> None:
-        self.ledger, self.working, self.seat = ledger, working, seat
+    def __init__(self, progress: Progress, working: Working, seat: str) -> None:
+        self.progress, self.ledger, self.working, self.seat = progress, progress.ledger, working, seat
 
     def _steps(self, ids: StepIds) -> list[Step]:
         return [step for id in step_ids(ids) if (step := self.working.steps.get(id))]
@@ -40,21 +40,60 @@ class History:
         standing = [self.ledger.deeds[step]] if step in self.ledger.deeds else []
         return [deed for deed in self._withdrawn if deed.step is step] + standing
 
-    def is_founded(self, deed: Deed, data: TableEntry) -> bool:
-        """Whether what it reports had happened by then."""
-        grounds = self._grounds(deed.step, data) if deed.step else []
-        return all(any(each.index <= deed.index for each in self._tries(step)) for step in grounds)
+    def _strays(self, step: Step) -> list[Deed]:
+        """The same words or code, where they were taken for no step and no other sending of them is nearer."""
+        done = self.ledger.deeds
+        if (
+            step not in done
+            or step.verb not in ("bell", "say")
+            or step.what == self.ledger.plan.conduct.codes.call
+        ):
+            return []
+        spare = (each for each in self.progress.unplaced if each.step is None)
+        alike = [
+            each for each in self.ledger.plan.at[step.end, step.verb] if each.act == step.act and each in done
+        ]
+        return [
+            deed
+            for deed in spare
+            if (deed.end, deed.act) == (step.end, step.act)
+            and all(abs(done[step].time - deed.time) <= abs(done[each].time - deed.time) for each in alike)
+        ]
+
+    def is_founded(self, step: Step, deed: Deed, data: TableEntry) -> bool:
+        """Whether what the step reports had happened by the time of this try."""
+        grounds = self._grounds(step, data)
+        return all(any(each.index <= deed.index for each in self._tries(ground)) for ground in grounds)
+
+    def _cue(self, data: TableEntry) -> tuple[Step, Deed] | None:
+        """The entry's own step and its deed. A try that was queried must do, once the working has gone on without."""
+        for step in self._steps(data.due):
+            if step in self.ledger.deeds or (step.bit & self.ledger.passed and self._tries(step)):
+                return step, self._tries(step)[-1]
+        return None
 
     def due(self, data: TableEntry) -> Deed | None:
-        """The entry's own step, or what that reports if it came later. None until both have been done."""
-        done = self.ledger.deeds
-        step = next((each for each in self._steps(data.due) if each in done), None)
-        if step is None or not all(tries := [self._tries(each) for each in self._grounds(step, data)]):
+        """That deed, or what it reports if that came later. None until both have been done."""
+        cue = self._cue(data)
+        if cue is None or not all(tries := [self._tries(each) for each in self._grounds(cue[0], data)]):
             return None
-        return max([done[step], *(each[0] for each in tries)], key=lambda deed: deed.index)
+        return max([cue[1], *(each[0] for each in tries)], key=lambda deed: deed.index)
 
-    def earlier_tries(self, ids: StepIds, data: TableEntry) -> list[Deed]:
-        """Deeds for these steps that could be entered at the time, and have since been done over again."""
-        named = step_ids(ids)
-        tries = (deed for deed in self._withdrawn if deed.step and deed.step.id in named)
-        return [deed for deed in tries if self.is_founded(deed, data)]
+    def is_doubtful(self, data: TableEntry) -> bool:
+        """Whether the entry's signal was withdrawn, or was rung as some other code and never put right."""
+        if (cue := self._cue(data)) is None:
+            return False
+        step, deed = cue
+        miscounted = deed.verb == "bell" and not step.rings(deed.what)
+        return miscounted or step not in self.ledger.deeds
+
+    def others(self, ids: StepIds, data: TableEntry) -> list[Deed]:
+        """The deeds for these steps that could truly be entered, besides those that stand for them."""
+        ledger, found = self.ledger, []
+        for step in self._steps(ids):
+            again = filter(None, (ledger.last_word.get(step), ledger.repeated.get(step)))
+            # A train's line is about one train, and a stray signal names none.
+            tries = (*self._tries(step), *again, *(self._strays(step) if data.note else ()))
+            spare = (deed for deed in tries if deed is not ledger.deeds.get(step))
+            found += [deed for deed in spare if self.is_founded(step, deed, data)]
+        return found

@@ -210,7 +210,7 @@ class Reader:
             return fault("correction", deed, happened, Text(_("Due: your initials beside the new entry.")))
         first = self._first_try(entry, deed)
         allowed = self.allowed if entry.data.within is None else entry.data.within
-        if first.ended - entry.due.ended > allowed:
+        if first.ended - entry.due.ended > allowed and not entry.is_doubtful:
             template = _("“%(column)s” was written more than %(seconds)s seconds after it fell due.")
             due = text(
                 _("It fell due at %(due)s, and you wrote it at %(written)s."),

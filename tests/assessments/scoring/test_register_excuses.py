@@ -1,4 +1,4 @@
-"""One event is one note, however often its signal was sent."""
+"""Which note answers for a signal that was sent more than once."""
 
 import pytest
 
@@ -25,3 +25,12 @@ def test_one_note_serves_two_sendings_only_if_it_is_true_of_both(again, found):
     placed = register.place(books, [due_note(10, 30), due_note(*again)])
     owed = list(excuses.owed(books, placed, None, 180))
     assert [each.kind for each, _cost in register.marked(LINE, books, owed, "GR 14.07", 180)] == found
+
+
+@pytest.mark.parametrize(("written", "found"), [((5, 45), []), ((5,), ["early", "early"])])
+def test_of_two_notes_that_fit_the_one_written_afterwards_is_marked(written, found):
+    books = register.Books(LINE)
+    for row, second in enumerate(written, 1):
+        books.see(write(second, row, note=NOTE, time="10:01"))
+    placed = register.place(books, [due_note(10, 30)])
+    assert [each.kind for each, _cost in register.marked(LINE, books, placed, "GR 14.07", 180)] == found

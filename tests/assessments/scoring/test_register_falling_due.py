@@ -127,3 +127,57 @@ def test_such_an_entry_earns_no_mark_either():
         for ending in ("Y end", "X end")
     ]
     assert entries == [[9, 9], [9, 10]]
+
+
+@pytest.mark.parametrize(("wait", "found"), [(0, set()), (200, {"late"})])
+def test_a_time_falls_due_no_sooner_than_one_of_its_steps(wait, found):
+    """The instrument is set by a signal that is then withdrawn, and line clear is asked only later."""
+    text = f"""drill push-button/send-train
+        X key in
+        Y key in
+        X bell 2 hold tgt
+        wait 3
+        X release
+        Y bell 5
+        X bell 5
+        Y write 1 date=02-03-2026 train=56439 description=Passenger direction=Up
+        wait 200
+        X bell 1
+        Y bell 1
+        X say ask
+        Y say grant pn=41
+        wait {wait}
+        Y write 1 asked=10:04 given=10:04 pn=41
+    """
+    assert set(kinds(text, "Y")) == found
+
+
+@pytest.mark.parametrize(("time", "found"), [("10:02", []), ("10:05", []), ("10:09", ["wrong"])])
+def test_a_time_may_be_that_of_words_that_were_said_again(time, found):
+    again = "X write 1 ", "wait 150\nX say shunted\nY say understood\nX write 1 "
+    assert kinds(changed(SHUNT, again, ("time=10:02", f"time={time}")), "X") == found
+
+
+@pytest.mark.parametrize(("told", "is_clean"), [("Y say failed\n", True), ("", False)])
+def test_a_note_may_record_words_that_the_partner_said_out_of_turn(told, is_clean):
+    note = 'X write 5 detail="Cause as advised on 02-03-2026" initials=SM ink=red note=suspended time=10:01\n'
+    text = re.sub(r" *#.*", "", model("daido/obstruction", "before-line-clear").text)
+    text = text.partition("X write 5")[0].replace("Y say station\n", f"{told}{note}wait 130\nY say station\n")
+    assert (kinds(text.replace("danger time=10:01", "danger time=10:03"), "X") == []) is is_clean
+
+
+@pytest.mark.parametrize(
+    ("rung", "written", "found"),
+    [("8", "", []), ("8", "Y write 1 entered=10:30", ["wrong"]), ("3", "", ["missed"])],
+)
+def test_a_signal_that_never_came_rightly_need_not_be_entered(rung, written, found):
+    assert kinds(changed(SEND, (r"(?s)X bell 3.*", f"X bell {rung}\n{written}")), "Y") == found
+
+
+def test_the_coach_has_a_test_entered_although_its_answer_was_queried_and_never_given_again():
+    queried = "Y bell 2\nX bell 5\nY bell 5\n"
+    drill = "neale-ball/replace-instrument"
+    assert dictated(changed(drill, (r"(?s)Y bell 1.*", queried)), "X") is None
+    text = changed(drill, (r"(?s)Y bell 1.*", f"{queried}X write 1 initials=SM ink=red\n"))
+    assert dictated(text, "X")["note"] == "tested"
+    assert kinds(text, "X") == []
