@@ -154,6 +154,8 @@ interface Advice {
   until: number | null;
   /** Only with an entry in the register: assessments/robot/register_lessons.py. */
   lessons?: RegisterLesson[];
+  /** Only with the control "go back": the event before which the drill could still be finished. */
+  back_to?: number;
   critical: Critical | null;
   slip: BellSlip | null;
 }

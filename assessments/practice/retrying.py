@@ -8,7 +8,7 @@ from assessments.content.upgrades import read_snapshot
 from assessments.robot.criticals import Criticals
 from assessments.robot.moments import Moments
 from assessments.scoring.assess import marked
-from blockworks.live import log, runs
+from blockworks.live import log, robots, runs
 from blockworks.models import Run
 
 
@@ -29,6 +29,12 @@ def before_critical(run: Run, seat: str) -> int | None:
     criticals = Criticals(run.drill, seat)
     criticals.hear(runs.events(run))
     return criticals.pending.back_to.event if criticals.pending else None
+
+
+def before_dead_end(run: Run, seat: str) -> int | None:
+    """The event to go back to, if the coach has found that the drill has no way on."""
+    back_to: int | None = robots.provider().advice(log.latest(run.pk), seat, str).get("back_to")
+    return back_to
 
 
 def last_entry(run: Run, people: list[str], event: int | None, time: float | None) -> int:

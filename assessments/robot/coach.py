@@ -16,6 +16,7 @@ from blockworks.railway.words import Text, Translate, _, reworded, text
 
 from .bell_slips import BellSlips
 from .criticals import Criticals
+from .dead_ends import DeadEnds
 from .intent import Intent
 from .register_lessons import RegisterLessons
 from .robot import Robot
@@ -58,7 +59,7 @@ class Coach:
     def __init__(self, snapshot: Snapshot | Plain, seat: str) -> None:
         self.seat, self.robot = seat, Robot(snapshot, seat)
         self.refusal: Event | None = None
-        self.lessons = RegisterLessons()
+        self.lessons, self.dead_ends = RegisterLessons(), DeadEnds(self.robot)
         self.slips, self.criticals = BellSlips(self.robot, seat), Criticals(self.robot.snapshot, seat)
 
     def hear(self, events: Iterable[Event]) -> None:
@@ -69,6 +70,7 @@ class Coach:
             self.slips.before(event)
             self.robot.hear([event])
             self.slips.after(event)
+            self.dead_ends.hear([event])
             # A refusal explains only the step at which it came, and one that proves a lock needs no explaining.
             if self.robot.mind.ledger.done != before:
                 self.refusal = None
@@ -110,6 +112,21 @@ class Coach:
         return self._advice(line, time, in_terms) | {
             "critical": self.criticals.shown(in_terms),
             "slip": self.slips.shown(line.stations[self.seat].relaxed, in_terms),
+        }
+
+    def way_back(self, line: Line, is_at_rest: bool, translate: Translate = str) -> dict[str, Any]:
+        """What takes the place of the advice when robots are the only partners, and the drill has no way on."""
+        if (found := self.dead_ends.found(is_at_rest)) is None:
+            return {}
+        words = found.explanation.render(lambda template: translate(reworded(template, line.book.terms)))
+        nothing = dict.fromkeys(("step", "rule", "act", "until", "slip"))
+        why = translate(_("Go back to just before it, and take it from there. The retry is not marked."))
+        return nothing | {
+            "control": "go back",
+            "text": words,
+            "why": why,
+            "refusal": "",
+            "back_to": found.back_to.event,
         }
 
     def _bears_on(self, intent: Intent | None, refusal: Event) -> bool:

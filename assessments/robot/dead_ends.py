@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from assessments.content.formats.snapshot import Snapshot
@@ -23,6 +23,8 @@ MOST_REPEATS = 20
 MOST_TURNS = 3000
 # Each slip that is tried costs a run by robots. An earlier one than these goes back to the start.
 MOST_SLIPS_TRIED = 8
+# The trainee's doing one thing so many times, with no step gained, is cause to find out whether it can ever work.
+REPEATS_TO_DOUBT = 4
 NO_WAY_ON = _("This drill cannot be finished from here, because of a slip at %(time)s. %(did)s")
 NO_WAY_ON_AT_ALL = _("This drill cannot be finished from here.")
 
@@ -92,3 +94,42 @@ def dead_end(snapshot: Snapshot, events: Sequence[Event], seat: str) -> DeadEnd:
         if can_be_finished(snapshot, events[: moment.event]):
             return DeadEnd(text(NO_WAY_ON, time=clock(deed.time), did=did(deed)), moment)
     return DeadEnd(Text(NO_WAY_ON_AT_ALL), moments.at_rest[0])
+
+
+class DeadEnds:
+    """Watches one seat, whose only partners are robots. It is told every event of the run."""
+
+    def __init__(self, robot: Robot) -> None:
+        self.robot, self.events = robot, list[Event]()
+        self._repeats: Counter[tuple[str, str, str]] = Counter()
+        self._progress = 0
+        self._is_in_doubt = False
+        self._found: DeadEnd | None = None
+
+    def hear(self, events: Iterable[Event]) -> None:
+        """After its robot has heard them."""
+        for event in events:
+            self.events.append(event)
+            if event.seat == self.robot.mind.seat and event.kind not in (
+                "beat",
+                "lift",
+                "write",
+                "link",
+                "skip",
+            ):
+                key = event.end, event.kind, event.what
+                self._repeats[key] += 1
+                self._is_in_doubt |= not self._repeats[key] % REPEATS_TO_DOUBT
+        # A step that is done, withdrawn and done again is no gain.
+        if (progress := self.robot.mind.ledger.marks_progress.bit_count()) > self._progress:
+            self._repeats.clear()
+            self._progress, self._is_in_doubt, self._found = progress, False, None
+
+    def found(self, is_at_rest: bool) -> DeadEnd | None:
+        """`is_at_rest` says that the drill is unfinished, and that nobody has anything to do or to wait for."""
+        snapshot, is_in_doubt, self._is_in_doubt = self.robot.snapshot, self._is_in_doubt, False
+        if self._found is None and (
+            is_at_rest or (is_in_doubt and not can_be_finished(snapshot, self.events))
+        ):
+            self._found = dead_end(snapshot, self.events, self.robot.mind.seat)
+        return self._found

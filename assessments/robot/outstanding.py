@@ -278,7 +278,7 @@ class Outstanding:
             )
             wanted = needed & lapsed
             lapsed &= ~needed
-        # After five minutes with no answer, or the same words said three times, the other end's words and beats are no longer waited for.
+        # After five minutes of beats or three sayings with no answer, the other end's words and beats are no longer waited for.
         silent = (
             post.far for post in self.mind.posts.values() if post.has_given_up(self.mind.habits.repeats)
         )
@@ -300,7 +300,8 @@ class Outstanding:
             for each in self.mind.line.cues[cue.what].awaits
             for words in each.split("|")
         }
-        return plan.mask(s for s in plan.among(self.to_do & ledger.passed) if f"{s.end} {s.act}" in awaited)
+        steps = [s for s in plan.among(self.to_do & ledger.passed) if f"{s.end} {s.act}" in awaited]
+        return plan.mask([*steps, *(s.prompt for s in steps if s.prompt)])
 
     def _never_prompted(self) -> int:
         """Words and beats that were to follow from others which have lapsed."""

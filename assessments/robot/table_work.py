@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from assessments.scoring.detours.replanning import in_play
 from assessments.scoring.safety.meanings import Meaning
 from assessments.scoring.steps import Step
 from blockworks.railway.signals import lever_of
@@ -138,6 +139,10 @@ class TableWork:
                 record.stranded
                 if record.inside
                 else (record.shows == "closed" or record.suspended) and not record.stands("own")
+            )
+            # A test of the instrument has no line clear to cancel first.
+            settled = settled or not (
+                record.inside or step.working.train or in_play(mind.ledger, self.plan.section_of[post.end])
             )
             return 0.0 if settled and "own" in record.obstructing else None
         if (

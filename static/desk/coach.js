@@ -1,4 +1,5 @@
 // The coach's bar and its pointer. In Learn it follows every update; in Practise it answers the Hint button.
+import { leaveForRetry } from "./critical-stop.js";
 import { all, checked, control, data, findControl, make, one, setText } from "./dom.js";
 import { figures, nextTarget } from "./pointing.js";
 import { createRegisterLessons } from "./register-lessons.js";
@@ -41,6 +42,7 @@ export function createCoach(root, clock, hint) {
   const secondPointer = checked(pointer.cloneNode());
   pointer.after(secondPointer);
   const showMe = control(bar, "show me");
+  const wayBack = one(bar, "[data-way-back]");
   const onRequest = "onRequest" in bar.dataset;
   const lessons = createRegisterLessons(root, bar, onRequest);
   /** @type {Advice | null} */
@@ -113,6 +115,8 @@ export function createCoach(root, clock, hint) {
     setText(one(bar, "[data-rule]"), next?.rule ?? "");
     setText(one(bar, "[data-refusal]"), next?.refusal ?? "");
     setText(one(bar, "[data-why]"), next?.why ?? "");
+    wayBack.hidden = next?.control !== "go back";
+    showMe.hidden = !wayBack.hidden;
     listFigures();
     unfold();
     point();
@@ -131,6 +135,7 @@ export function createCoach(root, clock, hint) {
   // Changing the pen changes what is listed.
   root.addEventListener("change", listFigures);
   findControl(root, "hint")?.addEventListener("click", () => hint());
+  wayBack.addEventListener("submit", leaveForRetry);
   showMe.addEventListener("click", () => {
     pointed?.scrollIntoView({ block: "center" });
     pointed?.focus({ preventScroll: true });

@@ -3,6 +3,11 @@ import { drawConsequence } from "./consequence.js";
 import { all, control, one, setText } from "./dom.js";
 import { translate } from "./words.js";
 
+/** Going back ends this run, and no desk may then take the window to its debrief. */
+export function leaveForRetry() {
+  top?.document.documentElement.toggleAttribute("data-leaving", true);
+}
+
 /**
  * @param {HTMLElement} root @param {DeskContext} context @param {DeskEnd[]} ends
  * @param {(form: HTMLFormElement) => Promise<boolean>} post
@@ -30,8 +35,7 @@ export function createCriticalStop(root, context, ends, post) {
   }
 
   reopen.addEventListener("click", open);
-  // Going back ends this run, and no desk may then take the window to its debrief.
-  retry.addEventListener("submit", () => top?.document.documentElement.toggleAttribute("data-leaving", true));
+  retry.addEventListener("submit", leaveForRetry);
   carryOn.addEventListener("submit", async (event) => {
     event.preventDefault();
     if (!(await post(carryOn))) setText(error, translate("not-sent"));

@@ -29,10 +29,6 @@ KEPT = 500
 TIDYING_UP = 3.0
 # Drill seconds for which a watcher sees the finished desks.
 LAST_LOOK = 3.0
-STRANDED = _(
-    "An earlier slip has left the drill with no way on. End the run: the debrief names the slip, "
-    "and lets you go back to just before it."
-)
 NO_ADVICE = {
     **dict.fromkeys(("text", "why", "control", "refusal"), ""),
     **dict.fromkeys(("step", "rule", "act", "until", "critical", "slip")),
@@ -117,11 +113,22 @@ class LiveRobots:
         with self.coaches.at(state, seat) as (seated, reached):
             seated.coach.lessons.recall = partial(earlier_streaks, state.run_id, seat)
             advice = seated.coach.advice(reached.line, reached.time_at(time.time()), translate)
+        if way_back := self._way_back(reached, seat, advice, translate):
+            return advice | way_back
         if station := self._awaited(reached, seat, advice, seated.sent_at):
             words = text(_("Wait for %(station)s."), station=station).render(translate)
             return NO_ADVICE | {"text": words, "critical": advice["critical"], "slip": advice["slip"]}
-        is_waiting = not (advice["control"] or advice["until"])
-        return advice | {"text": translate(STRANDED)} if is_waiting and self._is_at_rest(reached) else advice
+        return advice
+
+    def _way_back(
+        self, state: State, seat: str, advice: dict[str, Any], translate: Translate
+    ) -> dict[str, Any]:
+        """A partner who is a person may yet do anything, so only a trainee alone with robots is told to go back."""
+        if len(state.last.robots) != len(state.seats) - 1 or state.line.over or advice["critical"]:
+            return {}
+        is_at_rest = not (advice["control"] or advice["until"]) and self._is_at_rest(state)
+        with self.coaches.at(state, seat) as (seated, reached):
+            return seated.coach.way_back(reached.line, is_at_rest and reached.seq == state.seq, translate)
 
     def _awaited(self, state: State, seat: str, advice: dict[str, Any], sent_at: float) -> str:
         """The station to wait for, if its robot is about to ring or speak and the advice can wait for that."""
@@ -134,13 +141,12 @@ class LiveRobots:
         return state.line.stations[move.act.seat].name if waits else ""
 
     def _is_at_rest(self, state: State) -> bool:
-        """Whether one person is alone with robots that have nothing to do, and nothing is on its way."""
+        """Whether the robots have nothing to do, and nothing is on its way."""
         line = state.line
-        is_alone = len(state.last.robots) == len(state.seats) - 1 and not line.over
         is_quiet = engine.due(line) is None and not any(
             e.beats or e.plunger != "up" for e in line.ends.values()
         )
-        return is_alone and is_quiet and self.next_move(state) is None
+        return is_quiet and self.next_move(state) is None
 
     def _is_due_from(self, state: State, seat: str) -> bool:
         with self.coaches.at(state, seat) as (seated, reached):

@@ -78,6 +78,7 @@ def start(request: HttpRequest, run_id: UUID, seat: str) -> HttpResponse:
     if not earlier.ended:
         # Otherwise a copy could be used to look ahead in a run that is still to be marked.
         event = retrying.before_critical(earlier, seat) if earlier.mode == Run.Mode.LEARN else None
+        event = retrying.before_dead_end(earlier, seat) if event is None else event
         if event is None:
             return _refuse(
                 request, earlier, _("This run is still under way, with nothing to go back to."), 409

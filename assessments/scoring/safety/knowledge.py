@@ -164,6 +164,9 @@ class Knowledge:
             )
         record.set_line_clear(sender, line_clear)
         record.refused.discard(sender)
+        if not self._has_train(side, on_hand=True):
+            # What sounded like an offer from the accepting end was a wrong try at its answer.
+            record.offers.pop(side, None)
         record.alerted_at = None if sender == "own" else record.alerted_at
         record.cancelling.discard(sender)
         # An offer still wants its answer after a handle has turned, or the wrong code has been held.

@@ -20,7 +20,7 @@ def ending_and_faults(number, most_slips, out):
         notes = [f"Learner at {outcome.seat}", *outcome.slips, *outcome.faults]
         text = "".join(f"# {each}\n" for each in notes) + outcome.run.transcript()
         (out / f"{number}.txt").write_text(text, encoding="utf-8")
-    return outcome.ending, outcome.faults
+    return outcome.ending + ", sent back" * (outcome.back_to is not None), outcome.faults
 
 
 def main():

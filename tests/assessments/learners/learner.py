@@ -41,9 +41,11 @@ class Outcome:
     drill: str
     seat: str
     run: Run
-    # finished or critical, or else what went wrong: hang, loop or stranded.
+    # finished or critical, or else what went wrong: hang, loop or unfinished.
     ending: str = ""
     last_advice: str = ""
+    # The event to which the coach offered to go back, after a hang or a loop.
+    back_to: int | None = None
     # The moment of the first finding at a robot's seat.
     fault_time: float = 0.0
     slips: list[str] = field(default_factory=list)
@@ -108,6 +110,11 @@ class Learner:
         if advice["control"].startswith(("write", "strike", "skip")):
             self.outcome.faults += owed(self.run, self.seat, advice["control"].split()[0])
 
+    def sent_back(self, ending, way_back):
+        """Being told to go back is still a fault of the coach's, but a lesser one."""
+        self.outcome.back_to, self.outcome.last_advice = way_back["back_to"], way_back["text"]
+        return ending
+
     def work(self):
         count, repeats = 0, Counter()
         for _ in range(40 * self.length + 400):
@@ -118,11 +125,13 @@ class Learner:
             if advice["control"] == "sign-off":
                 return "finished"
             self.check_order(advice)
+            if way_back := self.coach.way_back(self.run.line, is_at_rest=False):
+                return self.sent_back("loop", way_back)
             if not advice["act"]:
                 if advice["control"] == "skip":
                     self.skip()
                 elif not self.idle(advice):
-                    return "hang"
+                    return self.sent_back("hang", self.coach.way_back(self.run.line, is_at_rest=True))
                 continue
             self.wait(math.exp(self.chance.uniform(math.log(QUICKEST), math.log(SLOWEST))))
             if self.told < len(self.run.events) and not (advice := self.advice())["act"]:

@@ -302,3 +302,24 @@ def test_one_press_relaxes_this_run_and_is_kept_as_the_trainees_choice(room):
     assert room.post("relax-timing", run).status_code == 204
     assert [station.relaxed for station in runs.line(run).stations.values()] == [True, False]
     assert User.objects.get(name="Asha").relaxed_bells
+
+
+@pytest.mark.parametrize("mode", ["learn", "practise"])
+def test_a_safe_slip_that_ends_the_drills_story_is_named_and_can_be_gone_back_to(room, mode):
+    run = room.seated(mode, drill=snapshot("daido/cancel"))
+    retry = reverse("retry", args=[run.pk, "X"])
+    assert room.clients["X"].post(retry).status_code == 409
+    # The train whose line clear was to be cancelled is sent instead.
+    room.work(run, "signal lss off")
+    for _ in range(40):
+        advice = provider().advice(log.latest(run.pk), "X", str)
+        if advice["control"] == "go back":
+            break
+        if act := advice["act"]:
+            do(run, "X", act["verb"], act["what"], **act["args"])
+        pass_time(run, room.wait, 60)
+    assert "cannot be finished" in advice["text"] and "last stop signal OFF" in advice["text"]
+    assert room.clients["X"].post(retry).status_code == 302
+    again = Run.objects.get(retry_of=run)
+    assert ("signal", "lss off") not in done_by(again, "X")
+    assert provider().advice(log.latest(again.pk), "X", str)["control"] != "go back"
