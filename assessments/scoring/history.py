@@ -18,8 +18,13 @@ class History:
     def __init__(self, ledger: Ledger, unplaced: Iterable[Deed]) -> None:
         self.ledger = ledger
         self._slips = {slip.deed for slip in ledger.slips}
-        kept = (ledger.deeds, ledger.last_word, ledger.repeated, ledger.first_replies, ledger.first_calls)
-        deeds = {*unplaced, *self._slips, *(deed for each in kept for deed in each.values())}
+        deeds = {
+            *unplaced,
+            *self._slips,
+            *ledger.taken,
+            *ledger.last_word.values(),
+            *ledger.repeated.values(),
+        }
         self._on: dict[str, list[Deed]] = defaultdict(list)
         self.tries: dict[Step, list[Deed]] = defaultdict(list)
         for deed in sorted(deeds, key=lambda deed: deed.order):

@@ -45,8 +45,13 @@ def _lever_stood_so(progress: Progress, step: Step) -> bool:
     later = [
         ledger.deeds[each].order for each in progress.plan.among(step.later & ledger.done & step.working.mask)
     ]
-    if step.verb != "signal" or step.data.refused or not later:
+    if step.verb != "signal" or step.data.refused:
         return False
+    if not later:
+        last_move = progress.levers[step.end, step.what.split()[0]][-1:]
+        return step.what.endswith(" on") and any(
+            each.act == step.act and each.step not in (None, step) for each in last_move
+        )
     moves = [each for each in progress.levers[step.end, step.what.split()[0]] if each.order < max(later)]
     since = [each for each in moves if each.order > min(later)]
     last = moves[: len(moves) - len(since)][-1:] + since * bool(step.working.detour)

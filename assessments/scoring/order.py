@@ -114,7 +114,13 @@ def _could_have_known(early: Step, late: Step, history: History) -> bool:
     if late.hold and late in early.needs and early.verb in ("handle", "token") and early in deeds:
         # The instrument gave way, so a beat was being held, whatever step that was taken for.
         return False
-    if late.is_attention and early in deeds and early.is_anchor and history.had_attention(deeds[early]):
+    if (
+        late.act == "bell 1"
+        and not late.hold
+        and early in deeds
+        and early.is_anchor
+        and history.had_attention(deeds[early])
+    ):
         return False
     if _was_kept_waiting(early, late, ledger) or (
         late in ledger.first_replies and ledger.first_replies[late].order < moment

@@ -21,12 +21,19 @@ def _went_on(ledger: Ledger, step: Step, seat: str) -> bool:
 
 
 def _was_still_waiting(ledger: Ledger, step: Step) -> bool:
-    """The seat went no further, and a train or the other end's answer that comes first never came."""
-    plan = ledger.plan
-    undone = plan.among(step.earlier & step.working.mask & plan.compulsory & ~ledger.done)
-    theirs = (each for each in undone if each.seat != step.seat and plan.shows(each, step.seat))
-    awaited = (each for each in theirs if not each.seat or each.prompt in ledger.deeds)
-    return not step.is_vital and any(not _went_on(ledger, each, step.seat) for each in awaited)
+    """The seat went no further, since a train or the other end's part that comes first had not come in time."""
+    plan, past = ledger.plan, gone_past(ledger, step)
+    if step.is_vital and step.verb != "say":
+        return False
+    moved = next((ledger.deeds[each].order for each in past if not each.seat), None)
+    theirs = [
+        each
+        for each in plan.among(step.earlier & step.working.mask & plan.compulsory)
+        if each.seat != step.seat and plan.shows(each, step.seat)
+        if each not in ledger.deeds or (each.seat and moved and ledger.deeds[each].order > moved)
+    ]
+    awaited = (each for each in theirs if not each.seat or each.prompt in ledger.deeds or each in step.after)
+    return any(not _went_on(ledger, each, step.seat) for each in awaited)
 
 
 def _answers_a_slip(history: History, step: Step) -> bool:
@@ -37,7 +44,8 @@ def _answers_a_slip(history: History, step: Step) -> bool:
     asked = ledger.deeds[prompt]
     following = next((each for each in history.after(asked) if each.verb in SPOKEN_OR_RUNG), None)
     if not prompt.purposes:
-        return prompt in ledger.early and not _went_on(ledger, step, step.seat)
+        jumped = ledger.early.get(prompt, 0)
+        return bool(jumped & prompt.causes or (jumped and not _went_on(ledger, step, step.seat)))
     if not following or following.end != asked.end or following.time - asked.time >= LONG_WAIT["minor"]:
         return history.is_irregular(asked)
     if following.time - asked.time < TO_LIFT_A_HAND:
@@ -60,17 +68,14 @@ def _was_asked_too_late(ledger: Ledger, step: Step) -> bool:
     )
 
 
-def _was_taken_for_a_detour(history: History, step: Step) -> bool:
-    """The answer or a refusal was given, but opened a detour because the other end had left its table out of reach."""
-    asked = history.tries.get(step.prompt, ()) if step.prompt else ()
-    replies = (next((each for each in history.after(deed) if each.end == step.end), None) for deed in asked)
+def _was_taken_for_another(history: History, step: Step) -> bool:
+    """The answer, or a refusal, was given. The other end's slip had made it look like another table's step."""
+    asked = history.tries.get(step.prompt, ()) if step.prompt and not step.is_attention else ()
+    replies = (next((each for each in history.after(deed) if each.verb != "key"), None) for deed in asked)
     return any(
-        each
-        and each.act in (step.act, "say refuse")
-        and each.step
-        and each.step.working.detour
-        and not each.slips
+        each.step and each.step.working is not step.working and not each.slips
         for each in replies
+        if each and each.end == step.end and each.act in (step.act, "say refuse")
     )
 
 
@@ -82,14 +87,9 @@ def _needed_no_call(history: History, step: Step) -> bool:
 
 
 def _was_given_up(ledger: Ledger, step: Step) -> bool:
-    """Only the other end had gone past it, in a table that was given up or whose train never moved."""
+    """Its table was given up, and only the other end had gone past it."""
     past = [each for each in gone_past(ledger, step) if each.working is step.working]
-    if not past or any(each.seat in ("", step.seat) for each in past):
-        return False
-    never_came = past[0].causes & step.later & ledger.plan.milestones & ~ledger.done
-    return step.working.is_cut or bool(
-        never_came and ledger.deeds[past[0]].verb == "bell" and not step.is_vital
-    )
+    return step.working.is_cut and bool(past) and all(each.seat not in ("", step.seat) for each in past)
 
 
 def _was_never_called(ledger: Ledger, step: Step) -> bool:
@@ -145,7 +145,7 @@ def prevented(history: History, fates: Mapping[Step, str]) -> Iterator[Step]:
             _was_still_waiting(history.ledger, step)
             or _answers_a_slip(history, step)
             or _was_given_up(history.ledger, step)
-            or _was_taken_for_a_detour(history, step)
+            or _was_taken_for_another(history, step)
             or _needed_no_call(history, step)
             or _was_asked_too_late(history.ledger, step)
             or _was_never_called(history.ledger, step)

@@ -252,26 +252,35 @@ class Procedure:
     def _was_asked_out_of_turn(self, step: Step) -> bool:
         """The seat may wait for whatever the other end had jumped, unless the signal is one of danger."""
         prompt = step.prompt
-        return prompt is not None and prompt in self.ledger.early and not (prompt.is_vital or step.is_vital)
+        if prompt is None or step.is_vital or (prompt.is_vital and prompt.act != "bell 1"):
+            return False
+        return prompt in self.ledger.early
 
     def _interruptions(self, step: Step, deed: Deed) -> list[float]:
         """A message falls due afresh after the other end's slip on the wire, or its overdue part in what leads up."""
         if step.is_vital or step.verb not in SPOKEN_OR_RUNG:
             return []
-        fell_due = max(self.ledger.deeds[each].order for each in step.needs if each in self.ledger.deeds)
-        since = takewhile(lambda each: each.order > fell_due, self.history.before(deed))
+        history, cues = self.history, [each for each in step.needs if each in self.ledger.deeds]
+        fell_due = max(self.ledger.deeds[each].order for each in cues)
+        since = takewhile(lambda each: each.order > fell_due, history.before(deed))
+        theirs = [each for each in since if each.end != deed.end and each.step not in cues]
+        heard = (each for each in theirs if each.verb in SPOKEN_OR_RUNG and not history.is_echo(each))
+        slips = list(filter(history.is_irregular, heard))
         error = f"bell {self.progress.plan.conduct.codes.error}"
-        return [
-            each.ended
-            for each in since
-            if each.end != deed.end
-            if (each.verb in SPOKEN_OR_RUNG and self.history.is_irregular(each))
-            or (each.step.is_anchor and each.step.bit & step.earlier if each.step else each.act == error)
+        # The slip lasts until it has been owned.
+        owned = [each for each in theirs if slips and each.act == error]
+        jumped = step.earlier & self.progress.plan.anchors
+        overdue = [
+            each
+            for each in theirs
+            if each.step and each.step.bit & jumped and self.ledger.deeds.get(each.step) is each
+            if each.verb in SPOKEN_OR_RUNG or any(each.step.bit & cue.earlier for cue in cues)
         ]
+        return [each.ended for each in (*slips, *owned, *overdue)]
 
     def _refuses_a_slip(self, deed: Deed) -> bool:
         """An offer that should not have been made may be refused, however free the section."""
-        heard = next(self.history.heard_before(deed), None)
+        heard = next((each for each in self.history.heard_before(deed) if each.verb == "say"), None)
         if heard is None or deed.act != "say refuse" or heard.what not in self.progress.plan.conduct.asks:
             return False
         return self.history.is_irregular(heard)

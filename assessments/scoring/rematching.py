@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from .deeds import Deed
 from .history import History
 from .ledger import Ledger
-from .responses import is_query, set_aside
+from .responses import set_aside
 from .steps import Step
 
 
@@ -34,11 +34,9 @@ def _taken_for_wrong_tries(step: Step, history: History) -> list[Deed]:
 def rematch(ledger: Ledger, unplaced: Iterable[Deed]) -> None:
     plan, unplaced = ledger.plan, list(unplaced)
     history = History(ledger, unplaced)
-    responses = set_aside(history)
-    # A signal that was no answer may have been a step of its own.
-    signals = {deed for deed in responses if deed.verb == "bell" and not is_query(history, deed)}
+    responses, freed = set_aside(history)
     spare: dict[tuple[str, str], list[Deed]] = defaultdict(list)
-    for deed in sorted({*unplaced} - responses | signals, key=lambda deed: deed.order):
+    for deed in sorted({*unplaced, *freed} - responses, key=lambda deed: deed.order):
         spare[deed.end, deed.verb] += [deed] * (deed.step is None)
     taken, misread = set(), set()
     for step in plan.among(plan.compulsory & ~ledger.done & ~plan.milestones & ~plan.given_up):

@@ -11,6 +11,7 @@ from .ledger import Ledger, Slip
 from .steps import Step
 
 UPON_WORDS = ("say", "tell", "form", "lock-key")
+DOUBTS = ("say wrong", "say challenge")
 FREED = ("handle", "press")
 # What holds a train back, and what lets it go again.
 HOLDING = {
@@ -21,7 +22,7 @@ HOLDING = {
 }
 
 
-def is_query(history: History, deed: Deed) -> bool:
+def _is_query(history: History, deed: Deed) -> bool:
     """Signal given in error, rung at a signal that was, however often that has been repeated."""
     if deed.what != history.ledger.plan.conduct.codes.error or deed.held:
         return False
@@ -53,9 +54,10 @@ def _is_sent_again(history: History, deed: Deed) -> bool:
         if each.end != deed.end:
             slipped |= history.is_irregular(each)
         elif (each.what, each.held) != (deed.what, deed.held):
-            if each.act != "bell 1" and not is_query(history, each):
+            if each.act != "bell 1" and not _is_query(history, each):
                 return False
         elif (step := each.step) and ledger.deeds.get(step) is each and not history.is_irregular(each):
+            slipped |= any(map(history.is_irregular, history.tries.get(step.reply, ()) if step.reply else ()))
             return not step.is_attention and (slipped or _is_wanted(ledger, step, deed))
     return False
 
@@ -111,6 +113,16 @@ def _takes_at_its_word(history: History, deed: Deed) -> bool:
     return any((each.end, each.act) == (heard.end, heard.act) for mask in cues for each in plan.among(mask))
 
 
+def _is_said_again(history: History, deed: Deed) -> bool:
+    """The seat's last message over again, once the other end has cast doubt on it."""
+    heard = next((each for each in history.heard_before(deed) if each.verb == "say"), None)
+    own = (each for each in history.before(deed) if (each.end, each.verb) == (deed.end, "say") and each.step)
+    said = next(own, None)
+    if deed.step or not heard or not said or heard.act not in DOUBTS:
+        return False
+    return (said.act, said.event.data["args"]) == (deed.act, deed.event.data.get("args"))
+
+
 def _had_waited(ledger: Ledger, slip: Slip) -> bool:
     """Whether it was too soon only for words of the other end's that were long overdue."""
     if slip.kind != "early" or slip.also_wrong or not slip.step:
@@ -126,28 +138,24 @@ def _had_waited(ledger: Ledger, slip: Slip) -> bool:
     return bool(awaited) and ledger.was_overdue(awaited, deed)
 
 
-def _is_answer(history: History, deed: Deed) -> bool:
-    """Whether the other end has rung since this seat last did, so that it is no hasty repeat."""
-    since = takewhile(lambda each: (each.end, each.verb) != (deed.end, "bell"), history.before(deed))
-    return any(each.act == deed.act and history.is_irregular(each) for each in since)
-
-
 def _is_response(history: History, deed: Deed) -> bool:
     if deed.verb == "bell":
         return any(
             each(history, deed)
-            for each in (is_query, History.is_echo, _is_sent_again, _was_due_already, _is_no_answer)
+            for each in (_is_query, History.is_echo, _is_sent_again, _was_due_already, _is_no_answer)
         )
-    return _is_holding_back(history, deed) or _takes_at_its_word(history, deed)
+    return any(each(history, deed) for each in (_is_holding_back, _takes_at_its_word, _is_said_again))
 
 
 def _is_mistaken_for(history: History, step: Step, deed: Deed) -> bool:
     """Whether it was not that step's signal at all, or the step never fell due."""
     ledger = history.ledger
+    if step in ledger.early and _is_sent_again(history, deed):
+        return True
     if step in ledger.wrong:
         return not step.prompt or not step.rings(deed.what) or history.is_echo(deed)
     undone = (each for each in step.needs if not each.seat and each not in ledger.deeds)
-    return bool(ledger.early.get(step, 0) & ~ledger.done) or any(undone)
+    return bool(ledger.early.get(step, 0) & (~ledger.done | ledger.plan.milestones)) or any(undone)
 
 
 def _unasked_answers(history: History) -> list[Slip]:
@@ -166,31 +174,30 @@ def _unasked_answers(history: History) -> list[Slip]:
 
 
 def _is_excused(history: History, slip: Slip, responses: set[Deed]) -> bool:
-    if slip.kind in ("forbidden", "echoed"):
+    if slip.kind in ("forbidden", "echoed", "hasty"):
         return False
-    if slip.kind == "hasty":
-        return _is_answer(history, slip.deed)
     return slip.deed in responses or _had_waited(history.ledger, slip)
 
 
-def set_aside(history: History) -> set[Deed]:
-    """Take each such deed out of the ledger. Returns them all, whether or not they had been faulted."""
+def set_aside(history: History) -> tuple[set[Deed], set[Deed]]:
+    """Take each such deed out of the ledger. Returns those that are no step, and those that may yet be another."""
     ledger = history.ledger
     responses = {deed for deed in history if _is_response(history, deed)}
+    freed = {deed for deed in responses if deed.verb == "bell" and _is_no_answer(history, deed)}
     ledger.slips += _unasked_answers(history)
     ledger.slips[:] = [slip for slip in ledger.slips if not _is_excused(history, slip, responses)]
     # Where the step was the signal after all, only done out of turn, it stands.
-    mistaken = [
-        step
+    mistaken = {
+        step: deed
         for step, deed in ledger.deeds.items()
         if deed in responses and deed.verb == "bell" and _is_mistaken_for(history, step, deed)
-    ]
-    freed = {ledger.deeds[step] for step in mistaken}
+    }
     if mistaken:
         ledger.forget(*mistaken)
+    # A code that was rung back, and taken for nothing, may be the answer to it.
     freed |= {
-        deed for deed in responses if deed.verb == "bell" and deed.step and not deed.step.rings(deed.what)
+        deed for deed in responses if not deed.step and history.is_echo(deed) and not _is_query(history, deed)
     }
-    for deed in freed:
+    for deed in (*mistaken.values(), *freed):
         deed.step = None
-    return responses
+    return responses - freed, freed

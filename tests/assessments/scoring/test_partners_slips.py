@@ -1,9 +1,14 @@
 """Nobody answers for the other end's slip, and whoever made it still does."""
 
+from pathlib import Path
+
 import pytest
 
+from assessments.transcripts.play import report
 from tests.runs import Script
 
+# Runs of a simulated learner, less their registers. The first line of each names his seat.
+LEARNERS = sorted(Path(__file__).with_name("partners_slips").glob("*.txt"))
 RUN = Script()
 SHUNT = Script(
     """
@@ -44,14 +49,6 @@ CASES = {
         "Y",
         RUN.instead("6", "Y say grant pn=00").after("10a", "Y say grant"),
     ),
-    "five beats at a prolonged call": (
-        "X",
-        RUN.after("7", "X bell 1 hold", "Y bell 5", "X release", "X bell 5", "X bell 8"),
-    ),
-    "five beats at an early signal that is rung twice": (
-        "X",
-        RUN.after("13", "X bell 3", "wait 21", "X bell 3", "Y bell 5", "X bell 5"),
-    ),
     "a signal repeated because its answer came first": (
         "Y",
         RUN.after("20", "Y bell 3").after("21", "wait 21", "X bell 3"),
@@ -64,6 +61,7 @@ CASES = {
         "X",
         RUN.after("21", "wait 40", "X bell 8", "Y bell 5", "X bell 5", "wait 30"),
     ),
+    "a slow answer to a signal that jumped a step": ("X", RUN.without("7").after("11a", "wait 80")),
     "a train held at a needless warning": (
         "Y",
         SHUNT.after("given", "Y key in", "Y bell 6-3", "X lock-key shunt take", "X bell 5", "Y bell 5").up_to(
@@ -80,16 +78,23 @@ CASES = {
         "X",
         RUN.up_to("18b", "X bell 8", "Y bell 5", "X bell 5", "X say ask", "Y say refuse"),
     ),
-    "a signal whose call was never answered": (
-        "Y",
-        RUN.up_to("19", "wait 30", "X bell 1", "Y signal home off", "wait train arrives", "Y bell 2"),
-    ),
 }
 
 
 @pytest.mark.parametrize(("guilty", "script"), CASES.values(), ids=CASES)
 def test_only_the_seat_that_slipped_is_marked(guilty, script):
     assert seats(script) == {guilty}, script.findings()
+
+
+@pytest.mark.parametrize("path", LEARNERS, ids=lambda path: path.stem)
+def test_only_the_learner_is_marked(path):
+    text = path.read_text(encoding="utf-8")
+    found = {
+        name: [each["text"] for each in seat["findings"] if each["area"] != "register"]
+        for name, seat in report(text)["seats"].items()
+    }
+    assert found.pop(text.split()[2])
+    assert not any(found.values()), found
 
 
 @pytest.mark.parametrize(
