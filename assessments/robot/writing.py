@@ -89,7 +89,7 @@ class Clerk:
         moves = ledger.done & working.mask & ledger.plan.milestones
         left_out = ledger.plan.mask(steps) & ledger.passed & ~ledger.done
         prompted = sum(step.prompt in ledger.deeds for step in steps)
-        return ledger.revisions[working], moves.bit_count(), left_out.bit_count(), prompted
+        return ledger.revisions[working], moves.bit_count(), left_out.bit_count(), prompted, len(steps)
 
     def _state(self, working: Working) -> object:
         """Whatever its due rows depend on. A detour may change its table, and midnight its date."""

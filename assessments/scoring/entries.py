@@ -193,7 +193,21 @@ class Reckoning:
         tries = self.sendings.others((*step_ids(ids), data.due), data)
         return min(deed.time for deed in (*deeds, *tries, due))
 
+    def _was_entered_out(self) -> bool:
+        """Whether the train that it sees in had been signalled out already, before the suspension."""
+        plan, seat = self.progress.plan, self.sendings.seat
+        earlier = takewhile(lambda each: each is not self.working, plan.on[plan.section(self.working)])
+        return any(
+            Sendings(self.progress, each, seat).due(data)
+            for each in earlier
+            if each.train == self.working.train
+            for data in each.table.register
+            if data.column == "out"
+        )
+
     def rows(self) -> Iterator[DueRow]:
+        if self.working.is_seeing_in and self._was_entered_out():
+            return
         train = DueRow(
             self.end,
             train=self.working.train,

@@ -60,6 +60,14 @@ class Sendings:
             and all(abs(done[step].time - deed.time) <= abs(done[each].time - deed.time) for each in alike)
         ]
 
+    def _put_right(self, step: Step) -> list[Deed]:
+        """The next sending of the right code, where a wrong one was left standing for the step."""
+        wrong = self.ledger.deeds.get(step)
+        if wrong is None or step.verb != "bell" or step.rings(wrong.what):
+            return []
+        later = (each for each in self.progress.unplaced if each.index > wrong.index)
+        return [each for each in later if (each.end, each.act) == (step.end, step.act)][:1]
+
     def is_founded(self, step: Step, deed: Deed, data: TableEntry) -> bool:
         """Whether what the step reports had happened by the time of this try."""
         grounds = self._grounds(step, data)
@@ -70,6 +78,16 @@ class Sendings:
         for step in self._steps(data.due):
             if step in self.ledger.deeds or (step.bit & self.ledger.passed and self._tries(step)):
                 return step, self._tries(step)[-1]
+        return self._unanswered_report(data)
+
+    def _unanswered_report(self, data: TableEntry) -> tuple[Step, Deed] | None:
+        """A train's movement that was signalled is entered, although a suspension did away with the answer."""
+        if data.note or data.due not in self.working.dropped:
+            return None
+        answers = (each.answers for each in self.working.table.steps if each.step == data.due)
+        for step in self._steps(next(answers, ())):
+            if step in self.ledger.deeds and any(each.bit & step.causes for each in self._movements):
+                return step, self.ledger.deeds[step]
         return None
 
     def due(self, data: TableEntry) -> Deed | None:
@@ -93,7 +111,12 @@ class Sendings:
         for step in self._steps(ids):
             again = filter(None, (ledger.last_word.get(step), ledger.repeated.get(step)))
             # A train's line is about one train, and a stray signal names none.
-            tries = (*self._tries(step), *again, *(self._strays(step) if data.note else ()))
+            tries = (
+                *self._tries(step),
+                *again,
+                *self._put_right(step),
+                *(self._strays(step) if data.note else ()),
+            )
             spare = (deed for deed in tries if deed is not ledger.deeds.get(step))
             found += [deed for deed in spare if self.is_founded(step, deed, data)]
         return found

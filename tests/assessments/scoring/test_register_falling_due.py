@@ -181,3 +181,23 @@ def test_the_coach_has_a_test_entered_although_its_answer_was_queried_and_never_
     text = changed(drill, (r"(?s)Y bell 1.*", f"{queried}X write 1 initials=SM ink=red\n"))
     assert dictated(text, "X")["note"] == "tested"
     assert kinds(text, "X") == []
+
+
+def test_a_train_signalled_out_just_before_a_suspension_is_entered_once():
+    suspended = changed(SEND, (r"(?s)Y release\nX bell 4.*", "Y say failed\nY release\n"))
+    assert dictated(suspended, "X")["out"] == "10:06"
+    told_again = "wait 170\nY say identify\nX say identify\nY say suspend\nX say suspend-ack\nY say arrived\n"
+
+    def about_the_train(text):
+        findings = report(text)["seats"]["X"]["findings"]
+        return [each["kind"] for each in findings if each["text"].startswith("“Train out")]
+
+    assert about_the_train(f"{suspended}X write 1 out=10:06 initials=SM\n{told_again}") == []
+    assert about_the_train(suspended + told_again) == ["missed"]
+
+
+@pytest.mark.parametrize(("time", "found"), [("10:03", []), ("10:09", ["wrong"])])
+def test_a_time_may_be_that_of_the_right_code_when_it_came_at_last(time, found):
+    rung = "Y bell 2\nX bell 5\nY bell 5\nY bell 5\nwait 120\nX bell 1\nY bell 1\n"
+    note = f'X write 2 detail="In order" initials=SM ink=red note=tested time={time}\n'
+    assert kinds(changed("neale-ball/replace-instrument", (r"(?s)Y bell 1.*", rung + note)), "X") == found
