@@ -7,7 +7,8 @@ from blockworks.railway.view_types import View
 
 from .habits import habits
 from .intent import Intent, act_at
-from .mind import Mind, Post
+from .mind import Mind
+from .post import Post
 
 
 def chosen(seed: int | None) -> set[str]:

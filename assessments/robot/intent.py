@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from assessments.scoring.steps import Step
 from blockworks.railway.acts import Act
-from blockworks.railway.words import Text
+from blockworks.railway.words import Text, text
 
 
 @dataclass(frozen=True)
@@ -36,3 +36,11 @@ def act_of(step: Step) -> Act:
         **({"hold": ""} if step.hold else {}),
         **({"with": step.button} if step.button else {}),
     )
+
+
+def ring_now(end: str, code: str, reason: str, step: Step | None = None, **args: str) -> Intent:
+    return Intent(act_at(end, "bell", code, **args), step, text(reason), urgent=True)
+
+
+def say_now(end: str, phrase: str, reason: str) -> Intent:
+    return Intent(act_at(end, "say", phrase), None, text(reason), urgent=True)

@@ -11,7 +11,8 @@ from blockworks.railway.view_types import EndView, View
 from blockworks.railway.words import _, text, tidy
 
 from .intent import Intent, act_at, act_of
-from .mind import Mind, Post
+from .mind import Mind
+from .post import Post
 
 NEEDS_TOKEN = ("give", "insert", "check", "keep")
 PUT_BACK = _("Put the signal back to ON. No train is to pass it now.")

@@ -12,9 +12,10 @@ from blockworks.railway.events import Event
 from blockworks.railway.view_types import View
 from blockworks.railway.words import _, text
 
-from . import errors, putting_right, reflexes
+from . import errors, putting_right, reflexes, silence, telephone, undoing
 from .intent import Intent, act_at, act_of
-from .mind import Mind, Post
+from .mind import Mind
+from .post import Post
 from .table_work import TableWork
 from .writing import Clerk
 
@@ -91,9 +92,9 @@ class Robot:
         yield putting_right.stray_signal(mind, post, seen)
         yield putting_right.stray_switch(post)
         yield putting_right.token_given_up(post)
-        yield reflexes.take_back_words(mind, post)
+        yield undoing.take_back_words(mind, post)
         yield reflexes.answer_bell(mind, post)
-        yield reflexes.answer_telephone(mind, post)
+        yield telephone.answer_telephone(mind, post)
         yield putting_right.failure_to_close(mind, post, seen)
         steps = [errors.spoil(mind, post, intent, self.errors) for intent in work.intents(post)]
         yield from (intent for intent in steps if intent.urgent)
@@ -110,14 +111,14 @@ class Robot:
             or (wire.calls.spare and any(intent.at <= mind.free_at for intent in steps))
         ):
             yield self.clerks[post.end].next_entry()
-        yield reflexes.withdraw_suspension(mind, post)
-        yield reflexes.lift_needless_warning(mind, post)
+        yield undoing.withdraw_suspension(mind, post)
+        yield undoing.lift_needless_warning(mind, post)
         yield from steps
         yield putting_right.signal_for_the_train(mind, post, seen)
         yield putting_right.signal_for_the_arrival(mind, post, seen)
         yield self._lock_up_meanwhile(post, seen)
         yield errors.offer_into_occupied(mind, post, seen, self.errors)
-        yield reflexes.ask_again(mind, post)
+        yield silence.ask_again(mind, post)
         if seen["ends"][post.end]["key"] == "in" and not post.far_holding and work.is_finished(post):
             reason = text(_("Take your key out and keep it with you."))
             yield Intent(act_at(post.end, "key", "out"), self._key_step(post, "out"), reason)
@@ -169,7 +170,7 @@ class Robot:
         mind = self.mind
         if any(post.holding or post.far_holding or post.far_tapping for post in mind.posts.values()):
             return True
-        if any(reflexes.awaits_answer(mind, post) for post in mind.posts.values()):
+        if any(silence.awaits_answer(mind, post) for post in mind.posts.values()):
             return True
         now = max(time, mind.free_at + 0.01)
         return any(each.at <= now and self._is_owed(each) for each in self._options(seen))

@@ -12,8 +12,9 @@ from blockworks.railway.words import _, text
 
 from . import putting_right
 from .intent import Intent, act_at, act_of
-from .mind import Mind, Post
+from .mind import Mind
 from .outstanding import Outstanding
+from .post import Post
 
 # After so many refusals by a lock, a step is given up.
 MOST_REFUSALS = 6

@@ -20,7 +20,7 @@ variants:
   found-before:
     title: Found while the pilotman is in charge
     cues:
-      found: &found {when: ["B:A cue pilotman", "B:A bell 2-1"], in_order: true, delay: 30, at: "B:A", who: Track worker, says: I found this token on the bank., do: [move-token place=hand]}
+      found: &found {when: ["B:A cue pilotman", "A:B movement arrived", "B:A bell 2-1"], in_order: true, delay: 30, at: "B:A", who: Track worker, says: I found this token on the bank., do: [move-token place=hand]}
       withdrawn: {when: ["B:A token surrender"], delay: 30, at: "B:A", who: Pilotman, says: I have cancelled my working. Here is the token.,
                   do: [move-token place=hand, "mark pilotman=no at=A:B", authorise]}
     workings:
@@ -32,7 +32,7 @@ variants:
   found-after:
     title: Found after the instruments are adjusted
     cues:
-      adjusted: {when: ["B:A cue pilotman", "B:A bell 2-1"], in_order: true, delay: 30, at: "B:A", heard_at: ["A:B", "B:A"], who: Technician,
+      adjusted: {when: ["B:A cue pilotman", "A:B movement arrived", "B:A bell 2-1"], in_order: true, delay: 30, at: "B:A", heard_at: ["A:B", "B:A"], who: Technician,
                  says: I have adjusted the instruments. The pilotman is withdrawn and you may work normally., do: [restore, "mark pilotman=no at=A:B", authorise]}
       found: {<<: *found, when: ["B:A cue adjusted"], delay: 90}
     workings: [*sent, *in, *stop, *pilot, {table: found-late, between: [B, A]}]
