@@ -62,7 +62,8 @@ class Vocabulary:
             if (words := event.split())[:1] == ["movement"]:
                 yield from missing(key, "train", words[2:], trains)
                 event = " ".join(words[:2])
-            yield from self.acts(key, event)
+            # Only a refusal that is a fault's doing may be awaited.
+            yield from self.acts(key, event.removesuffix(" fault") if words[:1] == ["refused"] else event)
 
     def effects(
         self, key: str, lines: Iterable[str] | None, ends: Collection[str], trains: Collection[str]

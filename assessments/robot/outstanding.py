@@ -43,6 +43,12 @@ class Outstanding:
             for s in ledger.wrong
             if s.working.detour and s.data.do in plan.conduct.asking and self._has_run(s.working.train)
         }
+        on_paper = {
+            end for post in mind.posts.values() if mind.record(post).suspended for end in (post.end, post.far)
+        }
+        hopeless |= {
+            s for s in ledger.wrong if s.verb == "bell" and s.end in on_paper and s.bit & ledger.passed
+        }
         wrong = plan.mask(
             s for s in ledger.wrong - self.planted - hopeless if s.verb in (*WORDS_AND_BEATS, "form")
         )
@@ -143,7 +149,8 @@ class Outstanding:
             failed = plan.conduct.meanings[Meaning.FAILED]
             ends = (post.end, post.far) if self.mind.record(post).suspended else (post.end,)
             spoken = (s for end in ends for s in plan.at[end, "say"] if s.is_vital and s.act in failed)
-            telling = (s for s in spoken if not self.ledger.open_before(s) & plan.milestones & s.working.mask)
+            is_seen = self.mind.record(post).failure == "seen"
+            telling = (s for s in spoken if s in self.ledger.deeds or (is_seen and s.end == post.end))
             if step := next(telling, None):
                 before = plan.on[plan.section_of[post.end]]
                 found |= sum(
@@ -242,6 +249,15 @@ class Outstanding:
     def _lifts(self, step: Step) -> bool:
         return step.act in self.plan.conduct.meanings[Meaning.CLEAR] and not act_of(step).args
 
+    def _is_vital_here(self, step: Step) -> bool:
+        """A warning that this station has yet to give is given, however late."""
+        return (
+            step.is_vital
+            and step.seat == self.mind.seat
+            and not step.prompt
+            and step not in self.ledger.deeds
+        )
+
     def _has_moved_on(self, step: Step) -> bool:
         """Its own station has gone past it, or a train has, or the other station has more than once."""
         plan = self.plan
@@ -257,7 +273,10 @@ class Outstanding:
         lapsed = plan.mask(
             step
             for step in plan.among(self.to_do & ledger.passed & ~plan.closings)
-            if _is_on_the_wire(step) and step not in ledger.again and self._has_moved_on(step)
+            if _is_on_the_wire(step)
+            and step not in ledger.again
+            and not self._is_vital_here(step)
+            and self._has_moved_on(step)
         )
         # Line clear must be asked for and given while its train is still here, however far the rest has gone.
         lapsed &= ~plan.mask(

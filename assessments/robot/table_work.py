@@ -80,17 +80,19 @@ class TableWork:
         if any(each.bit & self.to_do and not self._met(each) for each in step.needs):
             return None
         at = self.resume
-        # Words that follow a call wait for its answer, even where the call is for a later step.
-        answers = (each for each in step.after if each.prompt and each.prompt.purposes and not step.call)
-        if step.verb == "say" and any(each not in self.ledger.deeds for each in answers):
-            calls = self.mind.progress.wire(step.end).calls
-            if calls.ringing and calls.ringing.deed.end == step.end:
-                return None
+        if step.verb == "say" and self._awaits_attention(step):
+            return None
         for before in self.plan.among(step.earlier & self.to_do):
             if (clear := self._clear_at(step, before)) is None:
                 return None
             at = max(at, clear)
         return at
+
+    def _awaits_attention(self, step: Step) -> bool:
+        """Words that follow a call wait for its answer, even where the call is for another step."""
+        calls = [each.prompt for each in step.after if each.prompt and each.prompt.purposes and not step.call]
+        is_wanted = any(self.plan.mask(call.purposes) & self.to_do & ~self.lapsed for call in calls)
+        return is_wanted and not any(each.answer for each in self.mind.progress.wire(step.end).calls.spare)
 
     def _met(self, need: Step) -> bool:
         if need.seat == self.mind.seat and _already(need, self.seen["ends"][need.end]):

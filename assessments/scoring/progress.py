@@ -349,7 +349,7 @@ class Progress:
             wire.calls.claim(step)
             wire.went_on(deed, step)
             wire.holding |= {deed.end: step} if deed.verb == "press" else {}
-        elif step and deed.verb in ("say", "form") and self.is_still_the_topic(step):
+        elif step and deed.verb in ("say", "form") and self._is_still_the_topic(step, deed):
             ledger.last_word[step], deed.step = deed, step
             ledger.revise(step)
             if wrong:
@@ -360,11 +360,12 @@ class Progress:
         if step is None and deed.verb == "say":
             wire.calls.use(deed.end)
 
-    def is_still_the_topic(self, step: Step) -> bool:
-        """Whether saying it again is no new matter. To a robot that holds until the train has gone."""
+    def _is_still_the_topic(self, step: Step, deed: Deed) -> bool:
+        """Whether saying it again is no new matter, as when a slip has undone a line clear that is still needed."""
         enters = step.working.step_for("movement section")
         is_to_go = enters and step.bit & enters.earlier and enters not in self.ledger.deeds
-        return bool(self.plan.seat and is_to_go) or self.ledger.distance(step) <= SAME_CONVERSATION
+        is_wanted = self.plan.seat or step.prompt in self.ledger.last_word or deed.situation.has("overtaken")
+        return bool(is_to_go and is_wanted) or self.ledger.distance(step) <= SAME_CONVERSATION
 
     def _is_blameless(self, deed: Deed) -> bool:
         """Whether an act that fits no step is no fault either."""

@@ -31,7 +31,7 @@ class Injection(Format, frozen=True, kw_only=True):
 
 def words_of(event: Event) -> str:
     kind = f"refused {event.data['verb']}" if event.kind == "refused" else event.kind
-    # A cue may name the train, or the lock that refused.
+    # A cue may name the train, or say that a fault and no lock must have refused the act.
     return f"{event.end} {kind} {event.what} {event.data.get('train') or event.data.get('lock', '')} "
 
 

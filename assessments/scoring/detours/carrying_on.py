@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from msgspec.structs import replace
 
 from assessments.content.formats.conduct import Conduct
+from assessments.content.formats.tables import step_ids
 
 from ..deeds import Deed
 from ..ledger import Ledger
@@ -68,7 +69,10 @@ class CarryingOn:
                     (s.end, s.act) for each in plans.later(self.ledger, working) for s in each.steps.values()
                 }
                 steps = [s for s in steps if s.seat and (s.verb == "bell" or (s.end, s.act) not in theirs)]
-            signals = (s for s in steps if s.verb not in ("key", "release") and s.act != "bell 1")
+            # An answer whose own signal is still to come is no sign of carrying on.
+            ids = {each.step for each in rest}
+            unprompted = (s for s in steps if ids.isdisjoint(step_ids(s.data.answers)))
+            signals = (s for s in unprompted if s.verb not in ("key", "release") and s.act != "bell 1")
             if any((step.end, step.act) == (deed.end, deed.act) for step in signals):
                 plans.carry_on(working, [step.data for step in steps], whole)
                 working.advised |= working.carried_on if gone else set()

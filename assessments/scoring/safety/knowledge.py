@@ -85,6 +85,10 @@ class Knowledge:
             # One held beat frees a token, which commits its sender and tells the other end nothing.
             meant -= ACCEPTING if sender == "own" and event.what == self.conduct.codes.call else set()
             meant -= {Meaning.OUT, Meaning.CANCEL, Meaning.CLOSED} if meant & ACCEPTING else set()
+            # Five beats that query a signal ask for no cancellation, however they are answered.
+            asked = self.translator.unanswered
+            is_query = asked and asked.what == self.conduct.codes.error and not asked.data["held"]
+            meant -= {Meaning.CANCELLED} if is_query and sender not in record.cancelling else set()
             meant -= {Meaning.OUT} if self.translator.is_miscount(event) else set()
         if Meaning.CLEAR in meant and self.side(event) in record.obstructing and not event.data.get("held"):
             meant -= {Meaning.OUT}

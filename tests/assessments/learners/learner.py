@@ -82,13 +82,12 @@ class Learner:
         self.run.wait(self.robots, self.run.time + seconds)
 
     def do(self, act):
-        if act.verb == "bell":
-            act, took = slips.unevenly(self.chance, act)
-            self.run.time += took
+        act, took = slips.unevenly(self.chance, act) if act.verb == "bell" else (act, 0.0)
         try:
             self.run.do(acts.checked(act, self.run.line), self.run.time)
         except acts.BadAct:
             return
+        self.run.time += took
 
     def skip(self):
         """As a live run does, the robots first finish what they have in hand."""

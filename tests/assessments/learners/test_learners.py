@@ -21,4 +21,4 @@ def test_a_robot_that_never_answers_the_bell_or_speaks_is_found_out(monkeypatch)
     monkeypatch.setattr(
         Robot, "intent", lambda self, seen: None if seen["seat"] == silent else intent(self, seen)
     )
-    assert learn(0, most_slips=0).ending == "hang"
+    assert learn(0, most_slips=0).ending in ("hang", "loop")

@@ -121,7 +121,8 @@ def test_a_lone_trainee_for_whom_nothing_more_can_happen_is_told_so(wait, monkey
     run = beside_a_robot("learn", robot="X")
     assert provider().advice(log.latest(run.pk), "Y", str)["text"].startswith("Wait for")
     monkeypatch.setattr(LiveRobots, "next_move", lambda self, state: None)
-    assert "go back to just before it" in provider().advice(log.latest(run.pk), "Y", str)["text"]
+    advice = provider().advice(log.latest(run.pk), "Y", str)
+    assert "cannot be finished" in advice["text"] and advice["control"] == "go back"
 
 
 def test_a_robot_answers_once_though_its_process_is_replaced_and_two_fire(wait):
