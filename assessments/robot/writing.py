@@ -106,11 +106,18 @@ class Clerk:
             )
         return self._reckoned[working][1]
 
+    def _kept_for_others(self, note: DueRow) -> set[str]:
+        """The lines that have another note's time. Detours do not always end in the order of the plan."""
+        books = self.mind.books
+        others = (due for working in self._workings() for due in self._due(working) if due.note == note.note)
+        return {number for due in others for number in books.timed(due)} - books.timed(note)
+
     def _lines_of(self, working: Working, taken: set[str]) -> Iterator[RegisterLine]:
         mind = self.mind
         rows = mind.books.rows[self.end]
         for due in self._due(working):
-            number = mind.books.find(due, taken) or str(1 + max(map(int, rows), default=0))
+            spoken_for = taken | self._kept_for_others(due) if due.note else taken
+            number = mind.books.find(due, spoken_for) or str(1 + max(map(int, rows), default=0))
             taken.add(number)
             yield RegisterLine(due, number, rows.get(number, {}))
 

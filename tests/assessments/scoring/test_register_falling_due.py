@@ -201,3 +201,30 @@ def test_a_time_may_be_that_of_the_right_code_when_it_came_at_last(time, found):
     rung = "Y bell 2\nX bell 5\nY bell 5\nY bell 5\nwait 120\nX bell 1\nY bell 1\n"
     note = f'X write 2 detail="In order" initials=SM ink=red note=tested time={time}\n'
     assert kinds(changed("neale-ball/replace-instrument", (r"(?s)Y bell 1.*", rung + note)), "X") == found
+
+
+def test_the_coach_does_not_turn_a_true_note_into_a_later_one_of_the_same_kind():
+    """Y's refusal and X's six beats are lifted in the opposite order."""
+    text = """drill push-button/shunt
+        X key in
+        Y key in
+        X say ask-paper
+        Y say refuse
+        Y bell 6
+        X bell 1-5
+        Y bell 5
+        X bell 5
+        Y write 1 detail="Section not clear" initials=SM note=refused time=10:01
+        X bell 6
+        Y bell 6
+        Y write 2 detail="Line obstructed" initials=SM note=obstruction-danger time=10:01
+        X bell 4
+        Y bell 4
+        Y write 3 initials=SM note=obstruction-removed time=10:01
+        wait 100
+        Y bell 1
+        X bell 1
+        Y bell 4
+        X bell 4
+    """
+    assert dictated(text, "Y") == {"note": "obstruction-removed", "time": "10:03", "initials": "SM"}
