@@ -102,7 +102,8 @@ class Outstanding:
             working = in_play(self.ledger, plan.section_of[post.end])
             if working is None or working.held_by or has_gone(self.ledger, working) or record.obstructing:
                 continue
-            if any(each.detour for each in plan.on[plan.section_of[post.end]]):
+            detours = sum(each.mask for each in plan.on[plan.section_of[post.end]] if each.detour)
+            if detours & plan.compulsory & ~self.ledger.done & ~self.ledger.passed:
                 continue
             side: Side = "own" if working.sender == post.end else "far"
             if (

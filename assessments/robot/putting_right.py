@@ -105,9 +105,10 @@ def stray_signal(mind: Mind, post: Post, seen: View) -> Intent | None:
     return None
 
 
-def stray_switch(post: Post) -> Intent | None:
+def stray_switch(post: Post, seen: View) -> Intent | None:
     """A switch that he turned for no step does its work only when it is turned afresh."""
-    for name in sorted(post.stray_switches):
+    switches = seen["ends"][post.end]["switches"] if post.stray_switches else {}
+    for name in sorted(each for each in post.stray_switches if switches[each] == "on"):
         reason = text(_("Nothing called for that switch yet. Turn it back."))
         return Intent(act_at(post.end, "switch", f"{name} off"), None, reason, urgent=True)
     return None

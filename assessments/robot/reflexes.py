@@ -104,7 +104,10 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         last is None
         or last.deed.end != post.far
         or last.answer
-        or (wire.has_failed and not last.is_call and not last.step)
+        or (
+            wire.has_failed
+            and not (last.is_call or last.step or (last.is_error and not mind.record(post).suspended))
+        )
     ):
         return None
     code, step = last.deed.what, last.step

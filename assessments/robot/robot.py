@@ -90,7 +90,7 @@ class Robot:
         """Everything that could be done at one instrument, the most pressing first."""
         mind = self.mind
         yield putting_right.stray_signal(mind, post, seen)
-        yield putting_right.stray_switch(post)
+        yield putting_right.stray_switch(post, seen)
         yield putting_right.token_given_up(post)
         yield undoing.take_back_words(mind, post)
         yield reflexes.answer_bell(mind, post)

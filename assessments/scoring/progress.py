@@ -292,7 +292,7 @@ class Progress:
         """A step whose press did nothing has to be done again."""
         step, record = self.wire(deed.end).holding.get(deed.end), self.judge.record(deed.end)
         is_set_already = deed.what == record.shows == "tgt" and not record.inside
-        if step and not is_set_already:
+        if step and (step.hold or step.verb == "press") and not is_set_already:
             self.ledger.again.add(step)
 
     def _awaits_its_cue(self, deed: Deed) -> bool:

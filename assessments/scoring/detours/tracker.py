@@ -191,7 +191,12 @@ class Detours:
             main = self.suspension.ended(opened.working, section.id)
             # The instrument counts again, as it stands.
             turned = frozenset(f"{end} set" for end in ends if situation.has(f"{end} turned"))
-            main = main or plans.in_play(self.ledger, section.id)
+            # A train that could not go on paper has been waiting, and comes before those that were to follow it.
+            waiting = plans.in_play(self.ledger, section.id)
+            is_first = (
+                waiting and plans.is_begun(self.ledger, waiting) and not plans.has_gone(self.ledger, waiting)
+            )
+            main = waiting if is_first else main or waiting
             if main and turned and situation.has(f"{main.sender} holds"):
                 self._keep(
                     resuming.must_cancel(section, main, opened, deed, Situation(situation.facts | turned))
