@@ -13,6 +13,7 @@ def _went_on_without(progress: Progress, gate: Step) -> bool:
         step
         for step in gate.working.steps.values()
         if step.seat == gate.seat and step in progress.ledger.deeds
+        if step.verb != "bell" or step.rings(progress.ledger.deeds[step].what)
     )
     return any(each.gate is gate for step in own for each in step.needs)
 

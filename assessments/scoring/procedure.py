@@ -170,6 +170,10 @@ class Procedure:
         waited = self.ended - (before.ended if before else self.start)
         if self.ended_by in (None, step.seat):
             return True
+        theirs = (self.ledger.deeds.get(each) for each in step.after if each.seat not in ("", step.seat))
+        if any(each and self.history.is_irregular(each) for each in theirs):
+            # It was waiting for the other end to do that step properly.
+            return False
         # Nobody is kept waiting by a seat that has no authority to go on.
         act = Act(step.seat, step.verb, step.what, step.end, {"hold": ""} if step.hold else {})
         return waited > self.seconds.to_act and (step.data.refused or self.progress.judge.allows(act))
@@ -283,7 +287,10 @@ class Procedure:
         heard = next((each for each in self.history.heard_before(deed) if each.verb == "say"), None)
         if heard is None or deed.act != "say refuse" or heard.what not in self.progress.plan.conduct.asks:
             return False
-        return self.history.is_irregular(heard)
+        granted = self.ledger.deeds.get(heard.step.reply) if heard.step and heard.step.reply else None
+        taken = (each for each in self.history.before(heard) if each.verb == "handle" and each.step)
+        is_stale = granted is not None and any(each.order > granted.order for each in taken)
+        return is_stale or self.history.is_irregular(heard)
 
     def _needless(self) -> Iterator[Finding]:
         for opened in self.progress.detours.opened:

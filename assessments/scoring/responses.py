@@ -3,7 +3,7 @@
 As it was done, it may have been taken for a wrong or early try at some step that looks like it.
 """
 
-from itertools import groupby, takewhile
+from itertools import groupby, islice, takewhile
 
 from .deeds import Deed
 from .history import History
@@ -138,6 +138,14 @@ def _had_waited(ledger: Ledger, slip: Slip) -> bool:
     return bool(awaited) and ledger.was_overdue(awaited, deed)
 
 
+def _follows_an_answer(history: History, deed: Deed) -> bool:
+    """A call is no hasty repeat if the beat before it was owed to a stray beat of the other end's."""
+    beats = list(islice((each for each in history.before(deed) if each.act == "bell 1"), 2))
+    if deed.act != "bell 1" or sorted(each.end == deed.end for each in beats) != [False, True]:
+        return False
+    return any(each.end != deed.end and history.is_irregular(each) for each in beats)
+
+
 def _is_response(history: History, deed: Deed) -> bool:
     if deed.verb == "bell":
         return any(
@@ -174,8 +182,10 @@ def _unasked_answers(history: History) -> list[Slip]:
 
 
 def _is_excused(history: History, slip: Slip, responses: set[Deed]) -> bool:
-    if slip.kind in ("forbidden", "echoed", "hasty"):
+    if slip.kind in ("forbidden", "echoed"):
         return False
+    if slip.kind == "hasty":
+        return _follows_an_answer(history, slip.deed)
     return slip.deed in responses or _had_waited(history.ledger, slip)
 
 
