@@ -1,6 +1,6 @@
 """The register entries that a run has made due, gathered into the rows that they belong on."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import takewhile
@@ -69,9 +69,20 @@ class Reckoning:
             deed for deed in self._heard if deed.what.startswith(what) and deed.event.data["args"].get(name)
         ]
 
+    def _told_afterwards(self, told: list[Deed]) -> list[Mapping[str, str]]:
+        """The same words said again later, out of turn. The hearer may well take them for a correction."""
+        theirs = (
+            (deed, deed.step) for deed in told if deed.step and deed.verb == "say" and deed.end != self.end
+        )
+        again = (
+            each for deed, step in theirs for each in self.sendings.strays(step) if each.index > deed.index
+        )
+        return [each.event.data["args"] for each in again]
+
     def _tokens(self, data: TableEntry) -> list[tuple[Any, str]]:
         drawn = [deed.event.data for deed in self.deeds(data.token) if "token" in deed.event.data]
-        heard = (deed.event.data["args"] for deed in self._told("token", "token"))
+        tellings = self._told("token", "token")
+        heard = [deed.event.data["args"] for deed in tellings] + self._told_afterwards(tellings)
         told = [(said["token"], said["class"]) for said in heard]
         return [(facts["token"], facts["token_class"]) for facts in drawn] + told
 
@@ -119,7 +130,12 @@ class Reckoning:
         if facts and data.balance:
             return values.figure("Balance", facts["balance"]) if "balance" in facts else None
         said = facts and facts["args"].get(data.column)
-        return values.private_number(said) if said else None
+        if not said:
+            return None
+        again = (each.get(data.column) for each in self._told_afterwards(self.deeds(data.said, last=True)))
+        return values.or_else(
+            values.private_number(said), [values.private_number(each) for each in again if each]
+        )
 
     def cell(self, data: TableEntry, due: Deed) -> Value | None:
         if data.time or data.token or data.said or data.balance or data.serial:

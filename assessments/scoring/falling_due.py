@@ -40,7 +40,7 @@ class Sendings:
         standing = [self.ledger.deeds[step]] if step in self.ledger.deeds else []
         return [deed for deed in self._withdrawn if deed.step is step] + standing
 
-    def _strays(self, step: Step) -> list[Deed]:
+    def strays(self, step: Step) -> list[Deed]:
         """The same words or code, where they were taken for no step and no other sending of them is nearer."""
         done = self.ledger.deeds
         if (
@@ -115,7 +115,7 @@ class Sendings:
                 *self._tries(step),
                 *again,
                 *self._put_right(step),
-                *(self._strays(step) if data.note else ()),
+                *(self.strays(step) if data.note else ()),
             )
             spare = (deed for deed in tries if deed is not ledger.deeds.get(step))
             found += [deed for deed in spare if self.is_founded(step, deed, data)]

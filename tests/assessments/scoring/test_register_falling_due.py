@@ -228,3 +228,14 @@ def test_the_coach_does_not_turn_a_true_note_into_a_later_one_of_the_same_kind()
         X bell 4
     """
     assert dictated(text, "Y") == {"note": "obstruction-removed", "time": "10:03", "initials": "SM"}
+
+
+@pytest.mark.parametrize(
+    ("seat", "told", "column", "value"),
+    [("Y", "X say token token=11 class=B", "token", '"11 B"'), ("X", "Y say grant pn=11", "pn", "11")],
+)
+def test_a_figure_that_is_told_again_much_later_may_be_taken_for_a_correction(seat, told, column, value):
+    amended = f"{seat} strike 1 column={column}\n{seat} write 1 by=SM {column}={value}\n"
+    assert kinds(changed(SEND, ("Y token take\n", f"{told}\n{amended}Y token take\n")), seat) == []
+    assert kinds(changed(SEND, ("Y token take\n", f"{told}\nY token take\n")), seat) == []
+    assert kinds(changed(SEND, ("Y token take\n", f"{amended}Y token take\n")), seat) == ["wrong"]
