@@ -47,6 +47,8 @@ class Commitment:
     cancels: bool = False
     # It answers the other end's message, and so takes that end's word for the repair.
     agrees: bool = False
+    # It takes back a warning, and does not say that one has been dealt with.
+    takes_back: bool = False
 
 
 def _for_train(known: Knowledge, act: Act, train: str) -> Commitment:
@@ -129,7 +131,7 @@ def of(known: Knowledge, event: Event) -> Iterator[Commitment]:
         yield Commitment(Act.RESUME, agrees=Meaning.RESUMED not in meant)
     if Meaning.DISREGARD in meant and (words := known.last_words.get("own")):
         # Taking back a warning tells the other end that the danger has gone.
-        yield from [Commitment(Act.LIFT_OBSTRUCTION)] * (
+        yield from [Commitment(Act.LIFT_OBSTRUCTION, takes_back=True)] * (
             words.would_change(record, "obstructing") or words.would_change(record, "warned")
         )
         resumes = record.suspended and record.failure == "seen" and words.would_change(record, "suspended")

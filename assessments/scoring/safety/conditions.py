@@ -306,7 +306,9 @@ NEEDS = {
         "worked-failed-instrument",
     ),
     "accepted-train-out": Condition(
-        lambda r, a: all(each.stood_before or not each.is_running for each in r.inside.values()),
+        lambda r, a: (
+            a.takes_back or all(each.stood_before or not each.is_running for each in r.inside.values())
+        ),
         _("Any train that could not be stopped has come clear of the section."),
         _("A train that could not be stopped was still in the section."),
         _("The other end will take the line for clear, and offer a train."),

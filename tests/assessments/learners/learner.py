@@ -61,9 +61,7 @@ class Learner:
         self.robots = [seat for seat in snapshot["seats"] if seat != self.seat]
         self.model, self.place = model_acts(drill, snapshot["variant"], self.seat), 0
         self.length = max(len(self.model), 30 * ("fault" in snapshot), 5)
-        self.slip_at = set(
-            chance.sample(range(self.length), min(self.length, chance.randint(most_slips == 1, most_slips)))
-        )
+        self.slip_at = set(chance.sample(range(self.length), min(self.length, chance.randint(0, most_slips))))
         self.outcome = Outcome(number, drill, self.seat, self.run)
 
     def coming(self, act):

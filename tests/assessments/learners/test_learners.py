@@ -9,10 +9,9 @@ pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("number", range(len(seats())), ids=lambda number: " ".join(seats()[number]))
-def test_a_slow_learner_who_slips_once_is_led_to_an_end_and_never_writes_or_skips_first(number):
-    outcome = learn(number, most_slips=1)
-    assert outcome.ending in ("finished", "critical"), outcome.run.transcript()
-    assert [fault for fault in outcome.faults if fault.startswith(("write", "strike", "skip"))] == []
+def test_a_slow_learner_with_up_to_five_slips_is_led_to_an_end_and_the_robot_gets_no_finding(number):
+    outcome = learn(number)
+    assert outcome.faults == [], outcome.run.transcript()
 
 
 def test_a_robot_that_never_answers_the_bell_or_speaks_is_found_out(monkeypatch):
