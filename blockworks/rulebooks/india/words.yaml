@@ -183,7 +183,6 @@ phrases:
     cancel: {label: Ask to cancel, wording: "Train %(train)s is not going. May I cancel line clear?",
              means: {train: outgoing}, tells: [train]}
     consent: {label: Agree, wording: I agree.}
-    disregard: {label: Take back my last words, wording: Disregard my last message. It was a mistake., takes_back: true}
   token:
     token: {label: Token number, wording: "Token number %(token)s, class %(class)s.",
             means: {token: token-number, class: token-class}, tells: [token, class], read_back: repeat-token}
@@ -228,6 +227,7 @@ phrases:
     resume: {label: Resume block working, suspends: false, tells: [message], means: {last: past-train1},
              wording: "Message %(message)s. The last train, %(last)s, cleared at %(cleared)s and the section is clear. Block working is resumed on %(authority)s."}
     resume-ack: {label: Reply to resumption, wording: "Message %(message)s. Your %(quoted)s: the section is clear and block working is resumed."}
+    disregard: {label: Take back my last words, wording: Disregard my last message. It was a mistake., takes_back: true}
     obstructed: {label: The line is obstructed, wording: The line between us is obstructed. Send no train.}
     advise-technician: {label: Advise the signal staff, to: technician, wording: "Block working is suspended here. Cause: %(cause)s."}
     advise-controller: {label: Advise the controller, to: controller, wording: "Block working is suspended here. Cause: %(cause)s."}
@@ -323,7 +323,7 @@ duties:
 # Block working may be suspended in any drill (SCR A 5.4(b), GR 14.13), so every desk has what that takes. Whatever a
 # drill does not offer itself is folded away.
 failure_working:
-  phrases: {failure: [failed, identify, suspend, suspend-ack, ask-paper, departed, arrived, resume, resume-ack,
+  phrases: {failure: [failed, identify, suspend, suspend-ack, ask-paper, departed, arrived, resume, resume-ack, disregard,
                       advise-technician, advise-controller]}
   forms: [failure, rectified, ta1425, tb1425, ticket]
   duties: {paper give: Hand over the form, paper cancel: Collect the form}
