@@ -82,7 +82,10 @@ class Outstanding:
         early = plan.mask(
             step
             for step, jumped in self.ledger.early.items()
-            if ((step.verb in REPEATABLE or step.data.refused) and jumped & plan.milestones)
+            if (
+                (step.verb in REPEATABLE or step.data.refused)
+                and jumped & (plan.cues if step.is_vital and step.verb == "say" else plan.milestones)
+            )
             or (
                 step.verb in WORDS_AND_BEATS
                 and any(each.verb in WORDS_AND_BEATS for each in plan.among(jumped & step.causes))
@@ -209,7 +212,11 @@ class Outstanding:
         ):
             return True
         if step.verb == "signal":
-            return bool(later & self.plan.milestones) and step.what.endswith(" off") and not step.data.refused
+            return (
+                bool(later & self.plan.milestones & ~self.plan.cues)
+                and step.what.endswith(" off")
+                and not step.data.refused
+            )
         if step.verb in ("paper", "train") or step.bit & self.plan.handings:
             return step.what != "cancel" and any(each.verb == "movement" for each in self.plan.among(later))
         return step.act in ("token check", "token take") and any(

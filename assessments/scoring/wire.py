@@ -274,7 +274,8 @@ class Wire:
             possible = distance <= NEARLY_DUE and self._could_be_miscounted(step, deed, waiting)
             return Reading(distance + MISCOUNTED, step.index, True) if possible else None
         is_due = not (ledger.open_before(step) if deed.held and step.hold else distance)
-        if deed.what == self.codes.call and (not is_due or ledger.is_right(step)):
+        is_spent = ledger.is_right(step) and not (deed.held and step.hold and self._wanting(step))
+        if deed.what == self.codes.call and (not is_due or is_spent):
             # A table's own single beat is told from a call only by being due.
             return None
         if ledger.is_right(step):

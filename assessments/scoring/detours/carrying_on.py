@@ -88,7 +88,7 @@ class CarryingOn:
         )
         if working is None or deed.step is None:
             return False
-        if deed.step.working is working and deed.act == plans.ENTERS:
+        if deed.step.working is working and deed.act == plans.ENTERS and deed.step.id in working.carried_on:
             self.untold[section] = working
             for each in plans.later(self.ledger, working):
                 if each.train == working.train and not plans.is_begun(self.ledger, each):
