@@ -70,7 +70,7 @@ class Coach:
             self.slips.before(event)
             self.robot.hear([event])
             self.slips.after(event)
-            self.dead_ends.hear([event])
+            self.dead_ends.hear(event)
             # A refusal explains only the step at which it came, and one that proves a lock needs no explaining.
             if self.robot.mind.ledger.done != before:
                 self.refusal = None

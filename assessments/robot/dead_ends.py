@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assessments.content.formats.snapshot import Snapshot
@@ -25,6 +25,8 @@ MOST_TURNS = 3000
 MOST_SLIPS_TRIED = 8
 # The trainee's doing one thing so many times, with no step gained, is cause to find out whether it can ever work.
 REPEATS_TO_DOUBT = 4
+# So is either of these when it is no step forward, since it cannot be undone.
+FOR_GOOD = (("movement", "section"), ("token", "insert"))
 NO_WAY_ON = _("This drill cannot be finished from here, because of a slip at %(time)s. %(did)s")
 NO_WAY_ON_AT_ALL = _("This drill cannot be finished from here.")
 
@@ -106,24 +108,22 @@ class DeadEnds:
         self._is_in_doubt = False
         self._found: DeadEnd | None = None
 
-    def hear(self, events: Iterable[Event]) -> None:
-        """After its robot has heard them."""
-        for event in events:
-            self.events.append(event)
-            if event.seat == self.robot.mind.seat and event.kind not in (
-                "beat",
-                "lift",
-                "write",
-                "link",
-                "skip",
-            ):
-                key = event.end, event.kind, event.what
-                self._repeats[key] += 1
-                self._is_in_doubt |= not self._repeats[key] % REPEATS_TO_DOUBT
+    def hear(self, event: Event) -> None:
+        """After its robot has heard it."""
+        self.events.append(event)
+        mind = self.robot.mind
         # A step that is done, withdrawn and done again is no gain.
-        if (progress := self.robot.mind.ledger.marks_progress.bit_count()) > self._progress:
+        if (progress := mind.ledger.marks_progress.bit_count()) > self._progress:
             self._repeats.clear()
             self._progress, self._is_in_doubt, self._found = progress, False, None
+        elif (
+            (event.kind, event.what) in FOR_GOOD and event.end in mind.posts and not event.data.get("resumed")
+        ):
+            self._is_in_doubt = True
+        elif event.seat == mind.seat and event.kind not in ("beat", "lift", "write", "link", "skip"):
+            key = event.end, event.kind, event.what
+            self._repeats[key] += 1
+            self._is_in_doubt |= not self._repeats[key] % REPEATS_TO_DOUBT
 
     def found(self, is_at_rest: bool) -> DeadEnd | None:
         """`is_at_rest` says that the drill is unfinished, and that nobody has anything to do or to wait for."""

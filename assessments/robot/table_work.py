@@ -136,6 +136,11 @@ class TableWork:
         if not step.data.refused and not mind.judge.allows(act_of(step)):
             return None
         meant = mind.judge.meanings(act_of(step))
+        is_standing = all(each.verb != "movement" for each in step.working.steps.values())
+        is_away = any(each.is_running for each in record.inside.values())
+        if is_standing and is_away and not meant.isdisjoint({Meaning.ASK_CANCEL, Meaning.AGREE}):
+            # Line clear is not cancelled behind a train that has gone on it.
+            return None
         if step.working.detour and Meaning.CLEAR in meant:
             # It is lifted when a train could be accepted, or when nothing else can clear the section.
             settled = (

@@ -92,3 +92,9 @@ def test_a_dead_end_is_traced_to_its_slip_and_not_to_a_later_one():
     assert not can_be_finished(made, events)
     found = dead_end(made, events, "X")
     assert found.back_to.event == before and "last stop signal OFF" in found.explanation.render()
+
+
+def test_the_robot_agrees_to_no_cancellation_behind_a_train_that_has_gone():
+    desk = Desk(snapshot("daido/cancel"), "Y")
+    desk.do("X signal lss off", "wait 30", "X bell 1")
+    assert "say consent" not in desk.do("X say cancel train=1")

@@ -311,13 +311,9 @@ def test_a_safe_slip_that_ends_the_drills_story_is_named_and_can_be_gone_back_to
     assert room.clients["X"].post(retry).status_code == 409
     # The train whose line clear was to be cancelled is sent instead.
     room.work(run, "signal lss off")
-    for _ in range(40):
-        advice = provider().advice(log.latest(run.pk), "X", str)
-        if advice["control"] == "go back":
-            break
-        if act := advice["act"]:
-            do(run, "X", act["verb"], act["what"], **act["args"])
-        pass_time(run, room.wait, 60)
+    pass_time(run, room.wait, 10)
+    advice = provider().advice(log.latest(run.pk), "X", str)
+    assert advice["control"] == "go back"
     assert "cannot be finished" in advice["text"] and "last stop signal OFF" in advice["text"]
     assert room.clients["X"].post(retry).status_code == 302
     again = Run.objects.get(retry_of=run)
