@@ -46,7 +46,7 @@ def can_be_finished(snapshot: Snapshot, events: Sequence[Event]) -> bool:
     )
     robots, repeats = [Robot(snapshot, seat) for seat in snapshot.seats], Counter[tuple[str, str, str, int]]()
     for _turn in range(MOST_TURNS):
-        options = []
+        options: list[tuple[float, bool, int, acts.Act, Robot]] = []
         for robot in robots:
             robot.hear(events)
             if intent := robot.intent(view(line, robot.mind.seat)):

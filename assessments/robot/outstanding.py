@@ -198,6 +198,9 @@ class Outstanding:
         ]
         if step.hold and step.act == "bell 1" and freed and all(each in self.ledger.deeds for each in freed):
             return True
+        if step.working.detour and step.verb == "signal" and record.stands("own") and not record.obstructing:
+            # Line clear has been taken afresh, so the signal is no longer to be held at ON.
+            return True
         is_called_off = record.obstructing or record.suspended or is_stopped_short(step.working)
         is_for_the_train = step.act in SETTING or (
             (record.obstructing or record.suspended)
@@ -258,13 +261,14 @@ class Outstanding:
         return step.act in self.plan.conduct.meanings[Meaning.CLEAR] and not act_of(step).args
 
     def _is_vital_here(self, step: Step) -> bool:
-        """A warning that this station has yet to give is given, however late."""
-        return (
+        """A warning that this station has yet to give is given, however late, unless its own train has moved on."""
+        is_to_give = (
             step.is_vital
             and step.seat == self.mind.seat
             and not step.prompt
             and step not in self.ledger.deeds
         )
+        return is_to_give and not step.later & step.working.mask & self.ledger.done & self.plan.milestones
 
     def _has_moved_on(self, step: Step) -> bool:
         """Its own station has gone past it, or a train has, or the other station has more than once."""

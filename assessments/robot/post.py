@@ -37,9 +37,10 @@ class Post:
     called_at: float = 0.0
     # His acts that a lock has refused since anything last changed.
     refused: set[str] = field(default_factory=set)
-    # Signals that he cleared for no step, and the last thing that he did with a form.
+    # Signals, switches and keys that he moved for no step, and the last thing that he did with a form.
     stray_signals: set[str] = field(default_factory=set)
     stray_switches: set[str] = field(default_factory=set)
+    stray_keys: set[str] = field(default_factory=set)
     last_paper: Deed | None = None
     # He has given out an obstruction when no step called for that.
     warned_idly: bool = False
@@ -105,6 +106,8 @@ class Post:
             self._note_lever(name, position == "off", deed.step is None, is_early)
         elif deed.verb == "switch":
             _mark(self.stray_switches, name, position == "on" and deed.step is None)
+        elif deed.verb == "lock-key":
+            _mark(self.stray_keys, name, position == "out" and deed.step is None)
         elif deed.verb == "token":
             self.gave_token_up = deed.what == "surrender" and deed.step is None
         elif deed.verb == "paper":

@@ -92,6 +92,7 @@ class Robot:
         yield putting_right.stray_signal(mind, post, seen)
         yield putting_right.stray_switch(post, seen)
         yield putting_right.token_given_up(post)
+        yield putting_right.stray_key(mind, post, seen)
         yield undoing.take_back_words(mind, post)
         yield reflexes.answer_bell(mind, post)
         yield telephone.answer_telephone(mind, post)

@@ -126,7 +126,13 @@ class Ledger:
         plan = self.plan
         if not plan.seat or step in self.deeds or not step.can_be_done_again:
             return False
-        if self.awaits_cue(step) or (step.prompt is not None and step.prompt not in self.deeds):
+        theirs = (
+            each for each in step.needs if each.verb == "bell" and each.is_anchor and each.seat != step.seat
+        )
+        prompts = (
+            [step.prompt] if step.prompt else theirs if step.verb == "bell" and not step.data.soon else ()
+        )
+        if self.awaits_cue(step) or any(each not in self.deeds for each in prompts):
             return True
         if step.is_vital and step.verb in ON_THE_WIRE:
             return False

@@ -10,7 +10,7 @@ from assessments.content.formats.snapshot import Snapshot
 from ..calls import Signal
 from ..deeds import Deed
 from ..ledger import Ledger
-from ..safety.meanings import REPLY_WITHIN
+from ..safety.meanings import REPLY_WITHIN, Meaning
 from ..situation import UNKNOWN, Situation
 from ..steps import Step
 from ..wire import Wire
@@ -157,7 +157,9 @@ class Detours:
             step.data.do,
             *["answer"] * (step.prompt is not None and step.verb == "bell"),
         }
-        return not names.isdisjoint(opened.detour.takes_effect) and step not in self.ledger.wrong
+        # A refusal stands, whichever train it names.
+        is_sound = step not in self.ledger.wrong or step.act in self.plan.conduct.meanings[Meaning.REFUSE]
+        return not names.isdisjoint(opened.detour.takes_effect) and is_sound
 
     def _lapses(self, opened: Opened, deed: Deed) -> bool:
         """The train has gone after all, or the opener has gone on to another signal without an answer."""

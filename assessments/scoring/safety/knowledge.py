@@ -260,6 +260,7 @@ class Knowledge:
         ):
             return
         self.record.asking_leave.discard(OTHER[side])
+        self.record.offers.pop(OTHER[side], None)
         self.record.refused.discard(OTHER[side])
         self.record.has_leave.add(OTHER[side])
         self.record.entry_acknowledged, self.record.alerted_at = False, None
