@@ -116,7 +116,9 @@ def stray_switch(post: Post, seen: View) -> Intent | None:
 
 def stray_key(mind: Mind, post: Post, seen: View) -> Intent | None:
     """A key that he took out for no step, and that no step wants out, keeps the section from closing."""
-    for name in sorted(each for each in post.stray_keys if seen["ends"][post.end]["locks"][each] == "out"):
+    for name in sorted(
+        each for each in post.stray_keys if seen["ends"][post.end]["locks"][each] in lock_keys.MOVES["in"][0]
+    ):
         steps = mind.ledger.near(post.end, "lock-key")
         if not any(step.what.startswith(name) and step not in mind.ledger.deeds for step in steps):
             return Intent(act_at(post.end, "lock-key", f"{name} in"), None, text(KEY_MOVES["in"]))

@@ -36,6 +36,8 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     )
     # A failure or an obstruction has its own words, which come first.
     record, reply = mind.record(post), told.step and told.step.reply
+    # Words that are true, and only uncalled for, are not objected to for ever.
+    has_objected = [deed.what for deed in post.said[-2:]] == ["wrong", "wrong"]
     untold = record.failure and not record.suspended
     if told.what in conduct.asks and (untold or (reply and reply.what == "refuse")):
         return None
@@ -58,7 +60,7 @@ def answer_telephone(mind: Mind, post: Post) -> Intent | None:
     if (
         told.slips
         or (told.step is not None and told.step.act != told.act)
-        or (told.step is None and told.act in conduct.serious and not again)
+        or (told.step is None and told.act in conduct.serious and not again and not has_objected)
     ):
         return say_now(post.end, "wrong", _("What you have just heard is not right. Say so."))
     return say_now(post.end, said.what, REPEATED) if said and again else _reply_out_of_turn(mind, told)

@@ -127,7 +127,9 @@ class Ledger:
         if not plan.seat or step in self.deeds or not step.can_be_done_again:
             return False
         theirs = (
-            each for each in step.needs if each.verb == "bell" and each.is_anchor and each.seat != step.seat
+            s
+            for s in step.needs
+            if s.verb == "bell" and s.is_anchor and s.seat != step.seat and s.working is step.working
         )
         prompts = (
             [step.prompt] if step.prompt else theirs if step.verb == "bell" and not step.data.soon else ()
