@@ -71,6 +71,12 @@ class History:
         )
         return len({each.end for each in since if each.act == "bell 1"}) > 1
 
+    def was_rung_for(self, deed: Deed) -> bool:
+        """Whether the other end had rung a single beat for no step, or a wrong one, since this end last spoke."""
+        since = takewhile(lambda each: (each.end, each.verb) != (deed.end, "say"), self.before(deed))
+        beats = (each for each in since if each.end != deed.end and each.act == "bell 1")
+        return any(not each.step or self.is_irregular(each) for each in beats)
+
     def is_echo(self, deed: Deed) -> bool:
         """Whether it only repeats back a code that the other end had just rung out of turn."""
         last = next((each for each in self.before(deed) if each.verb == "bell"), None)

@@ -26,7 +26,7 @@ def _was_spare(step: Step, history: History) -> bool:
     """A call, or the answer to one, that opened nothing before the next call. It may come at any time."""
     deeds = history.ledger.deeds
     call = step.prompt if step.prompt and step.prompt.purposes else step
-    if not call.purposes or call not in deeds or step not in deeds or deeds[step].order < deeds[call].order:
+    if not call.purposes or call not in deeds or step not in deeds:
         return False
     opened = min(
         (deeds[each] for each in call.purposes if each in deeds), key=lambda d: d.order, default=None
@@ -34,7 +34,11 @@ def _was_spare(step: Step, history: History) -> bool:
     if opened is None or history.is_echo(opened):
         return True
     since = takewhile(lambda each: each.order > deeds[call].order, history.before(opened))
-    return any((each.end, each.act) == (call.end, call.act) for each in since)
+    # A signal that came too soon may have claimed it, and then had to be sent again.
+    return any(
+        (each.end, each.act) == (call.end, call.act) or (each.step in call.purposes and each is not opened)
+        for each in since
+    )
 
 
 def _inversions(history: History, patience: float) -> set[Pair]:
@@ -111,6 +115,13 @@ def _could_have_known(early: Step, late: Step, history: History) -> bool:
         return False
     if not late.seat:
         return plan.shows(late, early.seat)
+    if (
+        early.act == "say station"
+        and late.is_attention
+        and early in deeds
+        and history.was_rung_for(deeds[early])
+    ):
+        return False
     if late.hold and late in early.needs and early.verb in ("handle", "token") and early in deeds:
         # The instrument gave way, so a beat was being held, whatever step that was taken for.
         return False

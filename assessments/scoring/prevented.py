@@ -30,7 +30,7 @@ def _was_still_waiting(ledger: Ledger, step: Step) -> bool:
         each
         for each in plan.among(step.earlier & step.working.mask & plan.compulsory)
         if each.seat != step.seat and plan.shows(each, step.seat)
-        if each not in ledger.deeds or (each.seat and moved and ledger.deeds[each].order > moved)
+        if not ledger.is_right(each) or (each.seat and moved and ledger.deeds[each].order > moved)
     ]
     awaited = (each for each in theirs if not each.seat or each.prompt in ledger.deeds or each in step.after)
     return any(not _went_on(ledger, each, step.seat) for each in awaited)
@@ -83,7 +83,13 @@ def _needed_no_call(history: History, step: Step) -> bool:
     """Attention was had already, or the signal was only rung back."""
     done = [history.ledger.deeds[each] for each in step.purposes if each in history.ledger.deeds]
     first = min(done, key=lambda deed: deed.order, default=None)
-    return first is not None and (history.is_echo(first) or history.had_attention(first))
+    if first is None:
+        return False
+    own = (each for each in history.before(first) if each.end == step.end and each.verb in SPOKEN_OR_RUNG)
+    last = next((each.step for each in own if each.step and not history.is_echo(each)), None)
+    # The other end's jumping ahead can make a call look like a later one.
+    was_made = last is not None and last.is_attention and bool(last.bit & step.later)
+    return was_made or history.is_echo(first) or history.had_attention(first)
 
 
 def _was_given_up(ledger: Ledger, step: Step) -> bool:

@@ -114,13 +114,16 @@ def _takes_at_its_word(history: History, deed: Deed) -> bool:
 
 
 def _is_said_again(history: History, deed: Deed) -> bool:
-    """The seat's last message over again, once the other end has cast doubt on it."""
-    heard = next((each for each in history.heard_before(deed) if each.verb == "say"), None)
-    own = (each for each in history.before(deed) if (each.end, each.verb) == (deed.end, "say") and each.step)
-    said = next(own, None)
-    if deed.step or not heard or not said or heard.act not in DOUBTS:
+    """The very same words again, once the other end has cast doubt on them or needlessly asked again."""
+    heard = next((each for each in history.before(deed) if each.verb == "say"), None)
+    if deed.step or deed.verb != "say" or not heard or heard.end == deed.end or heard.step:
         return False
-    return (said.act, said.event.data["args"]) == (deed.act, deed.event.data.get("args"))
+    own = (each for each in history.before(deed) if (each.end, each.verb) == (deed.end, "say") and each.step)
+    if heard.act not in DOUBTS:
+        asked_again = history.is_irregular(heard)
+        own = (e for e in own if asked_again and e.step and e.step.prompt and e.step.prompt.act == heard.act)
+    said = next(own, None)
+    return said is not None and (said.act, said.event.data["args"]) == (deed.act, deed.event.data["args"])
 
 
 def _had_waited(ledger: Ledger, slip: Slip) -> bool:

@@ -7,7 +7,7 @@ import pytest
 from assessments.transcripts.play import report
 from tests.runs import Script
 
-# Runs of a simulated learner, less their registers. The first line of each names his seat.
+# Runs of a simulated learner, less most of their registers. The first line of each names his seat.
 LEARNERS = sorted(Path(__file__).with_name("partners_slips").glob("*.txt"))
 RUN = Script()
 SHUNT = Script(
