@@ -67,7 +67,7 @@ class Outstanding:
         self.to_do &= ~self._never_to_come()
         self.to_do &= ~plan.mask(filter(self._is_past_doing, plan.among(self.to_do & ledger.passed)))
         self.to_do &= ~self._done_in_effect() & ~self._overtaken_by_failure()
-        self.to_do &= ~self._without_a_token()
+        self.to_do &= ~self._without_a_token() & ~self._shown_free(seen)
         self.lapsed = self._lapsed()
         self.to_do &= ~self._never_prompted()
 
@@ -167,6 +167,12 @@ class Outstanding:
                     s for s in left if s.verb in (*ON_THE_INSTRUMENT, "say") and s.what != "arrived"
                 )
         return found
+
+    def _shown_free(self, seen: View) -> int:
+        """A time release that ran out for an earlier cancellation does not run again."""
+        free = (end for end in self.mind.posts if seen["ends"][end].get("free"))
+        steps = (s for end in free for s in self.ledger.near(end, "indication") if s.what == "free")
+        return self.plan.mask(s for s in steps if not self.ledger.open_before(s))
 
     def _without_a_token(self) -> int:
         """Steps with a token that has gone elsewhere, and cannot be had back."""

@@ -16,6 +16,7 @@ from .post import Post
 
 NEEDS_TOKEN = ("give", "insert", "check", "keep")
 PUT_BACK = _("Put the signal back to ON. No train is to pass it now.")
+NO_FORM = _("You have no form in hand for the train. Write it out again.")
 KEY_MOVES = {
     "out": _("The key is still in the instrument. Take it out first."),
     "in": _("The key is out of its lock. Put it back into the instrument first."),
@@ -84,8 +85,7 @@ def prepared(intent: Intent, seen: View) -> Intent:
             return first(_("The token is not in your hand. Take it first."), "token", "take")
     lacks_paper = act.verb == "paper" and act.what != "cancel" and not shown["paper"]
     if step and lacks_paper and (form := _form_for(step)):
-        reason = text(_("You have no form in hand for the train. Write it out again."))
-        return replace(intent, act=act_of(form), step=None, reason=reason)
+        return replace(intent, act=act_of(form), step=None, reason=text(NO_FORM))
     if in_the_way := _key_first(intent, shown):
         return first(KEY_MOVES[in_the_way[1]], "lock-key", " ".join(in_the_way))
     if act.verb == "lock-key" and act.what.endswith(" free"):
@@ -148,16 +148,17 @@ def signal_for_the_arrival(mind: Mind, post: Post, seen: View) -> Intent | None:
 
 
 def true_ticket(mind: Mind, step: Step) -> Intent | None:
-    """A form that was written before its particulars were known, or before they were put right, is written again."""
-    record = mind.record(mind.posts[step.end])
-    if not (step.act == "paper give" and record.written and record.held and record.held.stands):
+    """A ticket is written again if its private number has since been put right, or another form has taken its place."""
+    record, form = mind.record(mind.posts[step.end]), _form_for(step) if step.act == "paper give" else None
+    if not (form and record.written and (authority := mind.line.book.forms[form.what].authority)):
         return None
-    is_stale = record.held.number and tidy(record.written.number) != tidy(record.held.number)
-    form = _form_for(step)
-    if not (form and is_stale and record.written.authority == "line-clear"):
-        return None
-    reason = text(_("The ticket does not bear the private number that was given. Write it out again."))
-    return Intent(act_of(form), None, reason)
+    number = record.held.number if record.held and record.held.stands and authority == "line-clear" else ""
+    if record.written.authority != authority:
+        return Intent(act_of(form), None, text(NO_FORM))
+    if number and tidy(record.written.number) != tidy(number):
+        reason = text(_("The ticket does not bear the private number that was given. Write it out again."))
+        return Intent(act_of(form), None, reason)
+    return None
 
 
 def signal_for_the_train(mind: Mind, post: Post, seen: View) -> Intent | None:

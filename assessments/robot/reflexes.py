@@ -106,7 +106,12 @@ def answer_bell(mind: Mind, post: Post) -> Intent | None:
         or last.answer
         or (
             wire.has_failed
-            and not (last.is_call or last.step or (last.is_error and not mind.record(post).suspended))
+            and not (
+                last.is_call
+                or last.step
+                or last.deed is post.lifting
+                or (last.is_error and not mind.record(post).suspended)
+            )
         )
     ):
         return None

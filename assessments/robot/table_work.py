@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from assessments.scoring.detours.replanning import in_play
+from assessments.scoring.detours.replanning import in_play, sends
 from assessments.scoring.safety.meanings import Meaning
 from assessments.scoring.steps import Step
 from blockworks.railway.signals import lever_of
@@ -141,7 +141,7 @@ class TableWork:
         if is_standing and is_away and not meant.isdisjoint({Meaning.ASK_CANCEL, Meaning.AGREE}):
             # Line clear is not cancelled behind a train that has gone on it.
             return None
-        if step.working.detour and Meaning.CLEAR in meant:
+        if step.working.detour and Meaning.CLEAR in meant and not sends(step.working):
             # It is lifted when a train could be accepted, or when nothing else can clear the section.
             settled = (
                 record.stranded

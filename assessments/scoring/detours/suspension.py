@@ -89,8 +89,10 @@ class Suspension:
             if working.detour:
                 plans.drop(ledger, working)
             elif not _goes_through(working):
-                # With its train back, only the closing of the instrument is left.
+                # A shunt waits for block working to be resumed. If it is back, only closing the instrument is left.
                 moves = [step for step in working.steps.values() if step.verb == "movement"]
+                if not is_away and not any(step in ledger.deeds for step in moves):
+                    working.held_by = working.held_by or suspension
                 if (
                     working.train
                     and all(step in ledger.deeds for step in moves)
@@ -110,7 +112,11 @@ class Suspension:
         """Trains that have not gone go back to the instrument. The first of them is returned."""
         advised = self.conduct[section].not_repeated
         # A shunt cannot go on paper, and has been waiting.
-        for working in (each for each in self.plan.on[section] if each.held_by is resumption):
+        for working in (
+            each
+            for each in self.plan.on[section]
+            if each.held_by and each.held_by.detour in (resumption.detour, "suspension")
+        ):
             working.held_by = None
         again = [
             self._instead(on_paper, original.table, resumption, advised)

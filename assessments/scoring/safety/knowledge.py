@@ -17,6 +17,7 @@ ACCEPTING = {Meaning.ACCEPT, Meaning.CONFIRM}
 OFFERING = {Meaning.OFFER, Meaning.REQUEST}
 
 
+ACTED_ON = {("movement", "section"), ("indication", "tgt"), ("indication", "closed")}
 WITHDRAWING = {Meaning.OBSTRUCT, Meaning.WARN, Meaning.ERROR}
 
 
@@ -117,8 +118,8 @@ class Knowledge:
             self.last_words[self.side(event)] = LastWords(meant, before, as_it_stands(self.record))
         elif event.kind == "say":
             self.last_words.pop(self.side(event), None)
-        elif (event.kind, event.what) == ("movement", "section"):
-            # A train has gone on the strength of them.
+        elif event.kind == "handle" or (event.kind, event.what) in ACTED_ON:
+            # The instrument has been worked, or a train has gone, on the strength of them.
             self.last_words.clear()
         if event.kind == "bell" and self._before_danger and meant.isdisjoint(WITHDRAWING):
             acknowledges = answers and self._before_danger.side != self.side(event)

@@ -108,9 +108,15 @@ class Translator:
         }
 
     def note(self, event: Event, answers: bool) -> None:
-        if event.kind == "bell":
+        if event.kind == "bell" and not self._is_call_across_danger(event):
             self._note_miscount(event, answers)
             self.unanswered = None if answers else event
+
+    def _is_call_across_danger(self, event: Event) -> bool:
+        """A danger signal still wants its acknowledgement after a call has been made and answered."""
+        waiting = self.unanswered
+        is_call = event.what == self.codes.call and not event.data["held"]
+        return is_call and waiting is not None and waiting.what == self.codes.danger
 
     def _note_miscount(self, event: Event, answers: bool) -> None:
         """A signal waits for its answer through a few wrong tries, unless its sender rings another."""

@@ -162,9 +162,10 @@ def owed(run, seat, advised):
         last = on_wire[-1] if on_wire else None
         heard = last and last.kind == "bell" and not {"lost", "garbled", "silenced"} & last.data.keys()
         calling = None
-        for event in (e for e in on_wire if e.kind == "bell" and "silenced" not in e.data):
+        # Words on the telephone show that attention has been had.
+        for event in (e for e in on_wire if "silenced" not in e.data):
             answers = calling and calling.end != event.end
-            calling = event if event.what == "1" and not answers else None
+            calling = event if (event.kind, event.what) == ("bell", "1") and not answers else None
         fresh = heard and calling is last and last.end == end.far and not last.data["held"]
         if fresh and not section.suspended and not section.failed_at:
             found.append(f"{advised} before answering a call")
