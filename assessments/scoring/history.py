@@ -72,10 +72,12 @@ class History:
         return len({each.end for each in since if each.act == "bell 1"}) > 1
 
     def was_rung_for(self, deed: Deed) -> bool:
-        """Whether the other end had rung a single beat for no step, or a wrong one, since this end last spoke."""
+        """Whether the other end had rung one beat or spoken for no step, or a wrong one, since this end spoke."""
         since = takewhile(lambda each: (each.end, each.verb) != (deed.end, "say"), self.before(deed))
-        beats = (each for each in since if each.end != deed.end and each.act == "bell 1")
-        return any(not each.step or self.is_irregular(each) for each in beats)
+        heard = (
+            each for each in since if each.end != deed.end and (each.act == "bell 1" or each.verb == "say")
+        )
+        return any(self.is_irregular(each) or not (each.step or each.verb == "say") for each in heard)
 
     def is_echo(self, deed: Deed) -> bool:
         """Whether it only repeats back a code that the other end had just rung out of turn."""

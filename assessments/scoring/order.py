@@ -142,7 +142,7 @@ def _could_have_known(early: Step, late: Step, history: History) -> bool:
         in_sight = late.verb in ON_THE_WIRE and late in _in_sight(early)
         return in_sight and under_way and not _seemed_over(late, moment, history)
     # What the other end had yet to call for could not have come first, if that was in a table of its own, or it
-    # had released a token instead, or had itself gone past its call.
+    # had released a token instead, or had itself gone past its call. Nobody can foresee an emergency either.
     released = early.act == "token withdraw" and early in deeds
     unheralded = late.working is not early.working and not _was_under_way(late.working, moment, ledger)
     to_come = (
@@ -152,6 +152,7 @@ def _could_have_known(early: Step, late: Step, history: History) -> bool:
     )
     return not any(
         unheralded
+        or each.is_vital
         or _seemed_over(each, moment, history)
         or (each is late.prompt and late.working is not early.working)
         or (each in late.needs and (released or each.working is not late.working))

@@ -89,7 +89,7 @@ def _is_no_answer(history: History, deed: Deed) -> bool:
 
 
 def _is_holding_back(history: History, deed: Deed) -> bool:
-    """A train held at a warning that had no cause, or let go again afterwards."""
+    """A train held at a stray signal or a warning that had no cause, or let go again afterwards."""
     meanings = history.ledger.plan.conduct.meanings
     if deed.act in HOLDING.values():
         undone = (each for each in history.before(deed) if each.end == deed.end)
@@ -97,7 +97,9 @@ def _is_holding_back(history: History, deed: Deed) -> bool:
         return last is not None and last.act in HOLDING and _is_holding_back(history, last)
     heard = next(history.heard_before(deed), None) if deed.act in HOLDING else None
     warnings = (*meanings.get("obstruct", ()), *meanings.get("warn", ()))
-    return heard is not None and heard.act in warnings and history.is_irregular(heard)
+    return (
+        heard is not None and (heard.verb == "bell" or heard.act in warnings) and history.is_irregular(heard)
+    )
 
 
 def _takes_at_its_word(history: History, deed: Deed) -> bool:
