@@ -52,6 +52,7 @@ class Outstanding:
         wrong = plan.mask(
             s for s in ledger.wrong - self.planted - hopeless if s.verb in (*WORDS_AND_BEATS, "form")
         )
+        self._free = self._shown_free(seen)
         premature = self._premature()
         stale = (post.stale.step for post in mind.posts.values() if post.stale and post.stale.step)
         handed = plan.among(ledger.done & plan.handings & ~plan.shelved)
@@ -67,7 +68,7 @@ class Outstanding:
         self.to_do &= ~self._never_to_come()
         self.to_do &= ~plan.mask(filter(self._is_past_doing, plan.among(self.to_do & ledger.passed)))
         self.to_do &= ~self._done_in_effect() & ~self._overtaken_by_failure()
-        self.to_do &= ~self._without_a_token() & ~self._shown_free(seen)
+        self.to_do &= ~self._without_a_token() & ~self._free
         self.lapsed = self._lapsed()
         self.to_do &= ~self._never_prompted()
 
@@ -84,7 +85,8 @@ class Outstanding:
             for step, jumped in self.ledger.early.items()
             if (
                 (step.verb in REPEATABLE or step.data.refused)
-                and jumped & (plan.cues if step.is_vital and step.verb == "say" else plan.milestones)
+                and jumped
+                & (plan.cues if step.is_vital and step.verb == "say" else plan.milestones & ~self._free)
             )
             or (
                 step.verb in WORDS_AND_BEATS
@@ -172,7 +174,9 @@ class Outstanding:
         """A time release that ran out for an earlier cancellation does not run again."""
         free = (end for end in self.mind.posts if seen["ends"][end].get("free"))
         steps = (s for end in free for s in self.ledger.near(end, "indication") if s.what == "free")
-        return self.plan.mask(s for s in steps if not self.ledger.open_before(s))
+        return self.plan.mask(
+            s for s in steps if s not in self.ledger.deeds and not self.ledger.open_before(s)
+        )
 
     def _without_a_token(self) -> int:
         """Steps with a token that has gone elsewhere, and cannot be had back."""
