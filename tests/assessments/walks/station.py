@@ -46,6 +46,7 @@ class Station:
         # The code that this end (True) and the far end (False) have each rung and not had repeated.
         self.unanswered = {True: "", False: ""}
         self.last_said = ""
+        self.last_words = {True: "", False: ""}
 
     def give(self, at: Moment, train: str = "", to_assist: bool = False) -> None:
         held = self.consent if self.consent and not self.consent.ended else None
@@ -95,7 +96,13 @@ class Station:
 
     def words(self, event: Event, own: bool, at: Moment, line: Line) -> None:
         train = event.data.get("args", {}).get("train", "")
-        if event.what in ("obstructed", "reason"):
+        last, self.last_words[own] = self.last_words[own], event.what
+        if event.what == "disregard":
+            # It takes back a warning in words.
+            source = self.obstruction.source if self.obstruction and self.obstruction.own == own else ""
+            if source == "words" and last in ("obstructed", "reason"):
+                self.obstruction = None
+        elif event.what in ("obstructed", "reason"):
             self.obstruct(at, "words", own)
         elif event.what == "resume":
             self.obstruction = None
