@@ -25,6 +25,8 @@ MOST_TURNS = 3000
 MOST_SLIPS_TRIED = 8
 # The trainee's doing one thing so many times, with no step gained, is cause to find out whether it can ever work.
 REPEATS_TO_DOUBT = 4
+# A robot rightly repeats itself to a trainee who is slow.
+ROBOTS_REPEATS_TO_DOUBT = 12
 # So is either of these when it is no step forward, since it cannot be undone.
 FOR_GOOD = (("movement", "section"), ("token", "insert"))
 NO_WAY_ON = _("This drill cannot be finished from here, because of a slip at %(time)s. %(did)s")
@@ -120,10 +122,11 @@ class DeadEnds:
             (event.kind, event.what) in FOR_GOOD and event.end in mind.posts and not event.data.get("resumed")
         ):
             self._is_in_doubt = True
-        elif event.seat == mind.seat and event.kind not in ("beat", "lift", "write", "link", "skip"):
+        elif event.seat and event.kind not in ("beat", "lift", "write", "link", "skip"):
             key = event.end, event.kind, event.what
             self._repeats[key] += 1
-            self._is_in_doubt |= not self._repeats[key] % REPEATS_TO_DOUBT
+            most = REPEATS_TO_DOUBT if event.seat == mind.seat else ROBOTS_REPEATS_TO_DOUBT
+            self._is_in_doubt |= not self._repeats[key] % most
 
     def found(self, is_at_rest: bool) -> DeadEnd | None:
         """`is_at_rest` says that the drill is unfinished, and that nobody has anything to do or to wait for."""

@@ -162,8 +162,10 @@ def owed(run, seat, advised):
         last = on_wire[-1] if on_wire else None
         heard = last and last.kind == "bell" and not {"lost", "garbled", "silenced"} & last.data.keys()
         calling = None
-        # Words on the telephone show that attention has been had.
         for event in (e for e in on_wire if "silenced" not in e.data):
+            # Whoever speaks has heard any call, but his own may still be answered.
+            if event.kind == "say" and calling and calling.end == event.end:
+                continue
             answers = calling and calling.end != event.end
             calling = event if (event.kind, event.what) == ("bell", "1") and not answers else None
         fresh = heard and calling is last and last.end == end.far and not last.data["held"]
