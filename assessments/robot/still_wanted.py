@@ -2,6 +2,7 @@
 
 from assessments.scoring.detours.replanning import has_gone, is_stopped_short
 from assessments.scoring.detours.replanning import later as later_workings
+from assessments.scoring.detours.section import far
 from assessments.scoring.detours.suspension import ON_THE_INSTRUMENT
 from assessments.scoring.safety.meanings import Meaning
 from assessments.scoring.steps import Step
@@ -81,7 +82,7 @@ class StillWanted:
     def _is_past_doing(self, step: Step) -> bool:
         """A signal or an authority for a train that has gone, or a token that went into the instrument unread."""
         later = step.later & step.working.mask & self.solid
-        post = self.mind.posts.get(step.end) or self.mind.posts[":".join(reversed(step.end.split(":")))]
+        post = self.mind.posts.get(step.end) or self.mind.posts[far(step.end)]
         record = self.mind.record(post)
         if (
             step.end == post.end

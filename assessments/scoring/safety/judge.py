@@ -55,8 +55,9 @@ class Judge:
     def record(self, end: str) -> Record:
         return self.known[end].record
 
-    def _following(self, end: str) -> Knowledge | None:
-        return self.known.get(end) or self.known.get(self.line.ends[end].far)
+    def _known_of(self, end: str) -> Knowledge:
+        """That end's own knowledge or, for a robot at the other end, the robot's."""
+        return self.known.get(end) or self.known[self.line.ends[end].far]
 
     def _breach(self, end: str, commitment: Commitment) -> Breach | None:
         return breach(self.known[end].conduct.authorities, self.record(end), commitment)
@@ -81,7 +82,7 @@ class Judge:
 
     def situation(self, end: str) -> Situation:
         """As that end knows it. A robot, which has only its own record, goes by that."""
-        known = self.known.get(end) or self.known[self.line.ends[end].far]
+        known = self._known_of(end)
         facts = set(shared(known.record, known.end.id, known.end.far))
         for id in self.known.keys() & {known.end.id, known.end.far}:
             facts.update(private(self.record(id), id))
@@ -94,7 +95,8 @@ class Judge:
             return
         if deed.act in self.turning or (deed.verb == "bell" and deed.what != self.call):
             deed.situation = self.situation(event.end)
-        if deed.act in self.disregards and (known := self._following(event.end)):
+        if deed.act in self.disregards:
+            known = self._known_of(event.end)
             deed.takes_back = known.side(event) in known.last_words
         if event.end in self.known:
             self._judge(deed, self.known[event.end])
